@@ -1,0 +1,94 @@
+// The actions of KotlinParser.g4: what the compiler's parser rejects and the rules alone would let through.
+import * as R from "../../generated/rules.js";
+import * as T from "../../generated/tokens.js";
+import { NEXT_NODE } from "../core/raw-tree.js";
+import { inNonLocalProperty } from "./lookahead/declarations.js";
+import { hasUseSiteTarget, skipTypeArguments, touches } from "./lookahead/skip.js";
+import { expected, misplaced, missingSeparator, missingToken, strayText } from "./messages.js";
+import type { ParserBase } from "./parser-base.js";
+import { closerOf, hardKeywords, isName, isUseSiteTarget } from "./token-kinds.js";
+import { AFTER_BREAK } from "./visible-tokens.js";
+
+function atItemEnd(p: ParserBase): boolean {
+  const kind = p.kinds[p.position];
+  return (p.flags[p.position]! & AFTER_BREAK) !== 0 || kind === T.RCURL || kind === T.SEMICOLON || kind === T.EOF;
+}
+
+export function unparsed(p: ParserBase): void {
+  p.fail(strayText(p));
+}
+
+export function statementEnd(p: ParserBase): void {
+  if (!atItemEnd(p) && !p.endedInError()) p.rejectLastItem(missingSeparator(p));
+}
+
+export function propertyEnd(p: ParserBase): void {
+  const owner = p.ruleAbove(2);
+  if (!atItemEnd(p) && (owner === R.classMemberDeclaration || owner === R.topLevelObject)) p.fail(missingSeparator(p));
+}
+
+export function sameLine(p: ParserBase): void {
+  if (!p.sameLine()) p.fail(expected(p, "expected-name", "a name on the same line"));
+}
+
+export function touchesPrevious(p: ParserBase, at = p.position): void {
+  if (!touches(p, at)) p.fail({ code: "expected-name", message: "expected a name directly after '@'", position: at - 1 });
+}
+
+export function annotationStart(p: ParserBase): void {
+  const next = p.position + 1;
+  touchesPrevious(p, next);
+  const kind = p.kinds[next];
+  if (hasUseSiteTarget(p, p.position)) {
+    if (kind === T.FILE) p.fail(misplaced(p, "a '@file:' annotation must come before the package and the imports"));
+  } else if (isUseSiteTarget(kind) && kind !== T.ALL) {
+    p.fail({ code: "expected-token", message: "expected ':' after the annotation's target", position: next });
+  }
+}
+
+export function hasTypeParameters(p: ParserBase): void {
+  const owner = p.cells[p.openNode + NEXT_NODE]!;
+  if (owner >= 0 && !p.hasChild(R.typeParameters, owner, p.openNode)) {
+    p.fail(misplaced(p, "'where' needs type parameters to constrain"));
+  }
+}
+
+/** Reports without unwinding, so the members that follow are still read. */
+export function enumEntriesEnd(p: ParserBase): void {
+  const kind = p.kinds[p.position];
+  if (kind === T.SEMICOLON || kind === T.RCURL || kind === T.EOF) return;
+  p.report(expected(p, "missing-separator", isName(kind) ? "',' or ';' after the enum entry" : "';' after the enum entries"));
+}
+
+export function isLocal(p: ParserBase): void {
+  if (p.ruleAbove(2) >= 0 && inNonLocalProperty(p) && p.ruleAbove(3) !== R.script) {
+    p.fail(misplaced(p, "only a local variable can be destructured"));
+  }
+}
+
+/** A name on the next line is the start of something else, unless a type or a value follows it. */
+export function propertyName(p: ParserBase): void {
+  const next = p.kinds[p.position + 1];
+  const continues = next === T.COLON || next === T.ASSIGNMENT || next === T.BY || next === T.WHERE;
+  if (p.kinds[p.position] === T.AT_NO_WS || (!p.sameLine() && !continues)) p.fail(expected(p, "expected-name", "a name"));
+}
+
+export function closesBracket(p: ParserBase): void {
+  const closer = closerOf[p.source.tokenTypes[p.firstTokenOfOpenNode()]!]!;
+  if (p.kinds[p.position] !== closer) p.fail(missingToken(p, closer));
+}
+
+export function referenceEnd(p: ParserBase): void {
+  const kind = p.kinds[p.position];
+  if (p.kinds[p.position - 1] === T.CLASS || !p.sameLine()) return;
+  if (kind === T.LPAREN || (kind === T.LANGLE && skipTypeArguments(p, p.position) !== 0)) {
+    p.fail(misplaced(p, "a callable reference takes no arguments; to call it, put it in parentheses"));
+  }
+}
+
+export function templateName(p: ParserBase): void {
+  const name = p.source.tokenText(p.indexes[p.position]!).replace(/^\$+/, "");
+  if (name !== "this" && hardKeywords.has(name)) {
+    p.fail({ code: "expected-name", message: `'${name}' is a keyword; write \${${name}} or use backticks`, position: p.position });
+  }
+}
