@@ -8,6 +8,7 @@
  *  - Line breaks are hidden. `this.sameLine()` marks the places where one matters.
  *  - `look.*` predicates (src/parser/lookahead) peek further. `check.*` actions (src/parser/checks.ts)
  *    reject what the rules alone would let through.
+ *  - A mistake unwinds to the nearest list item with a `catch` clause, which becomes `unparsed`.
  *  - Rules marked "new" are not in the official grammar, which stops at Kotlin 1.9.
  */
 parser grammar KotlinParser;
@@ -15,11 +16,10 @@ parser grammar KotlinParser;
 options {
     tokenVocab = KotlinLexer;
     superClass = ParserBase;
-    contextSuperClass = BareContext;
 }
 
 @header {
-import { BareContext, ParserBase } from "../src/parser/parser-base.js";
+import { ParserBase } from "../src/parser/parser-base.js";
 import * as check from "../src/parser/checks.js";
 import * as look from "../src/parser/lookahead/index.js";
 }
@@ -41,21 +41,26 @@ shebangLine : ShebangLine ;
 fileAnnotation
     : AT_NO_WS {check.touchesPrevious(this);} FILE COLON (LSQUARE unescapedAnnotation+ RSQUARE | unescapedAnnotation)
     ;
+    catch [error] {this.recover(error, node);}
 
 packageHeader : (PACKAGE ({look.semicolon(this)}? | {check.sameLine(this);} identifier) semi?)? ;
+    catch [error] {this.recover(error, node);}
 
 importList : importHeader* ;
 
 importHeader
     : IMPORT {check.sameLine(this);} identifier (DOT MULT | importAlias)? semi?
     ;
+    catch [error] {this.recover(error, node);}
 
 importAlias : AS {check.sameLine(this);} simpleIdentifier ;
 
 topLevelObject : declaration semis? ;
+    catch [error] {this.recover(error, node);}
 
 // New. Text that fits no other rule. Error recovery decides how far it reaches.
 unparsed : {check.unparsed(this);} . ;
+    catch [error] {this.recover(error, node);}
 
 // SECTION: declarations
 
@@ -150,6 +155,7 @@ classMemberDeclaration
     | {look.secondaryConstructor(this)}? secondaryConstructor
     | declaration
     ;
+    catch [error] {this.recover(error, node);}
 
 anonymousInitializer : modifiers? INIT block ;
 
@@ -161,7 +167,7 @@ constructorDelegationCall : (THIS | SUPER) valueArguments ;
 
 functionDeclaration
     : modifiers? FUN typeParameters? ({look.receiver(this)}? receiverType DOT)?
-      (simpleIdentifier ({look.firstTypeParameters(this)}? typeParameters)?)?
+      simpleIdentifier? ({look.firstTypeParameters(this)}? typeParameters)?
       functionValueParameters (COLON type)?
       (functionContract typeConstraints? | typeConstraints functionContract?)? functionBody?
     ;
@@ -309,6 +315,7 @@ statement
         | expression
       )
     ;
+    catch [error] {this.recover(error, node);}
 
 label : simpleIdentifier AT_NO_WS ;
 
@@ -530,6 +537,7 @@ whenEntry
           {this.ignoreLineBreaks(false);}
       ) whenGuard? ARROW controlStructureBody semi?
     ;
+    catch [error] {this.recover(error, node);}
 
 whenCondition : rangeTest | typeTest | expression ;
 
@@ -615,13 +623,15 @@ unescapedAnnotation : {look.annotationArguments(this)}? constructorInvocation | 
 // SECTION: names
 
 // The official grammar has no token for the three newest soft keywords, so as names they are Identifiers.
+// So are seven more, directly inside round or square brackets.
 simpleIdentifier
     : Identifier
     | (ALL | CONTEXT | CONTRACT) {this.renameToIdentifier();}
-    | ABSTRACT | ACTUAL | ANNOTATION | BY | CATCH | COMPANION | CONST | CONSTRUCTOR | CROSSINLINE | DATA | DELEGATE
-    | DYNAMIC | ENUM | EXPECT | EXTERNAL | FIELD | FILE | FINAL | FINALLY | GET | IMPORT | INFIX | INIT | INLINE | INNER
-    | INTERNAL | LATEINIT | NOINLINE | OPEN | OPERATOR | OUT | OVERRIDE | PARAM | PRIVATE | PROPERTY | PROTECTED | PUBLIC
-    | RECEIVER | REIFIED | SEALED | SET | SETPARAM | SUSPEND | TAILREC | VALUE | VARARG | WHERE
+    | (BY | COMPANION | CONSTRUCTOR | DYNAMIC | IMPORT | INIT | WHERE) {this.renameInsideBrackets();}
+    | ABSTRACT | ACTUAL | ANNOTATION | CATCH | CONST | CROSSINLINE | DATA | DELEGATE | ENUM | EXPECT | EXTERNAL | FIELD
+    | FILE | FINAL | FINALLY | GET | INFIX | INLINE | INNER | INTERNAL | LATEINIT | NOINLINE | OPEN | OPERATOR | OUT
+    | OVERRIDE | PARAM | PRIVATE | PROPERTY | PROTECTED | PUBLIC | RECEIVER | REIFIED | SEALED | SET | SETPARAM
+    | SUSPEND | TAILREC | VALUE | VARARG
     ;
 
 identifier : simpleIdentifier ({look.qualifiedName(this)}? DOT {check.sameLine(this);} simpleIdentifier)* ;

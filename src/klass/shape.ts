@@ -1,4 +1,5 @@
 // The machinery behind all summary nodes. What differs from kind to kind is in shapes.ts.
+import { CHILDREN_BY_FIELD, layouts } from "../../generated/node-layouts.js";
 import {
   type AstAttachments,
   type AstLike,
@@ -48,8 +49,9 @@ export class Shape<Node extends KlassNode = KlassNode> {
   readonly names: readonly string[];
   readonly childFields: readonly string[];
   readonly shorthands: Readonly<Record<string, Shorthand<KlassNode>>>;
-  readonly #fallbacks: readonly unknown[];
-  readonly #class: new () => Klass;
+  /** The kind, and for a kind with several shapes what tells this one apart. */
+  readonly id: string;
+  readonly #class: new (origin: Origin | undefined, given: object) => object;
 
   constructor(
     readonly kind: Node["kind"],
@@ -59,11 +61,11 @@ export class Shape<Node extends KlassNode = KlassNode> {
     this.shorthands = (definition.shorthands ?? {}) as Record<string, Shorthand<KlassNode>>;
     this.names = Object.keys(this.fields);
     this.childFields = this.names.filter((name) => this.fields[name]!.holds !== "value");
-    this.#fallbacks = this.names.map((name) => this.fields[name]!.fallback);
-    this.#class = class extends Klass {};
-    const { prototype } = this.#class as { prototype: object };
+    this.id = shapesOfKind(kind).length > 0 ? `${kind} ${this.fields[this.names[0]!]!.oneOf![0]}` : kind;
     registry.set(kind, [...shapesOfKind(kind), this as unknown as Shape]);
-    Object.defineProperty(this.#class, "name", { value: kind });
+    // A new shape has no layout until `npm run generate`, which has to load this table, has written one.
+    this.#class = layouts[this.id] ?? class {};
+    const prototype = Object.setPrototypeOf(this.#class.prototype, Klass.prototype) as object;
     Object.defineProperty(prototype, SHAPE, { value: this });
     for (const [name, { get }] of Object.entries(this.shorthands)) {
       Object.defineProperty(prototype, name, {
@@ -77,14 +79,7 @@ export class Shape<Node extends KlassNode = KlassNode> {
 
   /** Checks nothing: `build` and `copy` are the doors for users. */
   make(origin: Origin | undefined, given: Stored<Node>): Node {
-    const node = new this.#class() as Klass & Fields;
-    const { names } = this;
-    node.kind = this.kind;
-    for (let index = 0; index < names.length; index++) {
-      node[names[index]!] = (given as Fields)[names[index]!] ?? this.#fallbacks[index];
-    }
-    node[ORIGIN] = origin;
-    return node as unknown as Node;
+    return new this.#class(origin, given) as Node;
   }
 }
 
@@ -184,22 +179,16 @@ class Klass {
   declare kind: string;
   declare [ORIGIN]: Origin | undefined;
   declare readonly [SHAPE]: Shape;
+  declare readonly [CHILDREN_BY_FIELD]: KlassNode[];
 
   get description(): string {
     return this[SHAPE].definition.describe?.(this as unknown as KlassNode) ?? this.kind;
   }
 
+  /** For the shapes whose children come in any order. The others have it from their layout. */
   get children(): readonly KlassNode[] {
-    const { childFields, definition } = this[SHAPE];
-    if (childFields.length === 0) return NO_NODES;
-    const children: KlassNode[] = [];
-    for (let index = 0; index < childFields.length; index++) {
-      const value = (this as unknown as Fields)[childFields[index]!] as KlassNode | KlassNode[] | undefined;
-      if (value === undefined || (value as unknown) === NO_NODES) continue;
-      if (Array.isArray(value)) for (let item = 0; item < value.length; item++) children.push(value[item]!);
-      else children.push(value);
-    }
-    if (!definition.anyOrder || children.length < 2) return children;
+    const children = this[CHILDREN_BY_FIELD];
+    if (children.length < 2) return children;
     const origin = this[ORIGIN];
     if (origin && !origin.original) return inSourceOrder(children, (child) => child);
     return slotsOf(this as unknown as KlassNode).map(({ node }) => node);

@@ -39,9 +39,7 @@ export function annotationStart(p: ParserBase): void {
   const next = p.position + 1;
   touchesPrevious(p, next);
   const kind = p.kinds[next];
-  if (hasUseSiteTarget(p, p.position)) {
-    if (kind === T.FILE) p.fail(misplaced(p, "a '@file:' annotation must come before the package and the imports"));
-  } else if (isUseSiteTarget(kind) && kind !== T.ALL) {
+  if (!hasUseSiteTarget(p, p.position) && isUseSiteTarget(kind) && kind !== T.ALL) {
     p.fail({ code: "expected-token", message: "expected ':' after the annotation's target", position: next });
   }
 }

@@ -1,5 +1,5 @@
 // The superclass of the generated parser. It swaps antlr4ng's token stream and parse tree for flat arrays.
-import { Parser, type ParserRuleContext, RecognitionException, type Token, type TokenStream } from "antlr4ng";
+import { Parser, type ParserRuleContext, RecognitionException, type Token } from "antlr4ng";
 import * as R from "../../generated/rules.js";
 import * as T from "../../generated/tokens.js";
 import { END_TOKEN, FIRST_TOKEN, NEXT_NODE, NODE_SIZE, RULE } from "../core/raw-tree.js";
@@ -8,9 +8,6 @@ import { grown } from "./buffers.js";
 import type { DiagnosticCode } from "../core/diagnostic.js";
 import { tooDeep } from "./limits.js";
 import { AFTER_BREAK, IGNORES_BREAKS, NO_TRAILING_LAMBDAS, visibleTokens } from "./visible-tokens.js";
-
-/** The generated rules each make a context. Nothing reads it, and with no fields the engine can drop it. */
-export class BareContext {}
 
 /** A mistake at a position among the visible tokens. */
 export interface Problem {
@@ -144,13 +141,13 @@ export abstract class ParserBase extends Parser {
 
   // What the generated rules call.
 
-  override get tokenStream(): TokenStream {
-    return this as unknown as TokenStream;
-  }
+  /** The alternative that the next token and the predicates choose. */
+  abstract predict(decision: number): number;
 
-  LA(): number {
-    return this.kinds[this.position]!;
-  }
+  abstract noAlternative(): never;
+
+  /** Makes unparsed text of the list item `node`, or lets the error go on. */
+  abstract recover(error: unknown, node: number): void;
 
   override match(type: number): Token {
     if (this.kinds[this.position] === type) this.position++;
@@ -163,7 +160,7 @@ export abstract class ParserBase extends Parser {
     return NO_TOKEN;
   }
 
-  override enterRule(_context: ParserRuleContext | null, _state: number, rule: number): void {
+  override enterRule(_context: ParserRuleContext | null, _state: number, rule: number): number {
     const node = this.used;
     if (node === this.cells.length) this.cells = grown(this.cells);
     const { cells } = this;
@@ -173,14 +170,11 @@ export abstract class ParserBase extends Parser {
     this.openNode = node;
     this.used = node + NODE_SIZE;
     if ((this.nesting += nestingRules[rule]!) > this.maxDepth) this.#refuseDepth();
+    return node;
   }
 
   #refuseDepth(): never {
     throw tooDeep(this.source, this.indexes[this.position]!, this.maxDepth);
-  }
-
-  override enterOuterAlt(): void {
-    // The raw tree does not record which alternative matched.
   }
 
   override exitRule(): void {
@@ -227,5 +221,10 @@ export abstract class ParserBase extends Parser {
 
   renameToIdentifier(): void {
     this.source.tokenTypes[this.indexes[this.position - 1]!] = T.Identifier;
+  }
+
+  renameInsideBrackets(): void {
+    const bracket = this.kinds[this.groups[this.position - 1]!];
+    if (bracket === T.LPAREN || bracket === T.LSQUARE) this.renameToIdentifier();
   }
 }

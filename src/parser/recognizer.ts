@@ -1,46 +1,37 @@
 // Joins the generated parser to the prediction table and to error recovery.
-import type { DefaultErrorStrategy, ParserATNSimulator, TokenStream } from "antlr4ng";
+import type { TokenStream } from "antlr4ng";
 import { KotlinParser } from "../../generated/KotlinParser.js";
 import * as T from "../../generated/tokens.js";
 import { missingToken, noAlternative } from "./messages.js";
-import type { Problem } from "./parser-base.js";
-import { Predictor } from "./predictor.js";
+import { type Problem, UNWIND } from "./parser-base.js";
+import { predict } from "./predictor.js";
 import { recover, rejectLastItem } from "./recovery.js";
 
 const ANTLR_EOF = -1;
 
-/** The part of antlr4ng's error strategy that generated rules call. */
-class ErrorHandler {
-  sync(): void {
-    // Prediction finds wrong tokens by itself.
-  }
-
-  reportMatch(): void {
-    // There is no error state to leave.
-  }
-
-  reportError(): void {
-    // `recover` reports, once the failure has reached a rule that can go on.
-  }
-
-  recoverInline(parser: Recognizer): never {
-    return parser.fail(noAlternative(parser));
-  }
-
-  recover(parser: Recognizer): void {
-    recover(parser);
-  }
-}
-
 export class Recognizer extends KotlinParser {
+  // antlr4ng asks for these to build messages and trees of its own, which we never have it do.
+  declare readonly grammarFileName: never;
+  declare readonly ruleNames: never;
+  declare readonly vocabulary: never;
+  declare readonly serializedATN: never;
+
   constructor() {
     super(undefined as unknown as TokenStream);
-    this.interpreter = new Predictor(this) as unknown as ParserATNSimulator;
-    this.errorHandler = new ErrorHandler() as unknown as DefaultErrorStrategy;
   }
 
-  protected override createFailedPredicateException(): never {
+  predict(decision: number): number {
+    return predict(this, decision);
+  }
+
+  noAlternative(): never {
     return this.fail(noAlternative(this));
+  }
+
+  recover(error: unknown, node: number): void {
+    if (error !== UNWIND) throw error;
+    while (this.openNode !== node) this.exitRule();
+    recover(this);
   }
 
   mismatch(expected: number): void {

@@ -6,11 +6,6 @@ import type { ParserBase, Problem } from "./parser-base.js";
 import { closerOf, isCloser, isDeclarationKeyword } from "./token-kinds.js";
 import { AFTER_BREAK, IGNORES_BREAKS, NO_TRAILING_LAMBDAS } from "./visible-tokens.js";
 
-const listItems: ReadonlySet<number> = new Set([
-  ...[R.topLevelObject, R.classMemberDeclaration, R.whenEntry, R.unparsed],
-  ...[R.fileAnnotation, R.packageHeader, R.importHeader],
-]);
-
 /** Tokens that go on with the line before, however little they are indented. */
 const continuations: ReadonlySet<number> = new Set([
   ...[T.DOT, T.QUEST_NO_WS, T.CONJ, T.DISJ, T.COMMA, T.COLON, T.ASSIGNMENT, T.LCURL, T.CATCH, T.FINALLY],
@@ -18,9 +13,8 @@ const continuations: ReadonlySet<number> = new Set([
 ]);
 
 function isListItem(p: ParserBase): boolean {
-  const rule = p.ruleAbove(0);
   const parent = p.ruleAbove(1);
-  return rule === R.statement ? parent === R.statements || parent === R.script : listItems.has(rule) && parent >= 0;
+  return p.ruleAbove(0) === R.statement ? parent === R.statements || parent === R.script : parent >= 0;
 }
 
 function indentation(p: ParserBase, position: number): number {
@@ -74,7 +68,7 @@ function skipOpenItem(p: ParserBase, problem: Problem): void {
   p.resumedAt = resume;
 }
 
-/** Called from the catch block of each rule that the failure passes. */
+/** Called from the catch block of each rule that can be a list item. */
 export function recover(p: ParserBase): void {
   if (!isListItem(p)) p.fail(p.failure!);
   skipOpenItem(p, p.failure!);

@@ -7,7 +7,7 @@ import { type Context, spanning, spanOf, textOf, unquote, widen } from "./helper
 type Operation = K.KlassBinary | K.KlassAssignment | K.KlassTypeOperation;
 
 function annotate(span: Origin, annotations: readonly K.KlassAnnotation[], body: K.KlassBody): K.KlassExpression {
-  if (body.kind === "KlassDeclaration" && body.keyword === "fun") {
+  if (body.kind === "KlassDeclaration" || body.kind === "KlassDestructuring") {
     return widen(body, span, { annotations: [...annotations, ...body.annotations] });
   }
   return shapes.annotated.make(span, { annotations, body });

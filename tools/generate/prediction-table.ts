@@ -43,18 +43,24 @@ function openings(atn: ATN, decision: DecisionState, start: ATNState): Opening[]
   return found;
 }
 
-/** Triples of rule, predicate and alternative to try in turn, then the alternative to take if none holds. */
+/** Pairs of predicate and alternative to try in turn, then the alternative to take if none holds. */
 function choice(alternatives: readonly Opening[][], token: number): number[] {
   const attempts: number[] = [];
   for (const [index, ways] of alternatives.entries()) {
     const guards = new Set(ways.filter(({ takes }) => takes(token)).map(({ guard }) => guard));
     if (guards.has(undefined)) return [...attempts, index + 1];
-    for (const guard of guards) attempts.push(guard!.ruleIndex, guard!.predIndex, index + 1);
+    for (const guard of guards) attempts.push(guard!.predIndex, index + 1);
   }
   return [...attempts, 0];
 }
 
-export function predictionTable({ atn, tokenNames }: CompiledGrammar): string {
+function guardedChoice(attempts: readonly number[], predicates: ReadonlyMap<number, string>): string {
+  const [predicate, alternative, ...rest] = attempts;
+  if (alternative === undefined) return String(predicate);
+  return `${predicates.get(predicate!)!.replaceAll(/\bthis\b/g, "p")} ? ${alternative} : ${guardedChoice(rest, predicates)}`;
+}
+
+export function predictionTable({ atn, tokenNames }: CompiledGrammar, predicates: ReadonlyMap<number, string>): string {
   const guarded = new Interner<number[]>();
   const tokenSets = new Interner<number[]>();
   const decisions = atn.decisionToState.map((decision) => {
@@ -69,9 +75,11 @@ export function predictionTable({ atn, tokenNames }: CompiledGrammar): string {
     return [commonest![0], ...others.flatMap(([outcome, tokens]) => [outcome, tokenSets.indexOf(tokens)])];
   });
   const type = "readonly (readonly number[])[]";
+  const cases = guarded.values.map((attempts, index) => `    case ${index}: return ${guardedChoice(attempts, predicates)};\n`);
   return [
+    `import * as look from "../src/parser/lookahead/index.js";\nimport type { ParserBase } from "../src/parser/parser-base.js";\n`,
+    `export function askPredicates(p: ParserBase, choice: number): number {\n  switch (choice) {\n${cases.join("")}    default: return 0;\n  }\n}\n`,
     listConstant("tokenSets", type, tokenSets.values),
-    listConstant("guardedChoices", type, guarded.values),
     listConstant("decisions", type, decisions),
   ].join("\n");
 }

@@ -66,7 +66,9 @@ export function companionName(p: ParserBase): boolean {
   return p.sameLine() || !(kind === T.INIT || kind === T.CONSTRUCTOR || keywordAt(p) > p.position);
 }
 
-export const enumClassBody = (p: ParserBase): boolean => findModifier(p, p.startOfOpenNode(), T.ENUM) !== 0;
+/** As in the official trees, empty braces are a plain class body. */
+export const enumClassBody = (p: ParserBase): boolean =>
+  p.kinds[p.position + 1] !== T.RCURL && findModifier(p, p.startOfOpenNode(), T.ENUM) !== 0;
 
 function isEnumEntry(p: ParserBase, from: number): boolean {
   const kind = p.kinds[skipModifiers(p, from)];

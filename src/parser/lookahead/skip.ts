@@ -136,12 +136,13 @@ export const isFullDestructuring = (p: ParserBase, at: number): boolean =>
 
 function canFollowModifier(p: ParserBase, at: number): boolean {
   const kind = p.kinds[at];
+  if (kind === T.IN) return isDeclarationKeyword(p.kinds[p.kinds[at + 1] === T.OUT ? at + 2 : at + 1]);
   return isName(kind) || kind === T.AT_NO_WS || isDeclarationKeyword(kind) || isFullDestructuring(p, at);
 }
 
 /** Modifiers are soft keywords: `data` is one only if more of a declaration follows. */
 export const isModifierHere = (p: ParserBase, at: number): boolean =>
-  isModifier(p.kinds[at]) && canFollowModifier(p, at + 1);
+  (isModifier(p.kinds[at]) || p.kinds[at] === T.IN) && canFollowModifier(p, at + 1);
 
 export const isContextModifier = (p: ParserBase, at: number): boolean =>
   p.kinds[at] === T.CONTEXT && p.kinds[at + 1] === T.LPAREN && canFollowModifier(p, p.ends[at + 1]!);

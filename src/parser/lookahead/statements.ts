@@ -18,8 +18,7 @@ import {
 
 export const label = (p: ParserBase): boolean => isLabel(p, p.position);
 
-export const statementPrefix = (p: ParserBase): boolean =>
-  (p.kinds[p.position] === T.AT_NO_WS || label(p)) && !localDeclaration(p);
+export const statementPrefix = (p: ParserBase): boolean => p.kinds[p.position] === T.AT_NO_WS || label(p);
 
 function isAnonymousFunction(p: ParserBase, fun: number): boolean {
   const { kinds, ends } = p;
