@@ -1,5 +1,4 @@
-export { parse, summary, kotlinMapper } from "./summary/summary.js";
-export { parseRaw, tokenize } from "./parser/parse-raw.js";
-export { KotlinSyntaxError, KotlinLimitError } from "./parser/errors.js";
-export { print } from "./core/print.js";
-export { visit } from "./core/visit.js";
+export * from "./api.js";
+export { organizeImports } from "./codemods/organize-imports.js";
+export { removeExplicitType } from "./codemods/remove-explicit-type.js";
+export { stubs } from "./codemods/stubs.js";

@@ -41,10 +41,10 @@ export class NodePath<Node extends AstLike = AstLike, Tree extends AstLike = Ast
 
 export type Step = (node: AstLike, path: NodePath) => unknown;
 
-/** Depth first, in source order. `exit` also runs for a skipped node. */
-export function walk(ast: AstLike | readonly AstLike[], enter: Step | undefined, exit?: Step): void {
+/** Depth first, in source order. `exit` also runs for a skipped node. The paths go on from `above`. */
+export function walk(ast: AstLike | readonly AstLike[], enter: Step | undefined, exit?: Step, above?: NodePath): void {
   let siblings = listOf(ast);
-  let parent: NodePath | undefined;
+  let parent = above;
   for (let index = 0; ; ) {
     if (index < siblings.length) {
       const node = siblings[index]!;
@@ -55,7 +55,7 @@ export function walk(ast: AstLike | readonly AstLike[], enter: Step | undefined,
       parent = path;
       index = 0;
     } else {
-      if (!parent || exit?.(parent.node, parent) === STOP) return;
+      if (!parent || parent === above || exit?.(parent.node, parent) === STOP) return;
       siblings = parent.siblings;
       index = parent.index + 1;
       parent = parent.parentPath;

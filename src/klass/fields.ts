@@ -9,7 +9,7 @@ export interface Field {
   readonly create?: () => unknown;
   readonly oneOf?: readonly string[];
   /** What a text must look like. It keeps a user's string from becoming code when the tree is written. */
-  readonly pattern?: RegExp;
+  readonly pattern?: Pick<RegExp, "test">;
 }
 
 export const NODE: Field = { holds: "node", required: true, fallback: undefined };
@@ -20,7 +20,7 @@ export const OPTIONAL_TEXT: Field = { ...TEXT, required: false };
 export const FLAG: Field = { holds: "value", required: false, fallback: false };
 
 export const oneOf = (...values: string[]): Field => ({ ...TEXT, oneOf: values });
-export const matching = (pattern: RegExp): Field => ({ ...TEXT, pattern });
+export const matching = (pattern: Pick<RegExp, "test">): Field => ({ ...TEXT, pattern });
 export const optional = (field: Field, fallback?: unknown): Field => ({ ...field, required: false, fallback });
 
 function problemWith(field: Field, value: unknown): string | undefined {

@@ -7,6 +7,17 @@ export function commentTypeOf(text: string): KlassComment["commentType"] {
   return text.startsWith("/**") && text !== "/**/" ? "doc" : "block";
 }
 
+/** Block comments nest, so the marks must balance at the end and nowhere before. */
+export function isOneComment(text: string): boolean {
+  if (!text.startsWith("/*")) return /^\/\/[^\r\n]*$/.test(text);
+  let depth = 0;
+  for (const mark of text.matchAll(/\/\*|\*\//g)) {
+    depth += mark[0] === "/*" ? 1 : -1;
+    if (depth === 0) return mark.index + 2 === text.length;
+  }
+  return false;
+}
+
 function linesOf(text: string): string[] {
   if (text.startsWith("//")) return [text.slice(2)];
   const inner = text.slice(commentTypeOf(text) === "doc" ? 3 : 2, -2);

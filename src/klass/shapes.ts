@@ -2,7 +2,7 @@
 import { NO_NODES } from "../core/ast.js";
 import { describeDeclaration, describeImport, excerpt, typeText } from "./describe.js";
 import { FLAG, LIST, matching, NODE, oneOf, optional, OPTIONAL_NODE, OPTIONAL_TEXT, TEXT } from "./fields.js";
-import { commentTypeOf, readComment } from "./kdoc.js";
+import { commentTypeOf, isOneComment, readComment } from "./kdoc.js";
 import type * as K from "./nodes.js";
 import { buildNode, Shape, type ShapeDefinition } from "./shape.js";
 import * as short from "./shorthands.js";
@@ -105,7 +105,7 @@ export const shapes = {
   error: shape<K.KlassError>("KlassError", { text: TEXT }, ({ text }) => excerpt(text)),
   comment: shape<K.KlassComment>(
     "KlassComment",
-    { text: matching(/^(?:\/\/[^\r\n]*|\/\*[^]*\*\/)$/), placement: optional(oneOf("before", "inside", "after"), "before") },
+    { text: matching({ test: isOneComment }), placement: optional(oneOf("before", "inside", "after"), "before") },
     ({ text }) => excerpt(text),
     {
       shorthands: {

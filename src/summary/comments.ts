@@ -4,6 +4,7 @@ import type { Span } from "../core/source.js";
 import type * as K from "../klass/nodes.js";
 import { setExtra, shapeOf } from "../klass/shape.js";
 import { shapes } from "../klass/shapes.js";
+import { commentSpans } from "../parser/comment-spans.js";
 import { isComment } from "../parser/token-kinds.js";
 import { normalizeLineBreaks } from "./helpers.js";
 
@@ -13,15 +14,6 @@ interface Search {
   /** The nearest holder at or above `node`. */
   readonly holder: AstLike;
   readonly comments: readonly Span[];
-}
-
-function commentsIn({ source, start, end }: Span): Span[] {
-  const { tokenTypes, tokenStarts } = source;
-  const comments: Span[] = [];
-  for (let token = source.tokenAt(start); token < tokenTypes.length && tokenStarts[token]! < end; token++) {
-    if (isComment(tokenTypes[token])) comments.push({ source, start: tokenStarts[token]!, end: source.tokenEnd(token) });
-  }
-  return comments;
 }
 
 function holdsComments(node: AstLike | undefined, parent: AstLike): node is AstLike {
@@ -113,7 +105,7 @@ const onlyTrails = (comment: Span, from: number): boolean => !/[,;]/.test(commen
 
 /** The nodes are fresh from the mapper and nobody holds them yet, so they are changed in place. */
 export function attachComments(roots: readonly AstLike[], within: Span): void {
-  const comments = commentsIn(within);
+  const comments = commentSpans(within);
   const [first] = roots;
   if (comments.length === 0 || !first || !shapeOf(first) || !originOf(first)) return;
   const owners = new Map<AstLike, K.KlassComment[]>();

@@ -1,0 +1,48 @@
+// The public API of `kotlin-ast`, apart from the codemods that are written on top of it.
+import type { AstLike } from "./core/ast.js";
+import type { RawAst } from "./core/raw-nodes.js";
+import { type Callbacks, visit as visitAny, type VisitResult } from "./core/visit.js";
+import { flatten as flattenAny, nodeAt as nodeAtAny, type NodePath } from "./core/walk.js";
+import type { Ast, KlassNode } from "./klass/nodes.js";
+import { transform as transformAny, type TransformResult } from "./rewrite/transform.js";
+
+export * from "./core/shared.js";
+export type * from "./klass/nodes.js";
+export type { Diagnostic, DiagnosticCode } from "./core/diagnostic.js";
+export { KotlinLimitError, KotlinSyntaxError } from "./parser/errors.js";
+export type { Limits } from "./parser/limits.js";
+export { parseRaw, tokenize } from "./parser/parse-raw.js";
+export type { KotlinRule, KotlinToken, ParseRawOptions, RawRoot, TokenizeOptions } from "./parser/parse-raw.js";
+export { kotlinMapper, parse, type ParseOptions, summary, type SummaryOptions } from "./summary/summary.js";
+export { type AnnotationOptions, annotations, type AnnotationUse } from "./query/annotations.js";
+export { evaluate, type EvaluateOptions } from "./query/evaluate.js";
+export { qualifiedName, resolveName, type ResolveOptions } from "./query/names.js";
+export { select, selectFirst, selectPaths } from "./query/select.js";
+export type { AnnotationValue, Value } from "./query/values.js";
+export { build } from "./rewrite/build.js";
+export { kotlin, type TemplateValue } from "./rewrite/templates.js";
+export { REMOVE } from "./rewrite/transform.js";
+export { write, type WriteOptions } from "./rewrite/write.js";
+
+/** All the kinds of node that can lie below `Root`. */
+export type TreeOf<Root extends AstLike> = Root extends RawAst ? RawAst : Root extends KlassNode ? KlassNode : Ast;
+
+export type Visitor<Tree extends AstLike = KlassNode> = Callbacks<Tree, VisitResult>;
+export type Transformer<Tree extends AstLike = KlassNode> = Callbacks<Tree, TransformResult<Tree>>;
+
+// The same functions as in `kotlin-ast/core`, typed for Kotlin trees.
+
+/** Walks depth first, in source order. Return `SKIP` or `STOP` from a callback to steer. */
+export const visit = visitAny as <Root extends AstLike>(ast: Root | readonly Root[], callbacks: Visitor<TreeOf<Root>>) => void;
+
+/** The innermost node that holds the character at `offset`. Between nodes, that is their parent. */
+export const nodeAt = nodeAtAny as unknown as <Root extends AstLike>(ast: Root, offset: number) => NodePath<TreeOf<Root>, TreeOf<Root>>;
+
+/** The outermost nodes with this description, `ast` itself included. */
+export const flatten = flattenAny as <Root extends AstLike>(ast: Root | readonly Root[], description: string) => TreeOf<Root>[];
+
+/** A new tree with the callbacks' changes: a node, an array of nodes, `REMOVE`, or nothing to keep it. */
+export const transform = transformAny as {
+  <Root extends AstLike>(ast: readonly Root[], callbacks: Transformer<TreeOf<Root>>): TreeOf<Root>[];
+  <Root extends AstLike>(ast: Root, callbacks: Transformer<TreeOf<Root>>): Root;
+};

@@ -1,0 +1,90 @@
+// Copies stretches of source to the output, with the indentation, line ending and comment edits of their new place.
+import * as T from "../../generated/tokens.js";
+import type { Source, Span } from "../core/source.js";
+import { isComment } from "../parser/token-kinds.js";
+import type { Changes } from "./changes.js";
+import type { Output } from "./output.js";
+import { type Shift, shiftIndent } from "./steps.js";
+import { textOf } from "./trivia.js";
+
+export class Copier {
+  /** Tokens that were neighbours in the source cannot fuse. */
+  #previous: Span | undefined;
+
+  constructor(
+    private readonly output: Output,
+    private readonly changes: Changes,
+    /** The source that the output's style comes from. Its line breaks stay as they are, even if mixed. */
+    private readonly home: Source | undefined,
+  ) {}
+
+  interrupt(): void {
+    this.#previous = undefined;
+  }
+
+  copy(span: Span, shift: Shift | undefined): void {
+    const { source, start, end } = span;
+    if (start >= end) return;
+    const { output } = this;
+    const continues = this.#previous?.source === source && this.#previous.end === start;
+    this.#previous = span;
+    if (!shift && source === this.home && !output.hasDeferredComments && !this.changes.commentEditsIn(source)) {
+      if (continues) output.verbatim(textOf(span));
+      else output.code(textOf(span));
+      if (source.tokenTypes[source.tokenAt(end - 1)] === T.LineComment) output.endLineComment();
+    } else {
+      this.#copyTokens(span, shift, continues);
+    }
+  }
+
+  #copyTokens({ source, start, end }: Span, shift: Shift | undefined, continues: boolean): void {
+    const { output } = this;
+    const { tokenTypes, tokenStarts } = source;
+    const edits = this.changes.commentEditsIn(source);
+    const inside = (token: number): boolean => token < tokenTypes.length && tokenStarts[token]! < end;
+    const first = source.tokenAt(start);
+    for (let token = first; inside(token); token++) {
+      const type = tokenTypes[token];
+      const edited = isComment(type) ? edits?.get(tokenStarts[token]!) : undefined;
+      let text = textOf({ source, start: Math.max(start, tokenStarts[token]!), end: Math.min(end, source.tokenEnd(token)) });
+      if (source !== this.home) text = text.replace(/\r\n?|\n/g, output.style.lineBreak);
+      if (edited === "") {
+        token = this.#dropComment(source, token, inside, shift);
+      } else if (edited !== undefined) {
+        output.comment(edited);
+      } else if (type === T.NL) {
+        output.flushComments();
+        output.verbatim(text);
+        token = this.#indentLine(source, token, inside, shift);
+      } else {
+        // Only the lines of a comment that are aligned on asterisks can move without changing what it says.
+        if (shift && type === T.DelimitedComment) text = text.replace(/(?<=[\r\n])[ \t]*(?= \*)/g, (indent) => shiftIndent(indent, shift));
+        if (token === first && !continues) output.code(text);
+        else output.verbatim(text);
+        if (type === T.LineComment) output.endLineComment();
+      }
+    }
+  }
+
+  /** Writes the indentation of the line after `lineBreak`, and returns the last token that it has used. */
+  #indentLine(source: Source, lineBreak: number, inside: (token: number) => boolean, shift: Shift | undefined): number {
+    const indented = source.tokenTypes[lineBreak + 1] === T.WS && inside(lineBreak + 1);
+    const last = indented ? lineBreak + 1 : lineBreak;
+    const indent = indented ? source.tokenText(last) : "";
+    this.output.verbatim(source.tokenTypes[last + 1] === T.NL ? indent : shiftIndent(indent, shift));
+    return last;
+  }
+
+  #dropComment(source: Source, comment: number, inside: (token: number) => boolean, shift: Shift | undefined): number {
+    const { output } = this;
+    const spaced = source.tokenTypes[comment + 1] === T.WS && inside(comment + 1);
+    const next = comment + (spaced ? 2 : 1);
+    if (source.tokenTypes[next] !== T.NL && source.tokenTypes[next] !== T.EOF) {
+      if (!spaced) output.space();
+      return next - 1;
+    }
+    const ownLine = output.atLineStart;
+    output.trimEnd();
+    return ownLine && inside(next) ? this.#indentLine(source, next, inside, shift) : next - 1;
+  }
+}

@@ -1,0 +1,158 @@
+// Writes an edited node from its source. Its layouts before and after are compared piece by piece, and
+// whatever lies between the pieces that both have is copied.
+import type { Span } from "../core/source.js";
+import type * as K from "../klass/nodes.js";
+import { commentSpans } from "../parser/comment-spans.js";
+import { originalOf } from "./changes.js";
+import type { Piece } from "./layout/pieces.js";
+import { isBracketedAnnotation, type Located, withAnnotationBrackets } from "./locate.js";
+import { ListPatch, vacate } from "./patch-list.js";
+import { type Frame, isLineLead, isPrinted, leadOf, printPieces } from "./printer.js";
+import { code, type Step } from "./steps.js";
+import { isBlank, lineBreaksIn, skipTrailingComments, textOf } from "./trivia.js";
+
+/** A piece that both layouts have. */
+interface Pair {
+  readonly before: Located;
+  readonly after: Piece;
+}
+
+/** `@[A B]` has no place for an annotation of its own, so any change to such a list spells all of it out. */
+function unbracketIfChanged(old: readonly Located[], node: K.KlassNode): readonly Located[] {
+  const isEntry = ({ piece }: Located): boolean => "node" in piece && isBracketedAnnotation(piece.node);
+  if (!old.some(isEntry)) return old;
+  const [now, before] = [(node as K.KlassFile).annotations, (originalOf(node) as K.KlassFile).annotations];
+  const isSame = now.length === before.length && now.every((each, at) => originalOf(each) === before[at] && each.target === before[at].target);
+  return isSame ? old : old.map((each) => (isEntry(each) ? withAnnotationBrackets({ ...each, piece: { ...each.piece, key: undefined } }) : each));
+}
+
+export class Patch {
+  #steps: Step[] = [];
+
+  constructor(private readonly frame: Frame) {}
+
+  steps(span: Span, located: readonly Located[], pieces: readonly Piece[]): Step[] {
+    const old = unbracketIfChanged(located, this.frame.node);
+    const indexes = new Map(old.map(({ piece }, index) => [piece.key, index]));
+    let previous: Located | undefined;
+    let next = 0;
+    let added: Piece[] = [];
+    for (const after of pieces) {
+      const index = indexes.get(after.key) ?? -1;
+      const before = old[index];
+      // A token that is no longer needed goes, and one that never was stays.
+      if (!before || index < next || (!isPrinted(after) && isPrinted(before.piece))) {
+        if (isPrinted(after)) added.push(after);
+        continue;
+      }
+      this.#between({ ...span, start: previous?.end ?? span.start, end: before.start }, previous, old.slice(next, index), added, { before, after });
+      this.#update({ before, after });
+      [previous, next, added] = [before, index + 1, []];
+    }
+    this.#between({ ...span, start: previous?.end ?? span.start }, previous, old.slice(next), added, undefined);
+    return this.#steps;
+  }
+
+  #add(steps: readonly Step[]): void {
+    for (const step of steps) this.#steps.push(step);
+  }
+
+  #copy(span: Span): void {
+    this.#steps.push({ do: "copy", span, shift: this.frame.shift });
+  }
+
+  #update({ before, after }: Pair): void {
+    const { frame } = this;
+    const { piece } = before;
+    if ("items" in after) return this.#add(new ListPatch(before.seats, after, frame).steps());
+    if ("text" in after) return "text" in piece && piece.text === after.text ? this.#copy(before) : this.#add([code(after.text)]);
+    const atHome = "node" in piece && piece.node === originalOf(after.node);
+    if (!atHome && "node" in piece) vacate(piece.node, frame, after.node);
+    this.#steps.push({ do: "node", node: after.node, parent: frame.node, field: after.field, home: atHome ? { shift: frame.shift } : undefined });
+  }
+
+  /** `gap` runs from one piece that stays to the next. */
+  #between(gap: Span, previous: Located | undefined, removed: readonly Located[], added: readonly Piece[], next: Pair | undefined): void {
+    if (removed.length === 0) {
+      if (added.length > 0) this.#insert(gap, previous, added, next);
+      else if (previous && next && !isLineLead(next.after.lead) && !isLineLead(next.before.piece.lead)) this.#respace(gap, next);
+      else this.#copy(gap);
+      return;
+    }
+    const left = { ...gap, end: removed[0]!.start };
+    const right = { ...gap, start: removed.at(-1)!.end };
+    const remains = this.#remainsOf(removed);
+    if (added.length > 0) {
+      if (previous) this.#respace(left, { before: removed[0]!, after: added[0]! });
+      else this.#copy(left);
+      this.#add([...remains, ...printPieces(added, this.frame)]);
+      if (next) this.#respace(right, next);
+      else this.#copy(right);
+    } else if (remains.some((step) => step.do === "copy")) {
+      this.#copy(left);
+      this.#add(remains);
+      this.#copy(right);
+    } else {
+      this.#add(remains);
+      this.#close(left, right, removed[0]!.piece.prefix === true, previous, next);
+    }
+  }
+
+  /** Copies the gap, unless the piece after it now calls for other spacing. */
+  #respace(gap: Span, { before, after }: Pair, fillEmpty = false): void {
+    const differs = before.piece.lead !== after.lead || (fillEmpty && gap.start === gap.end);
+    const fits = lineBreaksIn(gap) > 0 && after.lead !== "" && !(after.lead === "blank" && lineBreaksIn(gap) < 2);
+    if (differs && isBlank(gap) && !fits) this.#add(leadOf(after, this.frame));
+    else this.#copy(gap);
+  }
+
+  #insert(gap: Span, previous: Located | undefined, added: readonly Piece[], next: Pair | undefined): void {
+    const { frame } = this;
+    const first = added[0]!;
+    if (next && (!previous || first.prefix)) {
+      if (previous && gap.start === gap.end) this.#add(leadOf(first, frame));
+      this.#copy(gap);
+      return this.#add([...printPieces(added, frame), ...leadOf(next.after, frame)]);
+    }
+    // A new line goes below the comments that end the one before, and before a closer below all of them.
+    const closes = next !== undefined && "text" in next.after && (next.after.text === "}" || next.after.text === "");
+    const lastComment = closes ? commentSpans(gap).at(-1)?.end : undefined;
+    const afterSemicolon = gap.start + (isLineLead(first.lead) ? (/^[ \t]*;/.exec(textOf(gap))?.[0].length ?? 0) : 0);
+    const at = isLineLead(first.lead) ? (lastComment ?? skipTrailingComments(gap.source, afterSemicolon, gap.end)) : gap.start;
+    this.#copy({ ...gap, end: at });
+    this.#add([...(previous ? leadOf(first, frame) : []), ...printPieces(added, frame)]);
+    if (next) this.#respace({ ...gap, start: at }, next, true);
+    else this.#copy({ ...gap, start: at });
+  }
+
+  /** The comments between removed pieces, and between the items of a removed list. */
+  #remainsOf(removed: readonly Located[]): Step[] {
+    return removed.flatMap((each, index): Step[] => {
+      const { piece, seats } = each;
+      const texts = commentSpans({ ...each, start: removed[index - 1]?.end ?? each.start, end: each.start }).map(textOf);
+      const comments: Step[] = texts.length > 0 ? [{ do: "comments", texts }] : [];
+      if ("node" in piece) vacate(piece.node, this.frame);
+      return "items" in piece ? [...comments, ...new ListPatch(seats, { ...piece, items: [] }, this.frame).steps()] : comments;
+    });
+  }
+
+  /** Of the two gaps around removed pieces, one is enough. */
+  #close(left: Span, right: Span, wasPrefix: boolean, previous: Located | undefined, next: Pair | undefined): void {
+    if (!isBlank(left) || !isBlank(right)) {
+      const leftText = textOf(left);
+      const keptEnd = isBlank(left) ? left.start : left.start + leftText.trimEnd().length;
+      const spacedAnyway = !next || /^\s/.test(textOf(right));
+      // Before a closer, the right gap has the indentation that fits.
+      const preferRight = spacedAnyway && (lineBreaksIn(right) > 0 || lineBreaksIn({ ...left, start: keptEnd }) === 0);
+      this.#copy(preferRight && previous ? { ...left, end: keptEnd } : left);
+      if ((preferRight && previous) || !isBlank(right)) this.#copy(right);
+    } else if (!previous) {
+      this.#copy(left);
+    } else if (next) {
+      const [leftBreaks, rightBreaks] = [lineBreaksIn(left), lineBreaksIn(right)];
+      const isEnd = "text" in next.after && !next.after.indented && isLineLead(next.before.piece.lead) && !wasPrefix;
+      const keepLeft = !isEnd && (leftBreaks === rightBreaks ? wasPrefix : leftBreaks > rightBreaks && (wasPrefix || isLineLead(next.after.lead)));
+      if (next.after.lead !== "") this.#respace(keepLeft ? left : right, next);
+    }
+  }
+}

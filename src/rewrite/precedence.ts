@@ -1,0 +1,133 @@
+// Where a child needs parentheses to stay one node.
+import { originOf } from "../core/ast.js";
+import { SKIP, STOP, walk } from "../core/walk.js";
+import type * as K from "../klass/nodes.js";
+import { originalOf } from "./changes.js";
+import { isPostfix, leftEdge, rightEdge } from "./edges.js";
+import { opensAngle } from "./separators.js";
+import { breaksBeforeNextToken } from "./trivia.js";
+
+const LEVELS = ["=", "||", "&&", "== != === !==", "< > <= >=", "in !in is !is", "?:", "infix", ".. ..<", "+ -", "* / %", "as as?"];
+const levels = new Map(LEVELS.flatMap((operators, level) => operators.split(" ").map((operator) => [operator, level])));
+const PREFIX = LEVELS.length;
+const POSTFIX = PREFIX + 1;
+
+export const isInfixCall = ({ infix, operator }: K.KlassBinary): boolean => infix || /^(?:=|!?is|as\??|infix)$/.test(operator) || !levels.has(operator);
+
+export function precedenceOf(node: K.KlassNode): number {
+  switch (node.kind) {
+    case "KlassAssignment":
+      return 0;
+    case "KlassBinary":
+      return levels.get(isInfixCall(node) ? "infix" : node.operator)!;
+    case "KlassTypeOperation":
+      return levels.get(node.operator)!;
+    case "KlassUnary":
+      return isPostfix(node) ? POSTFIX : PREFIX;
+    case "KlassLabeled":
+    case "KlassAnnotated":
+      return PREFIX;
+    default:
+      return POSTFIX;
+  }
+}
+
+export const isOperation = (node: K.KlassNode): boolean => precedenceOf(node) < PREFIX;
+
+const OPEN_ENDED = new Set(["KlassIf", "KlassJump", "KlassLoopStatement", "KlassDeclaration", "KlassDestructuring", "KlassAssignment"]);
+
+/** For the operand that comes first, which the rest of `parent` follows. */
+function leadsBadly(parent: K.KlassNode, child: K.KlassNode): boolean {
+  if (precedenceOf(child) < precedenceOf(parent)) return true;
+  const ending = rightEdge(child);
+  if (ending.some(({ kind }) => OPEN_ENDED.has(kind))) return true;
+  if (parent.kind === "KlassCall" || parent.kind === "KlassTypeApplication") return child.kind === "KlassCallableReference";
+  if (parent.kind !== "KlassBinary") return false;
+  if (parent.operator === "<") return ending.at(-1)!.kind === "KlassTypeOperation";
+  return parent.operator === ">" && opensAngle(child);
+}
+
+function typeNeedsParentheses(parent: K.KlassNode, field: string, child: K.KlassType): boolean {
+  const isOperand = parent.kind === "KlassType" && (parent.form === "nullable" || (parent.form === "intersection" && field === "left"));
+  if (!isOperand && field !== "receiverType") return false;
+  const prefixed = child.annotations.length + child.modifiers.length > 0;
+  return child.form === "function" || child.form === "intersection" || (prefixed && parent.kind === "KlassType");
+}
+
+/** In `class A : B by f { }` the braces are the class body. */
+function hasBareTrailingLambda(expression: K.KlassNode): boolean {
+  let found = false;
+  walk(expression, (node) => {
+    found = node.kind === "KlassCall" && (node as K.KlassCall).lambdas.length > 0;
+    return found ? STOP : ["KlassArgument", "KlassParenthesized", "KlassLambda", "KlassBlock"].includes(node.kind) ? SKIP : undefined;
+  });
+  return found;
+}
+
+/** As a branch or a loop's body, braces without an arrow are a block. */
+function readsAsBlock(body: K.KlassNode): boolean {
+  const first = leftEdge(body).at(-1)!;
+  return first.kind === "KlassLambda" && first.parameters.length === 0 && !first.emptyArrow;
+}
+
+function needsParentheses(parent: K.KlassNode, field: string, child: K.KlassNode): boolean {
+  if (child.kind === "KlassType") return typeNeedsParentheses(parent, field, child);
+  switch (parent.kind) {
+    case "KlassBinary":
+    case "KlassAssignment":
+      return field === "left" ? leadsBadly(parent, child) : precedenceOf(child) <= precedenceOf(parent);
+    case "KlassUnary":
+      return isPostfix(parent) ? leadsBadly(parent, child) : isOperation(child);
+    case "KlassLabeled":
+    case "KlassAnnotated":
+      return isOperation(child);
+    case "KlassTypeOperation":
+    case "KlassTypeApplication":
+    case "KlassCall":
+    case "KlassIndex":
+    case "KlassCallableReference":
+    case "KlassNavigation":
+      if (field === "selector") return precedenceOf(child) < POSTFIX || OPEN_ENDED.has(child.kind);
+      return (field === "operand" || field === "callee" || field === "receiver") && leadsBadly(parent, child);
+    case "KlassArgument":
+      return child.kind === "KlassAssignment" && !parent.identifier;
+    case "KlassInheritance":
+      return field === "delegate" && hasBareTrailingLambda(child);
+    case "KlassIf":
+    case "KlassLoopStatement":
+    case "KlassWhenEntry":
+      return (field === "body" || field.endsWith("Branch")) && readsAsBlock(child);
+    default:
+      return false;
+  }
+}
+
+export type Brackets = readonly [open: string, close: string];
+export const PARENTHESES: Brackets = ["(", ")"];
+const BRACES: Brackets = ["{ ", " }"];
+
+export function bracketsFor(parent: K.KlassNode, field: string, child: K.KlassNode): Brackets | undefined {
+  if (needsParentheses(parent, field, child)) return PARENTHESES;
+  if (parent.kind !== "KlassIf" || field !== "thenBranch" || !parent.elseBranch) return undefined;
+  // An inner `if` would take the outer one's `else`, and a loop without a body would take it for one.
+  const isUnfinished = (node: K.KlassNode): boolean =>
+    (node.kind === "KlassIf" && !node.elseBranch) || (node.kind === "KlassLoopStatement" && node.loopType !== "doWhile" && !node.body);
+  return rightEdge(child).some(isUnfinished) ? BRACES : undefined;
+}
+
+const MAY_START_LINE = new Set([".", "?.", "?:", "&&", "||", "as", "as?"]);
+
+/** The expression's source has a line break that only means nothing inside brackets, as in `(a \n + b)`. */
+export function breaksOutsideBrackets(expression: K.KlassNode): boolean {
+  for (const pending = [expression]; pending.length > 0; ) {
+    const node = pending.pop()!;
+    const origin = originOf(node);
+    if (!origin || !/^Klass(?:Binary|Assignment|Unary|TypeOperation|Call|Navigation|Index|CallableReference|If|Jump)$/.test(node.kind)) continue;
+    const [first] = originalOf(node).children;
+    const firstSpan = first && originOf(first);
+    const continues = firstSpan?.start === origin.start && !MAY_START_LINE.has((node as Partial<K.KlassBinary>).operator ?? "");
+    if (continues && breaksBeforeNextToken(origin.source, firstSpan.end)) return true;
+    for (const child of node.children) pending.push(child);
+  }
+  return false;
+}
