@@ -29,19 +29,29 @@ function label(node: AstLike): string {
   return `${description} >>>${text}<<< (${channel})`;
 }
 
-/** One line a node, indented two spaces a level. Control characters are escaped. */
-export function print(ast: AstLike | readonly AstLike[], { info = false }: PrintOptions = {}): string {
+export const CHUNK_SIZE = 1 << 16;
+
+export function* printInChunks(ast: AstLike | readonly AstLike[], { info = false }: PrintOptions): Generator<string> {
   let text = "";
   const nodes = [...listOf(ast)].reverse();
   const depths = nodes.map(() => 0);
   for (let node = nodes.pop(); node; node = nodes.pop()) {
     const depth = depths.pop()!;
     text += `${info ? position(node) : ""}${indent(depth)}${escapeControls(label(node))}\n`;
+    if (text.length > CHUNK_SIZE) {
+      yield text;
+      text = "";
+    }
     const children = printedChildren(node);
     for (let index = children.length - 1; index >= 0; index--) {
       nodes.push(children[index]!);
       depths.push(depth + 1);
     }
   }
-  return text;
+  yield text;
+}
+
+/** One line a node, indented two spaces a level. Control characters are escaped. */
+export function print(ast: AstLike | readonly AstLike[], options: PrintOptions = {}): string {
+  return [...printInChunks(ast, options)].join("");
 }

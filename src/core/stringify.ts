@@ -1,3 +1,5 @@
+import { CHUNK_SIZE } from "./print.js";
+
 class Punctuation {
   constructor(readonly text: string) {}
 }
@@ -6,9 +8,13 @@ const END_ARRAY = new Punctuation("]");
 const END_OBJECT = new Punctuation("}");
 const COMMA = new Punctuation(",");
 
-function stringifyWithLoop(root: unknown): string {
+export function* stringifyInChunks(root: unknown): Generator<string> {
   let text = "";
   for (const pending = [root]; pending.length > 0; ) {
+    if (text.length > CHUNK_SIZE) {
+      yield text;
+      text = "";
+    }
     const next = pending.pop() as { toJSON?: () => unknown } | undefined;
     const value = next?.toJSON ? next.toJSON() : next;
     if (value instanceof Punctuation) {
@@ -29,7 +35,7 @@ function stringifyWithLoop(root: unknown): string {
       text += JSON.stringify(value ?? null);
     }
   }
-  return text;
+  yield text;
 }
 
 /** `JSON.stringify` for trees of any depth. The built-in one runs out of stack on a chain of a few thousand calls. */
@@ -38,6 +44,6 @@ export function stringify(value: unknown): string {
     return JSON.stringify(value);
   } catch (error) {
     if (error instanceof TypeError) throw error;
-    return stringifyWithLoop(value);
+    return [...stringifyInChunks(value)].join("");
   }
 }

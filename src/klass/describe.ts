@@ -62,10 +62,8 @@ export function describeImport({ name, star, alias }: K.Import): string {
   return `Import(${name}${star ? ".*" : ""}${alias ? ` as ${alias.name}` : ""})`;
 }
 
-const LONGEST_EXCERPT = 60;
-
 /** The first line of a text, cut short if it is long. */
-export function excerpt(text: string): string {
-  const [start] = new RegExp(`^.{0,${LONGEST_EXCERPT}}`, "u").exec(text)!;
+export function excerpt(text: string, longest = 60): string {
+  const [start] = new RegExp(`^.{0,${longest}}`, "u").exec(text)!;
   return start.length < text.length ? `${start}…` : text;
 }

@@ -2,6 +2,7 @@
 import esquery from "esquery";
 import { closest } from "fastest-levenshtein";
 import { ruleNames, tokenNames } from "../../generated/names.js";
+import { shapesOfKind } from "../klass/shape.js";
 import { shapes } from "../klass/shapes.js";
 
 export type Combinator = "descendant" | "child" | "sibling" | "adjacent";
@@ -46,6 +47,13 @@ function check(selector: Selector): void {
     checkName("kind of node", selector.value, known.kinds, "Klass");
   } else if (selector.type === "class") checkName("class", selector.name, ["declaration", "function", "statement"]);
   else if ("name" in selector) checkName("field", selector.name.split(".")[0]!, known.fields);
+}
+
+/** The selector names a rule or a token, and so is meant for a raw tree. */
+export function picksRawNodes(selector: Selector): boolean {
+  if ("left" in selector) return picksRawNodes(selector.left) || picksRawNodes(selector.right);
+  if ("selectors" in selector) return selector.selectors.some(picksRawNodes);
+  return selector.type === "identifier" && shapesOfKind(selector.value).length === 0;
 }
 
 /** Throws a `SyntaxError` that says what is wrong. */

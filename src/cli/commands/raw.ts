@@ -1,0 +1,10 @@
+import { parseRaw } from "../../parser/parse-raw.js";
+import type { Command } from "../command.js";
+import { treeOutput } from "../format.js";
+
+export const command: Command = {
+  prepare: (settings) => (input) => {
+    const root = parseRaw(input.text, input.syntax);
+    return { output: treeOutput(input, [root], settings), diagnostics: root.diagnostics };
+  },
+};

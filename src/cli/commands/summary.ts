@@ -1,0 +1,10 @@
+import { parse } from "../../summary/summary.js";
+import type { Command } from "../command.js";
+import { treeOutput } from "../format.js";
+
+export const command: Command = {
+  prepare: (settings) => (input) => {
+    const file = parse(input.text, input.syntax);
+    return { output: treeOutput(input, [file], settings), diagnostics: file.diagnostics };
+  },
+};

@@ -1,0 +1,7 @@
+import { tokenize } from "../../parser/parse-raw.js";
+import type { Command } from "../command.js";
+import { treeOutput } from "../format.js";
+
+export const command: Command = {
+  prepare: (settings) => (input) => ({ output: treeOutput(input, tokenize(input.text, input.syntax), settings) }),
+};

@@ -1,0 +1,39 @@
+// The output that several commands share.
+import type { AstLike } from "../core/ast.js";
+import { escapeControls, unicodeEscape } from "../core/escape.js";
+import { printInChunks } from "../core/print.js";
+import { stringify, stringifyInChunks } from "../core/stringify.js";
+import type { Settings } from "./arguments.js";
+import type { Input } from "./command.js";
+
+/** The control characters that JSON leaves as they are. */
+const safeJson = (json: string): string => json.replace(/[\x7f-\x9f]/g, unicodeEscape);
+
+export const jsonLine = (record: object): string => `${safeJson(stringify(record))}\n`;
+
+/** Source goes to a pipe as it is. On a terminal, its control characters must not act. */
+export const sourceText = (text: string, { stdoutIsTerminal }: Settings): string =>
+  stdoutIsTerminal ? text.replace(/[^\t\r\n]+|\r(?!\n)/g, (run) => (run === "\r" ? "\n" : escapeControls(run))) : text;
+
+export const heading = ({ path }: Input, { manyFiles }: Settings): string => (manyFiles ? `==> ${escapeControls(path)} <==\n` : "");
+
+export const nodeRecord = ({ path }: Input, node: AstLike): object => ({ file: path, ...(node as unknown as { toJSON(): object }).toJSON() });
+
+/** Past this many characters of source, a tree's JSON may not fit in one string. */
+const LARGE_SOURCE = 200_000;
+
+export function* treeOutput(input: Input, nodes: readonly AstLike[], settings: Settings): Generator<string> {
+  if (!settings.flags.json) {
+    yield heading(input, settings);
+    yield* printInChunks(nodes, settings.flags);
+    return;
+  }
+  for (const node of nodes) {
+    if (input.text.length < LARGE_SOURCE || node.kind === "AstTerminal") {
+      yield jsonLine(nodeRecord(input, node));
+    } else {
+      for (const chunk of stringifyInChunks(nodeRecord(input, node))) yield safeJson(chunk);
+      yield "\n";
+    }
+  }
+}

@@ -1,0 +1,42 @@
+import { once } from "node:events";
+
+const PROGRESS_DELAY_MS = 1000;
+const PROGRESS_INTERVAL_MS = 100;
+const CLEAR_LINE = "\r\x1b[K";
+
+export function wantsColours(stream: NodeJS.WriteStream): boolean {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  if (NO_COLOR) return false;
+  return FORCE_COLOR === undefined ? stream.isTTY && TERM !== "dumb" : FORCE_COLOR !== "0";
+}
+
+/** Standard output and standard error, with a progress line that keeps out of their way. */
+export class Terminal {
+  #nextProgress = performance.now() + PROGRESS_DELAY_MS;
+  #showsProgress = false;
+
+  /** Waits for a slow reader, so that output does not pile up in memory. */
+  async out(text: string): Promise<void> {
+    if (text === "") return;
+    if (process.stdout.isTTY) this.clearProgress();
+    if (!process.stdout.write(text)) await once(process.stdout, "drain");
+  }
+
+  error(text: string): void {
+    if (text === "") return;
+    this.clearProgress();
+    process.stderr.write(text);
+  }
+
+  progress(done: number, total: number): void {
+    if (performance.now() < this.#nextProgress || !process.stderr.isTTY || process.env["TERM"] === "dumb") return;
+    this.#nextProgress = performance.now() + PROGRESS_INTERVAL_MS;
+    this.#showsProgress = true;
+    process.stderr.write(`${CLEAR_LINE}${done} of ${total} files`);
+  }
+
+  clearProgress(): void {
+    if (this.#showsProgress) process.stderr.write(CLEAR_LINE);
+    this.#showsProgress = false;
+  }
+}

@@ -1,0 +1,82 @@
+import { accessSync, closeSync, constants, fstatSync, openSync, readFileSync, readSync, realpathSync } from "node:fs";
+import { limitOf, type Limits, tooLarge } from "../parser/limits.js";
+import { decode, encode } from "./encodings.js";
+import { fileError, KotlinFileError } from "./errors.js";
+import { writeFileAtomic } from "./lazy.js";
+
+/** A file as it was read. */
+export interface SourceFile {
+  readonly path: string;
+  /** With its byte order mark, if it has one, and its own line endings. */
+  readonly text: string;
+  /** What it was decoded from, and what `writeSource` encodes it in. */
+  readonly encoding: string;
+}
+
+export interface ReadOptions {
+  /** For files without a byte order mark: `windows-1252`, `gbk`, ... By default UTF-8, or UTF-16 where that is plain. */
+  readonly encoding?: string | undefined;
+  readonly limits?: Limits | undefined;
+}
+
+/** No encoding takes more than four bytes for a UTF-16 code unit, so more bytes than this need not be read. */
+export const maxBytes = (limits: Limits | undefined): number => 4 * limitOf(limits, "maxSize");
+
+/** A pipe or a device has no size to ask for. */
+function readStream(descriptor: number, limit: number): Buffer | undefined {
+  const chunks: Buffer[] = [];
+  for (let total = 0; total <= limit; ) {
+    const chunk = Buffer.allocUnsafe(1 << 16);
+    const length = readSync(descriptor, chunk);
+    if (length === 0) return Buffer.concat(chunks);
+    chunks.push(chunk.subarray(0, length));
+    total += length;
+  }
+  return undefined;
+}
+
+function readBytes(path: string, limit: number): Buffer | undefined {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, "r");
+    const stats = fstatSync(descriptor);
+    if (!stats.isFile()) return readStream(descriptor, limit);
+    return stats.size > limit ? undefined : readFileSync(descriptor);
+  } catch (error) {
+    throw fileError(error, path);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+/** Throws a `KotlinFileError`, or a `KotlinLimitError` for a file far past `limits.maxSize`. */
+export function readSource(path: string, { encoding, limits }: ReadOptions = {}): SourceFile {
+  const bytes = readBytes(path, maxBytes(limits));
+  if (!bytes) throw tooLarge(path, limitOf(limits, "maxSize"));
+  return { path, ...decode(bytes, encoding, path) };
+}
+
+/**
+ * Replaces the file in one step, in its own encoding and mode, and through symbolic links. Throws a
+ * `KotlinFileError` and leaves it as it is if it has changed since it was read.
+ */
+export function writeSource({ path, text: before, encoding }: SourceFile, text: string): void {
+  const bytes = encode(text, encoding, path);
+  try {
+    const target = realpathSync(path);
+    // Renaming over a read-only file would succeed.
+    accessSync(target, constants.W_OK);
+    const current = readFileSync(target);
+    if (!current.equals(encode(before, encoding, path))) throw whyDifferent(current, { path, text: before, encoding });
+    writeFileAtomic().sync(target, bytes);
+  } catch (error) {
+    throw error instanceof KotlinFileError ? error : fileError(error, path, "write");
+  }
+}
+
+/** Some legacy encodings have two spellings for one character. */
+function whyDifferent(current: Buffer, { path, text, encoding }: SourceFile): KotlinFileError {
+  return decode(current, encoding, path).text === text
+    ? new KotlinFileError("encoding", `writing it in ${encoding.toUpperCase()} would change bytes outside the edit`, path)
+    : new KotlinFileError("changed", "it has changed since it was read, and was not written", path);
+}
