@@ -2484,6 +2484,7 @@ export abstract class KotlinParser extends ParserBase {
       break;
       case 2:
       this.memberAccessOperator();
+      check.selector(this);
       switch (this.predict(219)) {
         case 1:
         this.simpleIdentifier();

@@ -407,7 +407,7 @@ indexingSuffix : LSQUARE expression ({look.anotherItem(this)}? COMMA expression)
 
 navigationSuffix
     : {look.reference(this)}? memberAccessOperator (simpleIdentifier | CLASS) {check.referenceEnd(this);}
-    | memberAccessOperator (simpleIdentifier | parenthesizedExpression | primaryExpression)
+    | memberAccessOperator {check.selector(this);} (simpleIdentifier | parenthesizedExpression | primaryExpression)
     ;
 
 callSuffix : valueArguments ({look.trailingLambda(this)}? annotatedLambda)? | annotatedLambda ;

@@ -8,6 +8,7 @@ import { transform as transformAny, type TransformResult } from "./rewrite/trans
 
 export * from "./core/shared.js";
 export type * from "./klass/nodes.js";
+export type { Changes } from "./klass/base.js";
 export type { Diagnostic, DiagnosticCode } from "./core/diagnostic.js";
 export { KotlinLimitError, KotlinSyntaxError } from "./parser/errors.js";
 export type { Limits } from "./parser/limits.js";

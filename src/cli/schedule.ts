@@ -45,7 +45,7 @@ export async function* outcomesOf(jobs: readonly Job[], task: Task, settings: Se
     return;
   }
   const { Tinypool } = await import("tinypool");
-  const pool = new Tinypool({ filename: new URL("worker.js", import.meta.url).href, name: "processBatch", minThreads: threads, maxThreads: threads });
+  const pool = new Tinypool({ filename: new URL("worker.cjs", import.meta.url).href, name: "processBatch", minThreads: threads, maxThreads: threads });
   const running: (Promise<Outcome[]> | undefined)[] = [];
   let started = 0;
   try {

@@ -7,6 +7,7 @@ export type DiagnosticCode =
   | "expected-expression"
   | "expected-name"
   | "expected-type"
+  | "merge-conflict"
   | "missing-separator"
   | "misplaced-syntax"
   | "unclosed-bracket"

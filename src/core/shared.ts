@@ -8,4 +8,5 @@ export { AstError, AstFailure, type AstResult, AstSuccess } from "./result.js";
 export type { AstInfo, AstPosition } from "./source.js";
 export { stringify } from "./stringify.js";
 export { type MapOptions, TreeMapBuilder } from "./tree-mapper.js";
+export type { Callbacks, VisitResult } from "./visit.js";
 export { flattenTerminal, type NodePath, SKIP, STOP } from "./walk.js";

@@ -23,8 +23,7 @@ export function statementEnd(p: ParserBase): void {
 }
 
 export function propertyEnd(p: ParserBase): void {
-  const owner = p.ruleAbove(2);
-  if (!atItemEnd(p) && (owner === R.classMemberDeclaration || owner === R.topLevelObject)) p.fail(missingSeparator(p));
+  if (!atItemEnd(p) && p.ruleAbove(2) >= 0 && inNonLocalProperty(p)) p.fail(missingSeparator(p));
 }
 
 export function sameLine(p: ParserBase): void {
@@ -74,6 +73,11 @@ export function propertyName(p: ParserBase): void {
 export function closesBracket(p: ParserBase): void {
   const closer = closerOf[p.source.tokenTypes[p.firstTokenOfOpenNode()]!]!;
   if (p.kinds[p.position] !== closer) p.fail(missingToken(p, closer));
+}
+
+/** The compiler takes any other primary expression after a dot. */
+export function selector(p: ParserBase): void {
+  if (p.kinds[p.position] === T.COLONCOLON) p.fail(expected(p, "expected-name", "a name"));
 }
 
 export function referenceEnd(p: ParserBase): void {

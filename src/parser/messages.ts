@@ -7,7 +7,7 @@ import type { Source } from "../core/source.js";
 import type { Diagnostic, DiagnosticCode } from "../core/diagnostic.js";
 import { skipModifiers } from "./lookahead/skip.js";
 import type { ParserBase, Problem } from "./parser-base.js";
-import { closerOf, isCloser, isName } from "./token-kinds.js";
+import { closerOf, hardKeywords, isCloser, isName } from "./token-kinds.js";
 import { AFTER_BREAK } from "./visible-tokens.js";
 
 const LONGEST_QUOTE = 30;
@@ -19,7 +19,8 @@ const expectations: readonly (readonly [DiagnosticCode, string, readonly number[
   ["expected-type", "a type", [R.definitelyNonNullableType, R.contextParameter, R.explicitDelegation]],
   ["expected-name", "a name", [R.simpleIdentifier, R.propertyDeclaration, R.multiVariableDeclaration, R.packageHeader]],
   ["expected-name", "a name", [R.navigationSuffix, R.callableReference, R.unescapedAnnotation, R.lambdaParameter]],
-  ["expected-name", "a parameter name", [R.functionValueParameter]],
+  ["expected-name", "a parameter name", [R.functionValueParameter, R.functionValueParameters, R.classParameters]],
+  ["expected-name", "a parameter name", [R.parametersWithOptionalType]],
   ["expected-token", "'catch' or 'finally'", [R.tryExpression]],
   ["expected-token", "'{' or '='", [R.functionBody]],
   ["expected-token", "'this' or 'super'", [R.constructorDelegationCall]],
@@ -62,7 +63,8 @@ function badToken(p: ParserBase, position: number): Problem | undefined {
 }
 
 export function expected(p: ParserBase, code: DiagnosticCode, what: string, position = p.position): Problem {
-  const message = `expected ${what}, found ${quote(p, position)}`;
+  const isKeyword = code === "expected-name" && hardKeywords.has(textAt(p, position)) && !startsLine(p, position);
+  const message = `expected ${what}, found ${quote(p, position)}${isKeyword ? "; a keyword needs backticks to be a name" : ""}`;
   return badToken(p, position) ?? { code, message, position, before: startsLine(p, position) };
 }
 
@@ -98,7 +100,9 @@ export function missingToken(p: ParserBase, type: number): Problem {
   const literal = `'${tokenLiterals[type]}'`;
   const opener = isCloser[type] === 1 || type === T.RANGLE ? openerOf(p, type) : 0;
   if (opener === 0) return expected(p, "expected-token", tokenLiterals[type] ? literal : "something else");
-  if (p.ends[opener] !== 0 && commaLists.has(p.ruleAbove(0))) return expected(p, "expected-token", `',' or ${literal}`);
+  if (p.ends[opener] !== 0 && commaLists.has(p.ruleAbove(0))) {
+    return opener === p.position - 1 ? noAlternative(p) : expected(p, "expected-token", `',' or ${literal}`);
+  }
   const closing = `${literal} to close the ${quote(p, opener)} at ${placeOf(p.source, p.indexes[opener]!)}`;
   const problem = expected(p, "unclosed-bracket", closing);
   return problem.before ? { ...problem, message: `expected ${closing}` } : problem;
@@ -132,9 +136,25 @@ export function strayText(p: ParserBase): Problem {
   return position === p.position ? { ...problem, before: false } : problem;
 }
 
-export function toDiagnostic(p: ParserBase, { code, message, position, before }: Problem): Diagnostic {
+function toDiagnostic(p: ParserBase, { code, message, position, before }: Problem): Diagnostic {
   const { source } = p;
   const token = p.indexes[before ? position - 1 : position]!;
   const stop = source.positionAt(source.tokenEnd(token));
   return { code, message, start: before ? stop : source.positionAt(source.tokenStarts[token]!), stop };
+}
+
+/** The three marker lines of a merge conflict are one mistake. */
+export function diagnosticsOf(p: ParserBase): Diagnostic[] {
+  const { source } = p;
+  const marker = /(?:<{7}|\|{7}|={7}|>{7})(?!\S)/y;
+  let inConflict = false;
+  return p.problems.flatMap((problem): Diagnostic[] => {
+    const { line } = source.positionAt(source.tokenStarts[p.indexes[problem.position]!]!);
+    const start = (marker.lastIndex = source.lineStarts[line - 1]!);
+    const mark = marker.exec(source.text)?.[0][0];
+    if (!mark || (mark !== "<" && !inConflict)) return [toDiagnostic(p, problem)];
+    inConflict = true;
+    const message = "this is a merge conflict; keep one side and remove the markers";
+    return mark === "<" ? [{ code: "merge-conflict", message, start: source.positionAt(start), stop: source.positionAt(marker.lastIndex) }] : [];
+  });
 }

@@ -17,7 +17,8 @@ function findInsertions(source: Source): Insertion[] {
   let missing = 0;
   for (const type of types) missing += closerOf[type] === T.RCURL ? 1 : type === T.RCURL ? -1 : 0;
   const insertions: Insertion[] = [];
-  const open: { token: number; depth: number }[] = [];
+  // `brackets` counts the round and square ones that are open directly inside the block.
+  const open: { token: number; depth: number; brackets: number }[] = [];
   // The indentation of the line on which the current statement's header began.
   let depth = 0;
   for (let token = 0, previous = -1, startsLine = true; token < types.length && missing > 0; token++) {
@@ -35,7 +36,15 @@ function findInsertions(source: Source): Insertion[] {
         missing--;
       }
     }
-    if (closerOf[type] === T.RCURL) open.push({ token, depth: headerDepth(source, token, depth, open.at(-1)?.depth) });
+    if (type === T.RPAREN || type === T.RSQUARE) {
+      // It has also ended at a bracket that closes one from outside it.
+      if (missing > 0 && open.at(-1)?.brackets === 0 && types[open.at(-1)!.token] === T.LCURL) {
+        insertions.push({ before: previous + 1, opener: open.pop()!.token });
+        missing--;
+      }
+      if (open.length > 0) open.at(-1)!.brackets--;
+    } else if ((type === T.LPAREN || type === T.LSQUARE) && open.length > 0) open.at(-1)!.brackets++;
+    else if (closerOf[type] === T.RCURL) open.push({ token, depth: headerDepth(source, token, depth, open.at(-1)?.depth), brackets: 0 });
     else if (type === T.RCURL) open.pop();
     previous = token;
     startsLine = false;

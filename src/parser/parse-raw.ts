@@ -14,7 +14,7 @@ import type { Source } from "../core/source.js";
 import type { Diagnostic } from "../core/diagnostic.js";
 import { KotlinSyntaxError } from "./errors.js";
 import { guardStack, limitOf, type Limits, tooLarge } from "./limits.js";
-import { toDiagnostic, unexpectedToken } from "./messages.js";
+import { diagnosticsOf, unexpectedToken } from "./messages.js";
 import { insertMissingBraces } from "./missing-braces.js";
 import { UNWIND } from "./parser-base.js";
 import { Recognizer } from "./recognizer.js";
@@ -102,7 +102,7 @@ function parseSource(source: Source, rule: KotlinRule, maxDepth: number, known: 
   try {
     parser.load(source, maxDepth);
     guardStack(source.filename, () => runRule(parser, rule));
-    const diagnostics = [...known, ...parser.problems.map((problem) => toDiagnostic(parser, problem))];
+    const diagnostics = [...known, ...diagnosticsOf(parser)];
     diagnostics.sort((a, b) => a.start.index - b.start.index);
     const root = new RuleNode({ vocabulary, source, cells: parser.takeCells() }, 0);
     return Object.assign(root, { diagnostics });

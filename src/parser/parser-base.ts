@@ -188,6 +188,14 @@ export abstract class ParserBase extends Parser {
     this.nesting -= nestingRules[cells[node + RULE]!]!;
   }
 
+  /** An empty node stands at the next token. If its parent ends before that token, it has to end there too. */
+  pullBackEmptyNodes(): void {
+    const end = this.indexes[this.position - 1]! + 1;
+    for (let node = this.used - NODE_SIZE; this.cells[node + FIRST_TOKEN]! > end; node -= NODE_SIZE) {
+      this.cells[node + FIRST_TOKEN] = this.cells[node + END_TOKEN] = end;
+    }
+  }
+
   /** Drops all that the open node holds, and makes it a node of another rule. */
   restartOpenNode(rule: number): void {
     this.nesting += nestingRules[rule]! - nestingRules[this.cells[this.openNode + RULE]!]!;

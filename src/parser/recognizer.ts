@@ -39,8 +39,9 @@ export class Recognizer extends KotlinParser {
     if (atEnd && expected === ANTLR_EOF) return;
     const problem = missingToken(this, expected);
     // A block that the file leaves open keeps all that it holds.
-    if (atEnd && expected === T.RCURL) this.report(problem);
-    else this.fail(problem);
+    if (!atEnd || expected !== T.RCURL) this.fail(problem);
+    this.report(problem);
+    this.pullBackEmptyNodes();
   }
 
   rejectLastItem(problem: Problem): void {

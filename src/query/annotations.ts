@@ -1,6 +1,6 @@
 // Uses are collected file by file, and get their values once the constants of all files are known.
 import { isAst } from "../core/ast.js";
-import { walk } from "../core/walk.js";
+import { SKIP, walk } from "../core/walk.js";
 import type * as K from "../klass/nodes.js";
 import { guardStack } from "../parser/limits.js";
 import type { EvaluateOptions } from "./evaluate.js";
@@ -9,7 +9,7 @@ import { cachedOutline } from "./names.js";
 import { type Deferred, type Outline, outlineOf, type Scope } from "./outline.js";
 import { Resolver, type Site } from "./resolver.js";
 import { type KlassPath, Surveyor } from "./scopes.js";
-import { type AnnotationValue, type Argument, Evaluator } from "./values.js";
+import { type AnnotationValue, type Argument, Evaluator, type Value } from "./values.js";
 
 export interface AnnotationUse extends AnnotationValue {
   /** The use-site target: `file`, `get`, `field`, ... */
@@ -60,17 +60,29 @@ function keywordOf(owner: K.KlassNode | undefined): AnnotationUse["ownerKeyword"
   }
 }
 
+/** Most arguments are plain strings. Evaluating those at once spares parsing their text again later. */
+function plainValue(node: K.KlassExpression): Value | undefined {
+  if (node.kind === "KlassLiteral" && node.literalType === "boolean") return node.text === "true";
+  if (node.kind === "KlassCollectionLiteral") {
+    const elements = node.elements.map(plainValue);
+    return elements.every((element) => element !== undefined) ? elements : undefined;
+  }
+  const [only, second] = node.kind === "KlassString" ? node.components : [];
+  return only?.kind === "KlassStringText" && !second ? only.text : undefined;
+}
+
 export function collectAnnotations(file: K.KlassFile, defer: (node: K.KlassExpression) => Deferred): AnnotatedFile {
   const surveyor = new Surveyor();
   const uses: PendingUse[] = [];
   walk(file, (candidate, path) => {
-    if (candidate.kind !== "KlassAnnotation") return;
+    if (candidate.kind !== "KlassAnnotation") return candidate.kind === "KlassImportList" ? SKIP : undefined;
     const node = candidate as K.KlassAnnotation;
     const { scope, owner } = surveyor.at(path as KlassPath);
     const { line, column } = node.info.start;
-    const args = node.arguments.map(({ name, spread, value }) => ({ name, spread, value: defer(value) }));
+    const args = node.arguments.map(({ name, spread, value }) => ({ name, spread, value: defer(value), known: plainValue(value) }));
     const ownerKeyword = keywordOf((path as KlassPath).parent);
     uses.push({ name: node.name, target: node.target, arguments: args, scope, owner, ownerKeyword, line, column });
+    return undefined;
   });
   return { outline: outlineOf(file, defer), uses };
 }

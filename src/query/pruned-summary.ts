@@ -1,21 +1,36 @@
-// Most of a file is code without annotations, which `kotlin-ast annotations` need not summarise.
-import { originOf } from "../core/ast.js";
-import { AstFilter } from "../core/filters.js";
+// Most of a file has no annotations, and of that `kotlin-ast annotations` needs only the names.
+import { type AstLike, originOf } from "../core/ast.js";
+import { AstFilter, byDescription } from "../core/filters.js";
 import { astDrop } from "../core/mapping.js";
 import type { AstNode } from "../core/raw-nodes.js";
 import type { KlassFile } from "../klass/nodes.js";
+import { shapes } from "../klass/shapes.js";
 import { guardStack } from "../parser/limits.js";
+import { child, produce, spanOf } from "../summary/helpers.js";
 import { kotlinMapper } from "../summary/summary.js";
 
-/** The parts that declare nothing which can be named from outside them. */
-const PRUNED = ["functionBody", "statements", "propertyDelegate", "functionValueParameters"];
+function sourceText(node: AstLike): string {
+  const { source, start, end } = spanOf(node);
+  return source.text.slice(start, end);
+}
 
-const withoutAnnotations = new AstFilter<never>((node) => {
-  const { source, start, end } = originOf(node)!;
-  return !source.text.slice(start, end).includes("@");
-}, PRUNED);
+const textMatching = (pattern: RegExp): AstFilter<never> => new AstFilter((node) => pattern.test(sourceText(node)));
+const unannotated = new AstFilter<never>((node) => !sourceText(node).includes("@"));
+const plainProperty = new AstFilter<never>((node) => !/@|const/.test(sourceText(node)) && child(node, "variableDeclaration") !== undefined);
 
-const mapper = kotlinMapper.convert(withoutAnnotations, astDrop);
+const mapper = kotlinMapper
+  .convert(byDescription("functionBody", "statements", "functionValueParameters").and(unannotated), astDrop)
+  .convert(byDescription("functionDeclaration").and(unannotated), (node, { optional }) =>
+    produce(shapes.function, node, { keyword: "fun", identifier: optional(node, "simpleIdentifier") }),
+  )
+  .convert(byDescription("propertyDeclaration").and(plainProperty), (node, { one }) =>
+    produce(shapes.property, node, { keyword: "val", identifier: one(child(node, "variableDeclaration")!, "simpleIdentifier") }),
+  )
+  // A fifth of all tokens are in imports, whose parts need no places here.
+  .convert(byDescription("importHeader").and(textMatching(/^import [\w.]+$/)), (node) => {
+    const names = sourceText(node).slice("import ".length).split(".");
+    return produce(shapes.import, node, { path: names.map((name) => shapes.identifier.make(undefined, { name })) });
+  });
 
 /** It has all annotations and all declarations with a qualified name, and no comments. */
 export const summaryForAnnotations = (root: AstNode): KlassFile =>

@@ -37,6 +37,8 @@ export interface Argument {
   readonly name: string | undefined;
   readonly spread: boolean;
   readonly value: Deferred;
+  /** The value, if it could be worked out without looking up a name. */
+  readonly known?: Value | undefined;
 }
 
 /** Where an expression stands. Both are asked for only when the answer matters. */
@@ -77,7 +79,7 @@ export class Evaluator {
 
   annotation(parts: readonly string[], args: readonly Argument[]): AnnotationValue {
     const qualifiedName = this.folder.resolver.resolve(parts, "types", this.place.site());
-    const named = args.flatMap(({ name, value }) => (name === undefined ? [] : [[name, this.value(expressionOf(value))] as const]));
+    const named = args.flatMap((each) => (each.name === undefined ? [] : [[each.name, this.#argument(each)] as const]));
     return {
       name: parts.join("."),
       ...(qualifiedName === undefined ? {} : { qualifiedName }),
@@ -119,12 +121,15 @@ export class Evaluator {
     return isAnnotation ? { annotation: this.annotation(parts, node.arguments) } : undefined;
   }
 
+  #argument({ known, value }: Argument): Value {
+    return known ?? this.value(expressionOf(value));
+  }
+
   #list(args: readonly Argument[]): Value[] {
-    return args.flatMap(({ spread, value }): readonly Value[] => {
-      const expression = expressionOf(value);
-      const result = this.value(expression);
-      if (!spread) return [result];
-      return Array.isArray(result) ? (result as readonly Value[]) : [{ source: `*${sourceOf(expression)}` }];
+    return args.flatMap((argument): readonly Value[] => {
+      const result = this.#argument(argument);
+      if (!argument.spread) return [result];
+      return Array.isArray(result) ? (result as readonly Value[]) : [{ source: `*${sourceOf(expressionOf(argument.value))}` }];
     });
   }
 }

@@ -75,7 +75,10 @@ export const leftEdge = (node: K.KlassNode): K.KlassNode[] => follow(node, first
 export const rightEdge = (node: K.KlassNode): K.KlassNode[] => follow(node, lastPart);
 
 /** `while (x)` and `if (x)` take the next statement for their body unless a `;` ends them. */
-export function endsWithoutBody(node: K.KlassNode): boolean {
-  const last = rightEdge(node).at(-1)!;
-  return last.kind === "KlassIf" || (last.kind === "KlassLoopStatement" && last.loopType !== "doWhile");
-}
+export const lacksBody = (node: K.KlassNode): boolean =>
+  node.kind === "KlassIf" ? !node.thenBranch && !node.elseBranch : node.kind === "KlassLoopStatement" && node.loopType !== "doWhile" && !node.body;
+
+export const endsWithoutBody = (node: K.KlassNode): boolean => lacksBody(rightEdge(node).at(-1)!);
+
+/** An `else` after the node would be taken for part of it. */
+export const takesElse = (node: K.KlassNode): boolean => rightEdge(node).some((part) => part.kind === "KlassIf" && !part.elseBranch);

@@ -45,9 +45,9 @@ export class Output {
   verbatim(text: string): void {
     if (text === "") return;
     if (this.#inLineComment && !/^[\r\n]/.test(text)) {
-      this.newLine(this.indent);
-      this.verbatim(text.replace(/^[ \t]+/, ""));
-      return;
+      const rest = text.replace(/^[ \t]+/, "");
+      if (/^[^\r\n]/.test(rest)) this.newLine(this.indent);
+      return this.verbatim(rest);
     }
     this.#inLineComment = false;
     this.#chunks.push(text);

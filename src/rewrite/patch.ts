@@ -1,10 +1,11 @@
 // Writes an edited node from its source. Its layouts before and after are compared piece by piece, and
 // whatever lies between the pieces that both have is copied.
+import { originOf } from "../core/ast.js";
 import type { Span } from "../core/source.js";
 import type * as K from "../klass/nodes.js";
 import { commentSpans } from "../parser/comment-spans.js";
 import { originalOf } from "./changes.js";
-import type { Piece } from "./layout/pieces.js";
+import type { ChildPiece, Piece, TokenPiece } from "./layout/pieces.js";
 import { isBracketedAnnotation, type Located, withAnnotationBrackets } from "./locate.js";
 import { ListPatch, vacate } from "./patch-list.js";
 import { type Frame, isLineLead, isPrinted, leadOf, printPieces } from "./printer.js";
@@ -18,12 +19,12 @@ interface Pair {
 }
 
 /** `@[A B]` has no place for an annotation of its own, so any change to such a list spells all of it out. */
-function unbracketIfChanged(old: readonly Located[], node: K.KlassNode): readonly Located[] {
+function withBracketedAnnotations(old: readonly Located[], node: K.KlassNode): readonly Located[] {
   const isEntry = ({ piece }: Located): boolean => "node" in piece && isBracketedAnnotation(piece.node);
   if (!old.some(isEntry)) return old;
   const [now, before] = [(node as K.KlassFile).annotations, (originalOf(node) as K.KlassFile).annotations];
   const isSame = now.length === before.length && now.every((each, at) => originalOf(each) === before[at] && each.target === before[at].target);
-  return isSame ? old : old.map((each) => (isEntry(each) ? withAnnotationBrackets({ ...each, piece: { ...each.piece, key: undefined } }) : each));
+  return old.map((each) => (isEntry(each) ? withAnnotationBrackets(isSame ? each : { ...each, piece: { ...each.piece, key: undefined } }) : each));
 }
 
 export class Patch {
@@ -32,7 +33,7 @@ export class Patch {
   constructor(private readonly frame: Frame) {}
 
   steps(span: Span, located: readonly Located[], pieces: readonly Piece[]): Step[] {
-    const old = unbracketIfChanged(located, this.frame.node);
+    const old = withBracketedAnnotations(located, this.frame.node);
     const indexes = new Map(old.map(({ piece }, index) => [piece.key, index]));
     let previous: Located | undefined;
     let next = 0;
@@ -65,17 +66,25 @@ export class Patch {
     const { frame } = this;
     const { piece } = before;
     if ("items" in after) return this.#add(new ListPatch(before.seats, after, frame).steps());
-    if ("text" in after) return "text" in piece && piece.text === after.text ? this.#copy(before) : this.#add([code(after.text)]);
-    const atHome = "node" in piece && piece.node === originalOf(after.node);
-    if (!atHome && "node" in piece) vacate(piece.node, frame, after.node);
-    this.#steps.push({ do: "node", node: after.node, parent: frame.node, field: after.field, home: atHome ? { shift: frame.shift } : undefined });
+    if ("text" in after) {
+      const isSame = (piece as TokenPiece).text === after.text && !after.once;
+      return isSame ? this.#copy(before) : this.#add([code(after.text, after.once)]);
+    }
+    const old = (piece as ChildPiece).node;
+    const home = old === originalOf(after.node) ? { shift: frame.shift } : undefined;
+    if (!home) vacate(old, frame, after.node);
+    this.#copy({ ...before, end: originOf(old)!.start });
+    this.#steps.push({ do: "node", node: after.node, parent: frame.node, field: after.field, home });
+    this.#copy({ ...before, start: originOf(old)!.end });
   }
 
   /** `gap` runs from one piece that stays to the next. */
   #between(gap: Span, previous: Located | undefined, removed: readonly Located[], added: readonly Piece[], next: Pair | undefined): void {
     if (removed.length === 0) {
+      // Whether a list fits on a line is for the author to say, so an edit elsewhere does not wrap it anew.
+      const mayRespace = next && (next.after.mustBreak || (!isLineLead(next.after.lead) && !isLineLead(next.before.piece.lead)));
       if (added.length > 0) this.#insert(gap, previous, added, next);
-      else if (previous && next && !isLineLead(next.after.lead) && !isLineLead(next.before.piece.lead)) this.#respace(gap, next);
+      else if (previous && mayRespace) this.#respace(gap, next);
       else this.#copy(gap);
       return;
     }
@@ -139,8 +148,7 @@ export class Patch {
   /** Of the two gaps around removed pieces, one is enough. */
   #close(left: Span, right: Span, wasPrefix: boolean, previous: Located | undefined, next: Pair | undefined): void {
     if (!isBlank(left) || !isBlank(right)) {
-      const leftText = textOf(left);
-      const keptEnd = isBlank(left) ? left.start : left.start + leftText.trimEnd().length;
+      const keptEnd = Math.max(left.start + textOf(left).trimEnd().length, commentSpans(left).at(-1)?.end ?? 0);
       const spacedAnyway = !next || /^\s/.test(textOf(right));
       // Before a closer, the right gap has the indentation that fits.
       const preferRight = spacedAnyway && (lineBreaksIn(right) > 0 || lineBreaksIn({ ...left, start: keptEnd }) === 0);

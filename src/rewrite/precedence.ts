@@ -3,7 +3,7 @@ import { originOf } from "../core/ast.js";
 import { SKIP, STOP, walk } from "../core/walk.js";
 import type * as K from "../klass/nodes.js";
 import { originalOf } from "./changes.js";
-import { isPostfix, leftEdge, rightEdge } from "./edges.js";
+import { isPostfix, leftEdge, rightEdge, takesElse } from "./edges.js";
 import { opensAngle } from "./separators.js";
 import { breaksBeforeNextToken } from "./trivia.js";
 
@@ -39,6 +39,8 @@ const OPEN_ENDED = new Set(["KlassIf", "KlassJump", "KlassLoopStatement", "Klass
 /** For the operand that comes first, which the rest of `parent` follows. */
 function leadsBadly(parent: K.KlassNode, child: K.KlassNode): boolean {
   if (precedenceOf(child) < precedenceOf(parent)) return true;
+  // An annotation on a line of its own would cover all of the parent.
+  if (child.kind === "KlassAnnotated") return true;
   const ending = rightEdge(child);
   if (ending.some(({ kind }) => OPEN_ENDED.has(kind))) return true;
   if (parent.kind === "KlassCall" || parent.kind === "KlassTypeApplication") return child.kind === "KlassCallableReference";
@@ -96,6 +98,9 @@ function needsParentheses(parent: K.KlassNode, field: string, child: K.KlassNode
     case "KlassIf":
     case "KlassLoopStatement":
     case "KlassWhenEntry":
+    case "KlassWhenCondition":
+      // A `return` would take the `if` of a guard for its value.
+      if (field === "conditions" || field === "operand") return rightEdge(child).at(-1)!.kind === "KlassJump";
       return (field === "body" || field.endsWith("Branch")) && readsAsBlock(child);
     default:
       return false;
@@ -108,11 +113,8 @@ const BRACES: Brackets = ["{ ", " }"];
 
 export function bracketsFor(parent: K.KlassNode, field: string, child: K.KlassNode): Brackets | undefined {
   if (needsParentheses(parent, field, child)) return PARENTHESES;
-  if (parent.kind !== "KlassIf" || field !== "thenBranch" || !parent.elseBranch) return undefined;
-  // An inner `if` would take the outer one's `else`, and a loop without a body would take it for one.
-  const isUnfinished = (node: K.KlassNode): boolean =>
-    (node.kind === "KlassIf" && !node.elseBranch) || (node.kind === "KlassLoopStatement" && node.loopType !== "doWhile" && !node.body);
-  return rightEdge(child).some(isUnfinished) ? BRACES : undefined;
+  const elseFollows = parent.kind === "KlassIf" && field === "thenBranch" && parent.elseBranch !== undefined;
+  return elseFollows && takesElse(child) ? BRACES : undefined;
 }
 
 const MAY_START_LINE = new Set([".", "?.", "?:", "&&", "||", "as", "as?"]);

@@ -1,7 +1,8 @@
 // Turns pieces that have no source into steps.
 import type * as K from "../klass/nodes.js";
+import { buildNode } from "../klass/shape.js";
 import { type Changes, isParsed } from "./changes.js";
-import { endsWithoutBody } from "./edges.js";
+import { endsWithoutBody, takesElse } from "./edges.js";
 import type { Lead, ListPiece, Piece } from "./layout/pieces.js";
 import type { Style } from "./output.js";
 import { angleClosers, needsSemicolon } from "./separators.js";
@@ -31,14 +32,16 @@ export const indentOf = (piece: Piece, { indent, style }: Frame): string => (pie
 
 export const leadOf = (piece: Piece, frame: Frame): Step[] => spacing(piece.lead, indentOf(piece, frame));
 
-/** Makes the steps for the items of a list, each with the parentheses that its neighbours call for. */
+/** `else if guard ->` would go on with an `if` that ends the entry before it. */
+function closedOff(item: K.KlassNode, next: K.KlassNode | undefined): K.KlassNode {
+  const isOpen = item.kind === "KlassWhenEntry" && next?.kind === "KlassWhenEntry" && next.guard && next.conditions.length === 0 && takesElse(item);
+  return isOpen ? item.copy({ body: buildNode("KlassBlock", { statements: [item.body] }) as K.KlassBlock }) : item;
+}
+
+/** Makes the steps for the items of a list, each with the brackets that its neighbours call for. */
 export function itemSteps({ items, field, separator }: ListPiece, parent: K.KlassNode): NodeStep[] {
   const closers = separator === "," && !isParsed(parent) ? angleClosers(items) : undefined;
-  return items.map((item) => {
-    if (!closers?.has(item)) return { do: "node", node: item, parent, field };
-    if (item.kind !== "KlassArgument") return { do: "node", node: item, parent, field, parenthesize: true };
-    return { do: "node", node: item, parent, field, parenthesize: !item.identifier && !item.spread };
-  });
+  return items.map((item, index) => ({ do: "node", node: closedOff(item, items[index + 1]), parent, field, parenthesize: closers?.has(item) }));
 }
 
 export const mustEndInSemicolon = (item: K.KlassNode, next: K.KlassNode | undefined): boolean =>

@@ -27,12 +27,12 @@ export interface NodeStep {
   /** The node's source does not fit here. */
   readonly reprint?: boolean;
   /** Needs parentheses for a reason that only its list shows. */
-  readonly parenthesize?: boolean;
+  readonly parenthesize?: boolean | undefined;
 }
 
 export type Step =
   | NodeStep
-  /** With `once`, left out if the output already ends in its last character. */
+  /** With `once`, a `;` or an annotation's `()` that is left out if the output already ends in one. */
   | { readonly do: "code"; readonly text: string; readonly once?: boolean | undefined }
   /** Text of a string, next to which no space may be added. */
   | { readonly do: "verbatim"; readonly text: string }

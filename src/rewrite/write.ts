@@ -7,6 +7,7 @@ import { commentSpans } from "../parser/comment-spans.js";
 import { carriesComments, Changes, isParsed, originalOf } from "./changes.js";
 import { CommentPrinter } from "./comments.js";
 import { Copier } from "./copier.js";
+import { lacksBody } from "./edges.js";
 import { layoutOf } from "./layout/index.js";
 import { isBracketedAnnotation, locate } from "./locate.js";
 import { DEFAULT_STYLE, Output, type Style, styleOf } from "./output.js";
@@ -68,7 +69,7 @@ class Writer {
     else if (step.do === "line") output.newLine(step.indent, step.count);
     else if (step.do === "verbatim") output.verbatim(step.text);
     else if (step.do === "comments") for (const text of step.texts) this.#comments.print(text, 1);
-    else if (!step.once || !step.text.endsWith(output.lastCharacter)) output.code(step.text);
+    else if (!step.once || !(step.text === ";" ? ";" : ")]").includes(output.lastCharacter)) output.code(step.text);
   }
 
   /** The node with the comments and brackets that its place calls for. */
@@ -79,7 +80,10 @@ class Writer {
     for (const comment of comments) if (comment.placement === "before") this.#comments.before(comment);
     const brackets = this.#bracketsFor(step);
     const content: Step = { do: "expand", steps: () => this.#content(step) };
-    const steps = brackets ? [code(brackets[0]), content, code(brackets[1])] : [content];
+    // Only among statements can a `;` stand for an empty body.
+    const needsBody = lacksBody(node) && (brackets !== undefined || (this.#isDisplaced(step) && step.field !== "statements"));
+    const inner = needsBody ? [content, code(" {}")] : [content];
+    const steps = brackets ? [code(brackets[0]), ...inner, code(brackets[1])] : inner;
     if (comments.length === 0) return steps;
     const printRest = this.#comments.wait(comments.filter(({ placement }) => placement === "inside"));
     const after = comments.filter(({ placement }) => placement === "after");
@@ -93,14 +97,18 @@ class Writer {
     return node.comments.filter((comment) => !inSource.has(originalOf(comment)) || (carried && comment.placement !== "inside"));
   }
 
-  #bracketsFor({ node, parent, field, home, parenthesize }: NodeStep): Brackets | undefined {
+  #isDisplaced({ node, parent, field }: NodeStep): boolean {
+    if (!parent || isParsed(parent)) return false;
+    return !originOf(parent) || !listOf(fieldsOf(originalOf(parent))[field]).includes(originalOf(node));
+  }
+
+  #bracketsFor(step: NodeStep): Brackets | undefined {
+    const { node, parent, field, home, parenthesize } = step;
     if (parenthesize) return PARENTHESES;
     if (!parent || isParsed(parent)) return undefined;
     const brackets = bracketsFor(parent, field, node);
-    const [oldParent, oldNode] = [originalOf(parent), originalOf(node)];
     // The rules are cautious. Where they would have asked for brackets that the source did without, it still can.
-    const stayed = (): boolean => listOf(fieldsOf(oldParent)[field]).includes(oldNode) && oldParent !== parent;
-    if (brackets) return stayed() && bracketsFor(oldParent, field, oldNode) === brackets ? undefined : brackets;
+    if (brackets) return !this.#isDisplaced(step) && bracketsFor(originalOf(parent), field, originalOf(node)) === brackets ? undefined : brackets;
     const isBracketed = BRACKETED_FIELDS.has(field) || parent.kind === "KlassArgument" || parent.kind === "KlassParenthesized";
     return this.reuse && !home && !isBracketed && breaksOutsideBrackets(node) ? PARENTHESES : undefined;
   }

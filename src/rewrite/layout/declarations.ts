@@ -25,7 +25,13 @@ import { beforeDot } from "./types.js";
 type Any = K.KlassFunction & Omit<K.KlassProperty, "keyword">;
 
 const typed = (node: K.KlassNode): Pieces => introduced("", ":", child(" ", node as Any, "type"));
-const constrained = (node: K.KlassNode): Pieces => introduced(" ", "where", list(" ", node as Any, "typeConstraints", COMMAS));
+
+/** On the same line as an expression, `where` would be an infix call. */
+function constrained(node: K.KlassNode, afterExpression = false): Pieces {
+  const constraints = list(" ", node as Any, "typeConstraints", COMMAS);
+  return constraints && [{ ...token(afterExpression ? "line" : " ", "where"), indented: true, mustBreak: afterExpression }, constraints];
+}
+
 const contract = (node: K.KlassFunction | K.KlassAccessor): Pieces =>
   node.contract.length > 0 && [token(" ", "contract"), bracketed(" ", "[]", node, "contract")];
 
@@ -73,7 +79,7 @@ function parts(node: K.KlassDeclaration, { field }: Context): Pieces {
         child(" ", node, "identifier"),
         bracketedIfAny("", "<>", node, "typeParameters"),
         child(node.primaryConstructor && hasPrefix(node.primaryConstructor) ? " " : "", node, "primaryConstructor"),
-        [supertypes(node), constrained(node), child(" ", node, "body")],
+        [supertypes(node), constrained(node, node.inheritance.at(-1)?.delegate !== undefined), child(" ", node, "body")],
       ];
     case "companion":
     case "init":

@@ -1,9 +1,10 @@
 import { originOf } from "../../core/ast.js";
 import type * as K from "../../klass/nodes.js";
-import { isParsed } from "../changes.js";
+import { slotsOf } from "../../klass/shape.js";
+import { isParsed, originalOf } from "../changes.js";
 import { isPostfix, leftEdge } from "../edges.js";
 import { bracketsFor, isInfixCall, isOperation, PARENTHESES } from "../precedence.js";
-import { textOf } from "../trivia.js";
+import { lineBreaksAt, textOf } from "../trivia.js";
 import { classBodyLayout, declarationLayout, fileLayout, initialized, supertypes } from "./declarations.js";
 import {
   asPrefix,
@@ -65,10 +66,26 @@ function loop(node: K.KlassLoopStatement): Pieces {
 function annotated(node: K.KlassAnnotated, context: Context): Pieces {
   const { parent, field } = context;
   const isStatement = field === "statements" && !(parent?.kind === "KlassBlock" && parent.expressionBody);
-  const opensParenthesis = leftEdge(node.body).some(
-    (part, index, edge) => part.kind === "KlassParenthesized" || (index === 0 ? isOperation(part) && !isParsed(node) : bracketsFor(edge[index - 1]!, "receiver", part) === PARENTHESES),
-  );
-  return withPrefix(node, context, child(" ", node, "body"), { ownLine: isStatement || (isParsed(node) && isOperation(node.body)), opensParenthesis });
+  const wasOperation = originOf(node) !== undefined && isOperation(originalOf(node).body);
+  const getsParentheses = (part: K.KlassNode, owner: K.KlassNode | undefined): boolean =>
+    owner ? bracketsFor(owner, slotsOf(owner)[0]!.field, part) === PARENTHESES : isOperation(part) && !wasOperation;
+  const opensParenthesis = leftEdge(node.body).some((part, index, edge) => part.kind === "KlassParenthesized" || getsParentheses(part, edge[index - 1]));
+  return withPrefix(node, context, child(" ", node, "body"), { ownLine: isStatement || wasOperation, opensParenthesis });
+}
+
+function call(node: K.KlassCall, context: Context): Pieces {
+  // Without parentheses, a lambda after another call would be that call's, and one on the next line nobody's.
+  const original = context.original as K.KlassCall | undefined;
+  const firstLambda = original?.arguments[0] && original.lambdas[0] && originOf(original.lambdas[0]);
+  const isAmbiguous =
+    (node.callee.kind === "KlassCall" && node.typeArguments.length === 0) ||
+    (firstLambda !== undefined && lineBreaksAt(firstLambda.source, firstLambda.start, -1) > 0);
+  return [
+    child("", node, "callee"),
+    bracketedIfAny("", "<>", node, "typeArguments"),
+    optionalIf(node.arguments.length === 0 && node.lambdas.length > 0 && !isAmbiguous, bracketed("", "()", node, "arguments")),
+    list(" ", node, "lambdas", SPACES),
+  ];
 }
 
 const layouts: Layouts = {
@@ -137,14 +154,7 @@ const layouts: Layouts = {
   KlassUnary: (node) =>
     isPostfix(node) ? [child("", node, "operand"), token("", node.operator, "postfix")] : [asPrefix(token("", node.operator, "prefix")), child("", node, "operand")],
   KlassTypeOperation: (node) => [child("", node, "operand"), token(" ", node.operator, "operator"), child(" ", node, "type")],
-  KlassCall: (node) => {
-    // After another call, a bare lambda would be that call's.
-    const bare = node.arguments.length === 0 && node.lambdas.length > 0 && (node.callee.kind !== "KlassCall" || node.typeArguments.length > 0);
-    return [
-      [child("", node, "callee"), bracketedIfAny("", "<>", node, "typeArguments")],
-      [optionalIf(bare, bracketed("", "()", node, "arguments")), list(" ", node, "lambdas", SPACES)],
-    ];
-  },
+  KlassCall: call,
   KlassArgument: (node) => [
     asPrefix([node.identifier && [child("", node, "identifier"), token(" ", "=")], node.spread && token(" ", "*")]),
     child(node.spread ? "" : " ", node, "value"),

@@ -14,6 +14,8 @@ interface PieceBase {
   readonly lead: Lead;
   /** A line that it starts is one level deeper. */
   readonly indented?: boolean;
+  /** The line break before it is part of the meaning. */
+  readonly mustBreak?: boolean;
   /** Belongs to the piece after it, and is inserted right before that. */
   readonly prefix?: boolean;
 }

@@ -54,8 +54,9 @@ export function withPrefix(node: Prefixed, context: Context, rest: Pieces, { own
     lead = field === "modifiers" ? " " : field === "annotations" ? annotationLead(ownLine, context) : ownLine ? "line" : " ";
   }
   // Without parentheses of its own, the annotation would take those that follow for its arguments.
-  if (opensParenthesis && parts.at(-1)!.field === "annotations") pieces.push({ ...token("", "()"), once: true });
+  const last = parts.at(-1)!.node;
+  const closer = opensParenthesis && last.kind === "KlassAnnotation" && last.arguments.length === 0 && { ...token("", "()"), once: true };
   const following = flat(rest);
   const first = following.findIndex((piece) => !("optional" in piece && piece.optional));
-  return [asPrefix(pieces), following.map((piece, index) => (index === first ? { ...piece, lead } : piece))];
+  return [asPrefix(pieces), closer, following.map((piece, index) => (index === first ? { ...piece, lead } : piece))];
 }

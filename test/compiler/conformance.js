@@ -1,0 +1,61 @@
+// npm run conformance [PATH...]: holds the built package against the Kotlin compiler.
+import * as api from "kotlin-ast";
+import { descendants, shapeText } from "../helpers/trees.js";
+import { askCompiler, corpus, firstErrors } from "./oracle.js";
+import { programChecks } from "./programs.js";
+import { findSpanProblem } from "./spans.js";
+
+const SHOWN = 10;
+const tallies = new Map();
+
+function record(check, label, problem) {
+  const tally = tallies.get(check) ?? { passed: 0, failed: 0 };
+  tallies.set(check, tally);
+  if (!problem) tally.passed++;
+  else if (++tally.failed <= SHOWN) console.log(`${check}: ${label}: ${problem}`);
+}
+
+const rewrites = {
+  "printed from nodes": (file) => api.write(file, { reuseSource: false }),
+  stubs: (file) => api.write(api.stubs(file), { reuseSource: false }),
+  "organize-imports": (file) => api.write(api.organizeImports(file)),
+  "remove-explicit-type": (file) => api.write(api.removeExplicitType(file)),
+};
+
+const outputs = [];
+
+function checkAccepted({ file, source, options, spans }, tree) {
+  const nodes = descendants(tree);
+  record("spans", file, findSpanProblem(source, spans, nodes));
+  const [ours, theirs] = [api.annotations(tree).length, spans.filter(([kind]) => kind === "ANNOTATION_ENTRY").length];
+  record("annotation count", file, ours !== theirs && `${ours}, and the compiler has ${theirs}`);
+  const copied = api.transform(tree, { exit: (node) => node.copy({}) });
+  record("lossless", file, (api.write(tree) !== source || api.write(copied) !== source) && "the text differs");
+  for (const [name, rewrite] of Object.entries(rewrites)) {
+    const text = rewrite(tree);
+    const reparsed = api.parse(text, { ...options, tolerant: true });
+    if (name === "printed from nodes") {
+      const comments = (all) => all.reduce((sum, node) => sum + node.comments.length, 0);
+      record("same tree when printed", file, shapeText(reparsed) !== shapeText(tree) && "the tree differs");
+      record("same comments when printed", file, comments(descendants(reparsed)) !== comments(nodes) && "their number differs");
+    } else {
+      record(`${name} is stable`, file, rewrite(reparsed) !== text && "a second run changes it");
+    }
+    if (text !== source) outputs.push({ name, file, text, script: options.script });
+  }
+}
+
+const paths = process.argv.slice(2);
+for await (const answer of askCompiler(paths.length > 0 ? paths : [corpus(), "testdata", "examples"])) {
+  const tree = api.parse(answer.source, { ...answer.options, tolerant: true });
+  const [ours, theirs] = [tree.diagnostics[0], answer.errors[0]];
+  const disagreement = ours ? theirs === undefined && `rejected: ${ours.message}` : theirs !== undefined && `accepted; see offset ${theirs}`;
+  record("accept or reject", answer.file, disagreement);
+  if (!ours && theirs === undefined) checkAccepted(answer, tree);
+}
+const errors = await firstErrors(outputs);
+outputs.forEach(({ name, file }, index) => record(`${name} parses`, file, errors[index] !== undefined && `rejected at offset ${errors[index]}`));
+if (paths.length === 0) for (const [check, label, problem] of programChecks()) record(check, label, problem);
+
+for (const [check, { passed, failed }] of tallies) console.log(`${check}: ${passed} of ${passed + failed}`);
+process.exitCode = tallies.size === 0 || [...tallies.values()].some(({ failed }) => failed > 0) ? 1 : 0;
