@@ -1111,6 +1111,7 @@ export abstract class KotlinParser extends ParserBase {
         this.modifiers();
         break;
       }
+      check.isLocal(this);
       this.multiVariableDeclaration();
       switch (this.predict(117)) {
         case 1:
@@ -1224,6 +1225,7 @@ export abstract class KotlinParser extends ParserBase {
     else {
       this.consume();
     }
+    check.entryForm(this);
     switch (this.predict(130)) {
       case 1:
       this.variableDeclaration();
@@ -1236,6 +1238,7 @@ export abstract class KotlinParser extends ParserBase {
     while (alternative !== 2) {
       if (alternative === 1) {
         this.match(T.COMMA);
+        check.entryForm(this);
         switch (this.predict(131)) {
           case 1:
           this.variableDeclaration();
@@ -1614,6 +1617,9 @@ export abstract class KotlinParser extends ParserBase {
         this.parameter();
         break;
         case 2:
+        this.functionValueParameter();
+        break;
+        case 3:
         this.type_();
         break;
       }
@@ -1626,6 +1632,9 @@ export abstract class KotlinParser extends ParserBase {
             this.parameter();
             break;
             case 2:
+            this.functionValueParameter();
+            break;
+            case 3:
             this.type_();
             break;
           }
@@ -2804,6 +2813,7 @@ export abstract class KotlinParser extends ParserBase {
       this.loopStatement();
       break;
       case 16:
+      check.operandDeclaration(this);
       this.declaration();
       break;
     }

@@ -118,132 +118,137 @@ export function askPredicates(p: ParserBase, choice: number): number {
     case 111: return look.variance(p) ? 1 : 0;
     case 112: return look.typeContext(p) ? 1 : 2;
     case 113: return look.functionTypeReceiver(p) ? 1 : 2;
-    case 114: return look.nameAndColon(p) ? 1 : 2;
-    case 115: return look.nameAndColon(p) ? 1 : 2;
-    case 116: return look.anotherItem(p) ? 1 : 2;
-    case 117: return look.nullableReceiver(p) ? 1 : 2;
-    case 118: return look.nullableReceiver(p) ? 1 : 3;
-    case 119: return look.nullableReceiver(p) ? 1 : look.parenthesizedUserType(p) ? 3 : 4;
-    case 120: return look.nullableReceiver(p) ? 1 : 2;
-    case 121: return look.lastIntersected(p) ? 1 : 2;
-    case 122: return look.insideBraces(p) ? 2 : 0;
-    case 123: return look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 124: return look.statementPrefix(p) ? 1 : look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 125: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 126: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 127: return look.insideBraces(p) ? 1 : 2;
-    case 128: return look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 129: return look.statementPrefix(p) ? 1 : look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 130: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 131: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 132: return look.statementPrefix(p) ? 1 : 2;
-    case 133: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 2 : 4;
-    case 134: return look.assignment(p) ? 2 : look.functionLiteral(p) ? 4 : 0;
-    case 135: return look.assignment(p) ? 2 : 4;
-    case 136: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 2 : look.prefixAnnotation(p) ? 4 : look.declarationAsExpression(p) ? 4 : 0;
-    case 137: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 2 : look.declarationAsExpression(p) ? 4 : 0;
-    case 138: return look.assignment(p) ? 2 : 3;
-    case 139: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 2 : look.functionLiteral(p) ? 4 : look.declarationAsExpression(p) ? 4 : 0;
-    case 140: return look.block(p) ? 1 : look.assignment(p) ? 2 : look.functionLiteral(p) ? 2 : 0;
-    case 141: return look.block(p) ? 1 : look.statementPrefix(p) ? 2 : look.localDeclaration(p) ? 2 : look.assignment(p) ? 2 : look.prefixAnnotation(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
-    case 142: return look.localDeclaration(p) ? 2 : look.assignment(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
-    case 143: return look.localDeclaration(p) ? 2 : look.assignment(p) ? 2 : look.functionLiteral(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
-    case 144: return look.block(p) ? 1 : 2;
-    case 145: return look.loopVariableModifiers(p) ? 1 : 2;
-    case 146: return look.loopVariableModifiers(p) ? 1 : 3;
-    case 147: return look.semicolon(p) ? 2 : 0;
-    case 148: return look.block(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.semicolon(p) ? 2 : 0;
-    case 149: return look.block(p) ? 1 : look.statementPrefix(p) ? 1 : look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
-    case 150: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
-    case 151: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
+    case 114: return look.namedParameter(p) ? 2 : 3;
+    case 115: return look.namedParameter(p) ? 2 : 0;
+    case 116: return look.plainParameter(p) ? 1 : look.namedParameter(p) ? 2 : 3;
+    case 117: return look.namedParameter(p) ? 2 : 3;
+    case 118: return look.namedParameter(p) ? 2 : 0;
+    case 119: return look.plainParameter(p) ? 1 : look.namedParameter(p) ? 2 : 3;
+    case 120: return look.anotherItem(p) ? 1 : 2;
+    case 121: return look.namedParameter(p) ? 1 : 2;
+    case 122: return look.nullableReceiver(p) ? 1 : 2;
+    case 123: return look.nullableReceiver(p) ? 1 : 3;
+    case 124: return look.nullableReceiver(p) ? 1 : look.parenthesizedUserType(p) ? 3 : 4;
+    case 125: return look.nullableReceiver(p) ? 1 : 2;
+    case 126: return look.lastIntersected(p) ? 1 : 2;
+    case 127: return look.insideBraces(p) ? 2 : 0;
+    case 128: return look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 129: return look.statementPrefix(p) ? 1 : look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 130: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 131: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 132: return look.insideBraces(p) ? 1 : 2;
+    case 133: return look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 134: return look.statementPrefix(p) ? 1 : look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 135: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 136: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 137: return look.statementPrefix(p) ? 1 : 2;
+    case 138: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 2 : 4;
+    case 139: return look.assignment(p) ? 2 : look.functionLiteral(p) ? 4 : 0;
+    case 140: return look.assignment(p) ? 2 : 4;
+    case 141: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 2 : look.prefixAnnotation(p) ? 4 : look.declarationAsExpression(p) ? 4 : 0;
+    case 142: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 2 : look.declarationAsExpression(p) ? 4 : 0;
+    case 143: return look.assignment(p) ? 2 : 3;
+    case 144: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 2 : look.functionLiteral(p) ? 4 : look.declarationAsExpression(p) ? 4 : 0;
+    case 145: return look.block(p) ? 1 : look.assignment(p) ? 2 : look.functionLiteral(p) ? 2 : 0;
+    case 146: return look.block(p) ? 1 : look.statementPrefix(p) ? 2 : look.localDeclaration(p) ? 2 : look.assignment(p) ? 2 : look.prefixAnnotation(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
+    case 147: return look.localDeclaration(p) ? 2 : look.assignment(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
+    case 148: return look.localDeclaration(p) ? 2 : look.assignment(p) ? 2 : look.functionLiteral(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
+    case 149: return look.block(p) ? 1 : 2;
+    case 150: return look.loopVariableModifiers(p) ? 1 : 2;
+    case 151: return look.loopVariableModifiers(p) ? 1 : 3;
     case 152: return look.semicolon(p) ? 2 : 0;
     case 153: return look.block(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.semicolon(p) ? 2 : 0;
     case 154: return look.block(p) ? 1 : look.statementPrefix(p) ? 1 : look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
     case 155: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
     case 156: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
-    case 157: return look.doBody(p) ? 1 : 2;
-    case 158: return look.directAssignment(p) ? 1 : 2;
-    case 159: return look.directAssignment(p) ? 1 : look.functionLiteral(p) ? 2 : 0;
-    case 160: return look.directAssignment(p) ? 1 : look.prefixAnnotation(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
-    case 161: return look.directAssignment(p) ? 1 : look.declarationAsExpression(p) ? 2 : 0;
-    case 162: return look.directAssignment(p) ? 1 : look.functionLiteral(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
-    case 163: return look.suffixedTarget(p) ? 1 : 3;
-    case 164: return look.suffixedTarget(p) ? 1 : 0;
-    case 165: return look.suffixedTarget(p) ? 1 : 2;
-    case 166: return p.sameLine() ? 1 : 2;
-    case 167: return p.sameLine() ? 1 : 2;
-    case 168: return p.sameLine() ? 1 : 2;
-    case 169: return p.sameLine() ? 1 : 2;
-    case 170: return look.elvis(p) ? 1 : 2;
+    case 157: return look.semicolon(p) ? 2 : 0;
+    case 158: return look.block(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.semicolon(p) ? 2 : 0;
+    case 159: return look.block(p) ? 1 : look.statementPrefix(p) ? 1 : look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
+    case 160: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
+    case 161: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
+    case 162: return look.doBody(p) ? 1 : 2;
+    case 163: return look.directAssignment(p) ? 1 : 2;
+    case 164: return look.directAssignment(p) ? 1 : look.functionLiteral(p) ? 2 : 0;
+    case 165: return look.directAssignment(p) ? 1 : look.prefixAnnotation(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
+    case 166: return look.directAssignment(p) ? 1 : look.declarationAsExpression(p) ? 2 : 0;
+    case 167: return look.directAssignment(p) ? 1 : look.functionLiteral(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
+    case 168: return look.suffixedTarget(p) ? 1 : 3;
+    case 169: return look.suffixedTarget(p) ? 1 : 0;
+    case 170: return look.suffixedTarget(p) ? 1 : 2;
     case 171: return p.sameLine() ? 1 : 2;
     case 172: return p.sameLine() ? 1 : 2;
     case 173: return p.sameLine() ? 1 : 2;
     case 174: return p.sameLine() ? 1 : 2;
-    case 175: return look.prefixAnnotation(p) ? 1 : 2;
-    case 176: return look.label(p) ? 1 : 2;
-    case 177: return look.prefixAnnotation(p) ? 1 : 0;
-    case 178: return look.label(p) ? 2 : 0;
-    case 179: return look.postfixSuffix(p) ? 1 : 2;
-    case 180: return look.anotherItem(p) ? 1 : 2;
-    case 181: return look.functionLiteral(p) ? 3 : 0;
-    case 182: return look.declarationAsExpression(p) ? 3 : 0;
-    case 183: return look.functionLiteral(p) ? 3 : look.declarationAsExpression(p) ? 3 : 0;
-    case 184: return look.reference(p) ? 1 : 2;
-    case 185: return look.trailingLambda(p) ? 1 : 2;
-    case 186: return look.anotherItem(p) ? 1 : 2;
-    case 187: return look.prefixAnnotation(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : 2;
-    case 188: return look.namedArgument(p) ? 1 : 2;
-    case 189: return look.functionLiteral(p) ? 2 : 0;
-    case 190: return look.prefixAnnotation(p) ? 1 : look.prefixAnnotation(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
-    case 191: return look.declarationAsExpression(p) ? 2 : 0;
-    case 192: return look.functionLiteral(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
-    case 193: return look.safeNav(p) ? 2 : 3;
-    case 194: return look.functionLiteral(p) ? 1 : 0;
-    case 195: return look.declarationAsExpression(p) ? 16 : 0;
-    case 196: return look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 16 : 0;
-    case 197: return look.anotherItem(p) ? 1 : 2;
-    case 198: return look.lambdaParameters(p) ? 1 : 2;
-    case 199: return look.anotherItem(p) ? 1 : 2;
-    case 200: return look.receiver(p) ? 1 : 2;
-    case 201: return look.superType(p) ? 1 : 2;
-    case 202: return look.superLabel(p) ? 1 : 2;
-    case 203: return look.emptyBranch(p) ? 2 : 0;
-    case 204: return look.block(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.emptyBranch(p) ? 2 : 0;
-    case 205: return look.block(p) ? 1 : look.statementPrefix(p) ? 1 : look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.emptyBranch(p) ? 2 : 0;
-    case 206: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.emptyBranch(p) ? 2 : 0;
-    case 207: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.emptyBranch(p) ? 2 : 0;
-    case 208: return look.semicolon(p) ? 2 : 0;
-    case 209: return look.block(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.semicolon(p) ? 2 : 0;
-    case 210: return look.block(p) ? 1 : look.statementPrefix(p) ? 1 : look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
-    case 211: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
-    case 212: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
-    case 213: return look.elseBranch(p) ? 1 : 2;
-    case 214: return look.insideBraces(p) ? 2 : 0;
-    case 215: return look.functionLiteral(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 216: return look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 217: return look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 218: return look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 219: return look.insideBraces(p) ? 1 : 2;
-    case 220: return look.functionLiteral(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 221: return look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 222: return look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 223: return look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 224: return look.subjectVariable(p) ? 1 : 2;
-    case 225: return look.anotherItem(p) ? 1 : 2;
-    case 226: return look.prefixAnnotation(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
-    case 227: return look.prefixAnnotation(p) ? 3 : look.declarationAsExpression(p) ? 3 : 0;
-    case 228: return look.loopVariableModifiers(p) ? 1 : 2;
-    case 229: return look.loopVariableModifiers(p) ? 1 : 3;
-    case 230: return p.sameLine() ? 1 : 2;
-    case 231: return look.contextParameters(p) ? 3 : 0;
-    case 232: return look.modifier(p) ? 2 : 0;
-    case 233: return look.typeParameterModifier(p) ? 2 : 0;
-    case 234: return look.suspendModifier(p) ? 2 : 0;
-    case 235: return look.multiAnnotation(p) ? 1 : 2;
-    case 236: return look.useSiteTarget(p) ? 1 : 2;
-    case 237: return look.useSiteTarget(p) ? 1 : 2;
-    case 238: return look.annotationArguments(p) ? 1 : 0;
-    case 239: return look.qualifiedName(p) ? 1 : 2;
+    case 175: return look.elvis(p) ? 1 : 2;
+    case 176: return p.sameLine() ? 1 : 2;
+    case 177: return p.sameLine() ? 1 : 2;
+    case 178: return p.sameLine() ? 1 : 2;
+    case 179: return p.sameLine() ? 1 : 2;
+    case 180: return look.prefixAnnotation(p) ? 1 : 2;
+    case 181: return look.label(p) ? 1 : 2;
+    case 182: return look.prefixAnnotation(p) ? 1 : 0;
+    case 183: return look.label(p) ? 2 : 0;
+    case 184: return look.postfixSuffix(p) ? 1 : 2;
+    case 185: return look.anotherItem(p) ? 1 : 2;
+    case 186: return look.functionLiteral(p) ? 3 : 0;
+    case 187: return look.declarationAsExpression(p) ? 3 : 0;
+    case 188: return look.functionLiteral(p) ? 3 : look.declarationAsExpression(p) ? 3 : 0;
+    case 189: return look.reference(p) ? 1 : 2;
+    case 190: return look.trailingLambda(p) ? 1 : 2;
+    case 191: return look.anotherItem(p) ? 1 : 2;
+    case 192: return look.prefixAnnotation(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : 2;
+    case 193: return look.namedArgument(p) ? 1 : 2;
+    case 194: return look.functionLiteral(p) ? 2 : 0;
+    case 195: return look.prefixAnnotation(p) ? 1 : look.prefixAnnotation(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
+    case 196: return look.declarationAsExpression(p) ? 2 : 0;
+    case 197: return look.functionLiteral(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
+    case 198: return look.safeNav(p) ? 2 : 3;
+    case 199: return look.functionLiteral(p) ? 1 : 0;
+    case 200: return look.declarationAsExpression(p) ? 16 : 0;
+    case 201: return look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 16 : 0;
+    case 202: return look.anotherItem(p) ? 1 : 2;
+    case 203: return look.lambdaParameters(p) ? 1 : 2;
+    case 204: return look.anotherItem(p) ? 1 : 2;
+    case 205: return look.receiver(p) ? 1 : 2;
+    case 206: return look.superType(p) ? 1 : 2;
+    case 207: return look.superLabel(p) ? 1 : 2;
+    case 208: return look.emptyBranch(p) ? 2 : 0;
+    case 209: return look.block(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.emptyBranch(p) ? 2 : 0;
+    case 210: return look.block(p) ? 1 : look.statementPrefix(p) ? 1 : look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.emptyBranch(p) ? 2 : 0;
+    case 211: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.emptyBranch(p) ? 2 : 0;
+    case 212: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.emptyBranch(p) ? 2 : 0;
+    case 213: return look.semicolon(p) ? 2 : 0;
+    case 214: return look.block(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.semicolon(p) ? 2 : 0;
+    case 215: return look.block(p) ? 1 : look.statementPrefix(p) ? 1 : look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
+    case 216: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
+    case 217: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
+    case 218: return look.elseBranch(p) ? 1 : 2;
+    case 219: return look.insideBraces(p) ? 2 : 0;
+    case 220: return look.functionLiteral(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 221: return look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 222: return look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 223: return look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 224: return look.insideBraces(p) ? 1 : 2;
+    case 225: return look.functionLiteral(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 226: return look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 227: return look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 228: return look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 229: return look.subjectVariable(p) ? 1 : 2;
+    case 230: return look.anotherItem(p) ? 1 : 2;
+    case 231: return look.prefixAnnotation(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
+    case 232: return look.prefixAnnotation(p) ? 3 : look.declarationAsExpression(p) ? 3 : 0;
+    case 233: return look.loopVariableModifiers(p) ? 1 : 2;
+    case 234: return look.loopVariableModifiers(p) ? 1 : 3;
+    case 235: return p.sameLine() ? 1 : 2;
+    case 236: return look.contextParameters(p) ? 3 : 0;
+    case 237: return look.modifier(p) ? 2 : 0;
+    case 238: return look.typeParameterModifier(p) ? 2 : 0;
+    case 239: return look.suspendModifier(p) ? 2 : 0;
+    case 240: return look.multiAnnotation(p) ? 1 : 2;
+    case 241: return look.useSiteTarget(p) ? 1 : 2;
+    case 242: return look.useSiteTarget(p) ? 1 : 2;
+    case 243: return look.annotationArguments(p) ? 1 : 0;
+    case 244: return look.qualifiedName(p) ? 1 : 2;
     default: return 0;
   }
 }
@@ -599,101 +604,101 @@ export const decisions: readonly (readonly number[])[] = [
 [0,-112,57,2,1],
 [2,-113,21],
 [2,-114,44],
-[0,-115,13,2,14],
-[0,-116,13,2,14],
-[2,-117,31],
+[0,-117,13,-116,49,3,39,-115,1],
+[0,-120,13,-119,49,3,39,-118,1],
+[2,-121,31],
 [2,1,31],
-[2,1,44],
+[2,1,44,-122,49],
 [2,1,1,-104,37],
-[0,-119,13,-118,39],
+[0,-124,13,-123,39],
 [0,1,13,2,39],
-[0,-121,13,-120,39],
+[0,-126,13,-125,39],
 [2,1,1,-104,37],
 [0,1,13,2,39],
-[0,-122,44],
+[0,-127,44],
 [2,1,2],
-[1,-123,10,-126,11,0,6,-124,12,-125,1,-127,7],
+[1,-128,10,-131,11,0,6,-129,12,-130,1,-132,7],
 [2,1,2],
-[1,-128,10,-131,11,2,6,-129,12,-130,1,-132,7],
+[1,-133,10,-136,11,2,6,-134,12,-135,1,-137,7],
 [0,1,13,2,1],
-[2,-133,48],
-[0,-136,59,-134,60,-138,11,-139,61,-135,12,-137,1,-140,7],
+[2,-138,48],
+[0,-141,59,-139,60,-143,11,-144,61,-140,12,-142,1,-145,7],
 [0,2,13,1,1],
 [2,1,48],
-[0,-145,13,2,62,-143,11,-141,12,-142,1,-144,7],
+[0,-150,13,2,62,-148,11,-146,12,-147,1,-149,7],
 [0,3,63,1,64,2,65],
 [2,1,1],
-[3,-147,66,-146,1],
+[3,-152,66,-151,1],
 [2,1,34],
 [2,1,26],
 [0,1,48,2,50],
-[1,-148,47,-151,11,-149,12,-150,1,-152,7],
 [1,-153,47,-156,11,-154,12,-155,1,-157,7],
-[-158,2,47],
-[-159,0,47,-162,11,2,67,-160,12,-161,1,-163,7],
-[0,-166,13,-165,68,-164,39],
+[1,-158,47,-161,11,-159,12,-160,1,-162,7],
+[-163,2,47],
+[-164,0,47,-167,11,2,67,-165,12,-166,1,-168,7],
+[0,-171,13,-170,68,-169,39],
 [0,3,69,2,15,1,22],
 [2,1,2],
 [0,2,70,1,35],
-[2,-167,71],
+[2,-172,71],
 [2,1,72],
 [2,1,73],
-[2,-168,74],
-[2,-169,75],
+[2,-173,74],
+[2,-174,75],
 [0,1,76,2,77],
-[2,-170,78],
-[2,-171,56],
-[2,-172,13],
-[2,-173,79],
-[2,-174,80],
-[2,-175,81],
+[2,-175,78],
+[2,-176,56],
+[2,-177,13],
+[2,-178,79],
+[2,-179,80],
+[2,-180,81],
 [2,1,82],
-[2,-177,13,1,67,-176,1],
-[0,-179,13,3,67,-178,1],
-[2,-180,83],
+[2,-182,13,1,67,-181,1],
+[0,-184,13,3,67,-183,1],
+[2,-185,83],
 [0,3,84,5,69,1,85,4,15,2,22],
-[2,-181,31],
+[2,-186,31],
 [2,1,31],
 [0,1,13,2,24],
-[0,1,13,3,86,-183,87,2,39,-182,12,-184,7],
-[0,-185,69],
-[2,-186,88],
+[0,1,13,3,86,-188,87,2,39,-187,12,-189,7],
+[0,-190,69],
+[2,-191,88],
 [0,2,88,1,39],
 [0,2,13,1,1],
 [2,1,48],
-[2,-187,31],
+[2,-192,31],
 [2,1,31],
-[1,2,89,-83,11,-81,12,-188,1,-84,7],
-[2,-189,13],
+[1,2,89,-83,11,-81,12,-193,1,-84,7],
+[2,-194,13],
 [2,1,58],
-[2,0,89,-192,11,-190,12,-191,1,-193,7],
+[2,0,89,-197,11,-195,12,-196,1,-198,7],
 [0,5,90,1,91,2,92,3,93,4,94],
 [0,3,90,1,93,2,94],
 [2,1,56],
-[0,1,18,3,95,-194,56],
-[0,2,96,4,97,-196,87,14,98,15,61,10,99,9,100,5,101,3,39,8,15,-195,12,6,95,-197,7,11,102,7,8,13,103,12,104,-81,21],
-[2,-198,31],
+[0,1,18,3,95,-199,56],
+[0,2,96,4,97,-201,87,14,98,15,61,10,99,9,100,5,101,3,39,8,15,-200,12,6,95,-202,7,11,102,7,8,13,103,12,104,-81,21],
+[2,-203,31],
 [2,1,31],
 [1,2,47,-83,11,-81,12,-82,1,-84,7],
 [0,1,13,2,24],
 [0,2,105,1,12],
 [2,1,106],
-[2,-199,107],
-[2,-200,31],
+[2,-204,107],
+[2,-205,31],
 [2,1,31],
 [2,1,26],
 [0,1,48,2,50],
 [2,1,21],
 [2,1,22],
-[2,-201,44],
+[2,-206,44],
 [2,1,26],
 [2,1,27],
 [2,-74,45],
 [3,-75,45,2,27],
 [2,1,46],
 [2,1,26],
-[2,-202,22],
-[2,-203,1],
+[2,-207,22],
+[2,-208,1],
 [0,1,108,2,109],
 [0,1,110,2,111],
 [0,1,112,2,113],
@@ -702,47 +707,47 @@ export const decisions: readonly (readonly number[])[] = [
 [0,1,118,2,119],
 [2,1,120],
 [0,2,121,1,122,3,123],
-[1,-204,47,-207,11,-205,12,-206,1,-208,7],
-[2,1,2],
 [1,-209,47,-212,11,-210,12,-211,1,-213,7],
-[2,-214,124],
+[2,1,2],
+[1,-214,47,-217,11,-215,12,-216,1,-218,7],
+[2,-219,124],
 [2,1,39],
-[1,-215,125,-218,126,0,6,-216,12,-217,1,-219,7],
-[1,-220,125,-223,126,2,6,-221,12,-222,1,-224,7],
+[1,-220,125,-223,126,0,6,-221,12,-222,1,-224,7],
+[1,-225,125,-228,126,2,6,-226,12,-227,1,-229,7],
 [2,1,1],
-[2,-225,127],
-[2,-226,31],
+[2,-230,127],
+[2,-231,31],
 [2,1,31],
-[2,0,128,-192,126,-190,12,-227,1,1,129,-193,7],
+[2,0,128,-197,126,-195,12,-232,1,1,129,-198,7],
 [2,1,102],
 [2,1,2],
-[3,0,130,-183,126,1,76,2,77,-182,12,-228,1,-184,7],
+[3,0,130,-188,126,1,76,2,77,-187,12,-233,1,-189,7],
 [2,1,131],
 [2,1,132],
 [0,1,131,2,132],
 [2,1,1],
-[3,-230,66,-229,1],
+[3,-235,66,-234,1],
 [2,1,34],
 [2,1,35],
 [2,1,31],
-[-231,2,47],
+[-236,2,47],
 [0,2,133,5,134,3,135,1,136,6,137,4,138],
-[0,-101,20,1,1,-232,21],
+[0,-101,20,1,1,-237,21],
 [2,-23,20,1,1,-24,21],
 [0,2,139,1,140],
-[0,-233,20,1,1],
+[0,-238,20,1,1],
 [2,-77,20,1,1],
 [2,-41,20,1,1],
 [0,3,141,2,57,1,142],
-[0,-234,20,1,1],
+[0,-239,20,1,1],
 [2,1,1,-104,37],
-[0,1,1,-235,37],
+[0,1,1,-240,37],
 [0,5,143,4,144,1,145,3,146,7,140,10,57,8,147,2,148,11,41,6,149,9,142],
-[0,-236,1],
-[0,-237,1],
-[0,-238,1],
+[0,-241,1],
+[0,-242,1],
+[0,-243,1],
 [2,1,13,-13,14],
-[0,-13,13,-239,14],
+[0,-13,13,-244,14],
 [0,3,150,2,151,4,152,5,153,6,154,8,149,9,155,10,29,12,156,13,157,14,158,17,159,20,160,21,161,22,162,23,163,24,164,25,165,26,166,27,167,28,168,29,169,31,170,33,171,34,172,36,142,37,173,40,37,41,174,42,175,43,176,11,177,15,52,16,178,19,53,30,179,32,180,35,181,38,54,39,182,7,131,18,132,1,183],
-[2,-240,18],
+[2,-245,18],
 ];

@@ -215,7 +215,7 @@ contextParameter
 // SECTION: properties
 
 propertyDeclaration
-    : {look.fullDestructuring(this)}? modifiers? multiVariableDeclaration (ASSIGNMENT expression)?
+    : {look.fullDestructuring(this)}? modifiers? {check.isLocal(this);} multiVariableDeclaration (ASSIGNMENT expression)?
     | modifiers? (VAL | VAR) typeParameters? ({look.receiver(this)}? receiverType DOT)?
       ({check.isLocal(this);} multiVariableDeclaration | {check.propertyName(this);} variableDeclaration)
       typeConstraints? (ASSIGNMENT expression | propertyDelegate)?
@@ -227,8 +227,11 @@ variableDeclaration : annotation* simpleIdentifier (COLON type)? ;
 
 // Square brackets destructure by position.
 multiVariableDeclaration
-    : (LPAREN | LSQUARE) ({look.plainEntry(this)}? variableDeclaration | destructuringEntry)
-      ({look.anotherItem(this)}? COMMA ({look.plainEntry(this)}? variableDeclaration | destructuringEntry))* COMMA?
+    : (LPAREN | LSQUARE) {check.entryForm(this);} ({look.plainEntry(this)}? variableDeclaration | destructuringEntry)
+      (
+          {look.anotherItem(this)}? COMMA {check.entryForm(this);}
+          ({look.plainEntry(this)}? variableDeclaration | destructuringEntry)
+      )* COMMA?
       {check.closesBracket(this);} (RPAREN | RSQUARE)
     ;
 
@@ -284,8 +287,11 @@ functionType
 
 functionTypeParameters
     : LPAREN (
-          ({look.nameAndColon(this)}? parameter | type)
-          ({look.anotherItem(this)}? COMMA ({look.nameAndColon(this)}? parameter | type))* COMMA?
+          ({look.plainParameter(this)}? parameter | {look.namedParameter(this)}? functionValueParameter | type)
+          (
+              {look.anotherItem(this)}? COMMA
+              ({look.plainParameter(this)}? parameter | {look.namedParameter(this)}? functionValueParameter | type)
+          )* COMMA?
       )? RPAREN
     ;
 
@@ -466,7 +472,7 @@ primaryExpression
     | tryExpression
     | jumpExpression
     | loopStatement
-    | {look.declarationAsExpression(this)}? declaration
+    | {look.declarationAsExpression(this)}? {check.operandDeclaration(this);} declaration
     ;
 
 parenthesizedExpression : LPAREN expression RPAREN ;

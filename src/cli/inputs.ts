@@ -1,7 +1,10 @@
 // From the paths of a call to the list of files.
+import { isUtf8 } from "node:buffer";
+import { readFileSync } from "node:fs";
 import { decode } from "../node/encodings.js";
+import { fileError, KotlinFileError } from "../node/errors.js";
 import { findFiles } from "../node/find-files.js";
-import { maxBytes, readSource } from "../node/source-files.js";
+import { maxBytes } from "../node/source-files.js";
 import { limitOf, tooLarge } from "../parser/limits.js";
 import type { Call } from "./arguments.js";
 import { UsageError } from "./command.js";
@@ -21,15 +24,14 @@ async function readStdin(limit: number): Promise<Buffer | undefined> {
 async function listedPaths(list: string | undefined): Promise<string[]> {
   if (list === undefined) return [];
   try {
-    const text = list === "-" ? listText((await readStdin(Infinity))!) : readSource(list, { limits: { maxSize: Infinity } }).text;
-    return text.replace(/^\uFEFF/, "").split(text.includes("\0") ? "\0" : /\r\n?|\n/).filter((path) => path !== "");
+    const bytes = list === "-" ? (await readStdin(Infinity))! : readFileSync(list);
+    // `find -print0` ends each path with a NUL. So can UTF-16, which is not valid UTF-8 because of its mark.
+    const paths = bytes.at(-1) === 0 && isUtf8(bytes) ? bytes.toString().split("\0") : decode(bytes, undefined, list).text.split(/^\uFEFF|[\r\n]/);
+    return paths.filter((path) => path !== "");
   } catch (error) {
-    throw new UsageError(`--files-from: ${(error as Error).message}`, { cause: error });
+    throw new UsageError(`--files-from ${(error instanceof KotlinFileError ? error : fileError(error, list)).message}`, { cause: error });
   }
 }
-
-/** `find -print0` and `git ls-files -z` end each path with a NUL, which would pass for a binary file. */
-const listText = (bytes: Buffer): string => (bytes.at(-1) === 0 && !bytes.subarray(0, 4).includes(0) ? bytes.toString() : decode(bytes, undefined).text);
 
 export async function jobsFor(paths: readonly string[], { flags, limits }: Call): Promise<Job[]> {
   const jobs: Job[] = [];

@@ -1,12 +1,12 @@
 // The actions of KotlinParser.g4: what the compiler's parser rejects and the rules alone would let through.
 import * as R from "../../generated/rules.js";
 import * as T from "../../generated/tokens.js";
-import { NEXT_NODE } from "../core/raw-tree.js";
+import { FIRST_TOKEN, NEXT_NODE, RULE } from "../core/raw-tree.js";
 import { inNonLocalProperty } from "./lookahead/declarations.js";
-import { hasUseSiteTarget, skipTypeArguments, touches } from "./lookahead/skip.js";
+import { hasUseSiteTarget, skipModifiers, skipTypeArguments, touches } from "./lookahead/skip.js";
 import { expected, misplaced, missingSeparator, missingToken, strayText } from "./messages.js";
 import type { ParserBase } from "./parser-base.js";
-import { closerOf, hardKeywords, isName, isUseSiteTarget } from "./token-kinds.js";
+import { closerOf, hardKeywords, isDeclarationKeyword, isName, isUseSiteTarget, isValOrVar } from "./token-kinds.js";
 import { AFTER_BREAK } from "./visible-tokens.js";
 
 function atItemEnd(p: ParserBase): boolean {
@@ -38,7 +38,7 @@ export function annotationStart(p: ParserBase): void {
   const next = p.position + 1;
   touchesPrevious(p, next);
   const kind = p.kinds[next];
-  if (!hasUseSiteTarget(p, p.position) && isUseSiteTarget(kind) && kind !== T.ALL) {
+  if (!hasUseSiteTarget(p, p.position) && isUseSiteTarget(kind)) {
     p.fail({ code: "expected-token", message: "expected ':' after the annotation's target", position: next });
   }
 }
@@ -68,6 +68,25 @@ export function propertyName(p: ParserBase): void {
   const next = p.kinds[p.position + 1];
   const continues = next === T.COLON || next === T.ASSIGNMENT || next === T.BY || next === T.WHERE;
   if (p.kinds[p.position] === T.AT_NO_WS || (!p.sameLine() && !continues)) p.fail(expected(p, "expected-name", "a name"));
+}
+
+/** Either all entries have `val` or `var`, or none has and the keyword may stand before the bracket. */
+export function entryForm(p: ParserBase): void {
+  const open = p.groups[p.position]!;
+  const hasKeyword = (from: number): boolean => isValOrVar(p.kinds[skipModifiers(p, from)]);
+  if (hasKeyword(p.position) !== (hasKeyword(open + 1) && !isValOrVar(p.kinds[open - 1]))) {
+    p.fail(misplaced(p, "write 'val' or 'var' either once before the brackets, or before every name in them"));
+  }
+}
+
+/** Of the keywords that start a declaration, only `fun` and `object` can also start an expression, except in `when (val x)`. */
+export function operandDeclaration(p: ParserBase): void {
+  const kind = p.kinds[p.position];
+  if (!isDeclarationKeyword(kind) || kind === T.FUN || kind === T.OBJECT) return;
+  if (isValOrVar(kind) && p.kinds[p.position - 2] === T.WHEN) return;
+  for (let node = p.openNode; node >= 0 && p.cells[node + FIRST_TOKEN] === p.indexes[p.position]; node = p.cells[node + NEXT_NODE]!) {
+    if (p.cells[node + RULE] === R.expression) p.noAlternative();
+  }
 }
 
 export function closesBracket(p: ParserBase): void {

@@ -3,7 +3,7 @@ import type * as K from "../klass/nodes.js";
 import { parseRaw } from "../parser/parse-raw.js";
 import { summary } from "../summary/summary.js";
 import { call, property, test } from "./arithmetic.js";
-import { builtInConstant, type Constant, convert, isWhole, isWholeType, string, textOf } from "./constants.js";
+import { builtInConstant, type Constant, convert, isWhole, isWholeType, string, textOf, whole } from "./constants.js";
 import { literalValue, unescape } from "./literals.js";
 import type { Deferred, ValueFacts } from "./outline.js";
 import type { Declared, Resolver, Site } from "./resolver.js";
@@ -45,6 +45,10 @@ function firstOperand(node: K.KlassExpression): K.KlassExpression | undefined {
   }
 }
 
+/** `2147483648` is a Long, but `-2147483648` is an Int. */
+const isLeastInt = ({ operator, operand }: K.KlassUnary, { value }: Constant): boolean =>
+  operator === "-" && value === 2n ** 31n && operand.kind === "KlassLiteral" && operand.literalType === "integer";
+
 const same = (a: Result, b: Result): boolean => a?.type === b?.type && Object.is(a?.value, b?.value);
 
 export class Folder {
@@ -77,7 +81,7 @@ export class Folder {
         return right && (test(node.operator, value, right) ?? call(node.operatorFunction ?? "", value, [right]));
       }
       case "KlassUnary":
-        return invoke(node.operatorFunction ?? "", []);
+        return isLeastInt(node, value) ? whole("Int", -(2n ** 31n)) : invoke(node.operatorFunction ?? "", []);
       case "KlassIndex":
         return invoke("get", node.indices);
       case "KlassCall":

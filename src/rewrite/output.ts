@@ -16,7 +16,7 @@ export function styleOf(text: string): Style {
 }
 
 /** The last character of one token and the first of the next, where the two would read as something else. */
-const FUSES = /^(?:[\p{L}\p{Nd}_\uD800-\uDFFF][\p{L}\p{Nd}_@\uD800-\uDFFF]|\+\+|--|[-+*/%=!<>]=|[-=]>|&&|\|\||\.[.<\d]|::|\/[/*]|;;)/u;
+const FUSES = /^(?:[\p{L}\p{Nd}_\uD800-\uDFFF][\p{L}\p{Nd}_@\uD800-\uDFFF]|\+\+|--|[-+*/%=!<>]=|[-=]>|&&|\|\||\.[.<]|::|\/[/*]|;;)/u;
 
 interface DeferredComment {
   readonly text: string;

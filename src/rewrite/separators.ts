@@ -11,8 +11,10 @@ export function needsSemicolon(previous: K.KlassNode, next: K.KlassNode): boolea
   const ending = rightEdge(previous);
   if (first.kind === "KlassLambda") return true;
   if (previous.kind === "KlassIdentifier" && modifierGroups.has(previous.name)) return true;
-  if (first.kind === "KlassDeclaration") return first.keyword === "constructor" && isHeaderOnly(previous) && (previous as K.KlassClass).inheritance.length === 0;
+  if (first.kind === "KlassDeclaration") return (first.keyword === "constructor" || first.keyword === "companion") && isHeaderOnly(previous) && (previous as K.KlassClass).inheritance.length === 0;
   if (first.kind === "KlassParenthesized") return ending.some(isHeaderOnly) || ending.at(-1)!.kind === "KlassTypeOperation";
+  // To the compiler, a `!` after a type is a mistake in that type, even on the next line.
+  if (first.kind === "KlassUnary") return first.operator === "!" && /^Klass(?:TypeOperation|Declaration)$/.test(ending.at(-1)!.kind);
   if (first.kind !== "KlassIdentifier") return false;
   if (first.name === "catch" || first.name === "finally") return ending.at(-1)!.kind === "KlassTry";
   return ["by", "constructor", "contract", "field", "get", "set", "where"].includes(first.name) && ending.some(({ kind }) => kind === "KlassDeclaration");

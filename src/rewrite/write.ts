@@ -4,6 +4,7 @@ import { flattenTerminal } from "../core/walk.js";
 import type * as K from "../klass/nodes.js";
 import { fieldsOf, shapeOf } from "../klass/shape.js";
 import { commentSpans } from "../parser/comment-spans.js";
+import { build } from "./build.js";
 import { carriesComments, Changes, isParsed, originalOf } from "./changes.js";
 import { CommentPrinter } from "./comments.js";
 import { Copier } from "./copier.js";
@@ -12,7 +13,7 @@ import { layoutOf } from "./layout/index.js";
 import { isBracketedAnnotation, locate } from "./locate.js";
 import { DEFAULT_STYLE, Output, type Style, styleOf } from "./output.js";
 import { Patch } from "./patch.js";
-import { type Brackets, bracketsFor, breaksOutsideBrackets, PARENTHESES } from "./precedence.js";
+import { type Brackets, bracketsFor, breaksOutsideBrackets, isOperation, PARENTHESES } from "./precedence.js";
 import { type Frame, leadOf, printPieces } from "./printer.js";
 import { code, type NodeStep, run, type Shift, shiftIndent, type Step } from "./steps.js";
 import { stringSteps } from "./strings.js";
@@ -75,6 +76,10 @@ class Writer {
   /** The node with the comments and brackets that its place calls for. */
   #place(step: NodeStep): Step[] {
     const { node } = step;
+    // Only before a statement does a line break make an annotation cover a whole operation.
+    if (node.kind === "KlassAnnotated" && isOperation(node.body) && step.field !== "statements" && this.#isDisplaced(step)) {
+      return [{ ...step, node: node.copy({ body: build("KlassParenthesized", { expression: node.body as K.KlassExpression }) }) }];
+    }
     this.#comments.reach(node);
     const comments = node.comments.length > 0 ? this.#commentsToPrint(step) : node.comments;
     for (const comment of comments) if (comment.placement === "before") this.#comments.before(comment);

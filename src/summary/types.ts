@@ -94,7 +94,7 @@ export const types = rules
     results(
       node.children.flatMap((part) => {
         if (part.description === "type") return [typeAsParameter(part, context)];
-        return part.description === "parameter" ? context.map(part) : [];
+        return part.kind === "AstNode" ? context.map(part) : [];
       }),
     ),
   )

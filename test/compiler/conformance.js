@@ -1,6 +1,7 @@
 // npm run conformance [PATH...]: holds the built package against the Kotlin compiler.
 import * as api from "kotlin-ast";
 import { descendants, shapeText } from "../helpers/trees.js";
+import { accepted, rejected } from "../tables/verdicts.js";
 import { askCompiler, corpus, firstErrors } from "./oracle.js";
 import { programChecks } from "./programs.js";
 import { findSpanProblem } from "./spans.js";
@@ -55,7 +56,14 @@ for await (const answer of askCompiler(paths.length > 0 ? paths : [corpus(), "te
 }
 const errors = await firstErrors(outputs);
 outputs.forEach(({ name, file }, index) => record(`${name} parses`, file, errors[index] !== undefined && `rejected at offset ${errors[index]}`));
-if (paths.length === 0) for (const [check, label, problem] of programChecks()) record(check, label, problem);
+
+if (paths.length === 0) {
+  const verdicts = await firstErrors([...accepted, ...rejected].map((text) => ({ text })));
+  [...accepted, ...rejected].forEach((text, index) => {
+    record("verdicts in the tests", JSON.stringify(text), (verdicts[index] === undefined) !== index < accepted.length && "the compiler disagrees");
+  });
+  for (const [check, label, problem] of programChecks()) record(check, label, problem);
+}
 
 for (const [check, { passed, failed }] of tallies) console.log(`${check}: ${passed} of ${passed + failed}`);
 process.exitCode = tallies.size === 0 || [...tallies.values()].some(({ failed }) => failed > 0) ? 1 : 0;

@@ -27,9 +27,9 @@ function names({ ruleNames, tokenNames, literals }: CompiledGrammar): string {
 
 function generate(scratch: string): Map<string, string> {
   const options = ["-Dlanguage=TypeScript", "-l", "false", "-w", "true", "-o", scratch];
-  execFileSync(process.execPath, [ANTLR, ...options, "grammar/KotlinLexer.g4", "grammar/KotlinParser.g4"], {
-    stdio: "inherit",
-  });
+  for (const grammars of [["grammar/KotlinLexer.g4", "grammar/KotlinParser.g4"], ["examples/grammar-rules/G4.g4"]]) {
+    execFileSync(process.execPath, [ANTLR, ...options, ...grammars], { stdio: "inherit" });
+  }
   const output = (name: string): string => readFileSync(join(scratch, name), "utf8").replaceAll("\r\n", "\n");
   const lexer = readCompiledGrammar(join(scratch, "KotlinLexer.interp"));
   const parser = readCompiledGrammar(join(scratch, "KotlinParser.interp"));
@@ -41,6 +41,7 @@ function generate(scratch: string): Map<string, string> {
     ["names.ts", names(parser)],
     ["rules.ts", constants(parser.ruleNames)],
     ["tokens.ts", constants(parser.tokenNames)],
+    ...["G4Lexer.ts", "G4Parser.ts"].map((name) => [name, `// @ts-nocheck\n${output(name)}`] as const),
   ]);
 }
 

@@ -95,6 +95,10 @@ export function isNamedParameter(p: ParserBase, from: number): boolean {
 
 export const namedParameter = (p: ParserBase): boolean => isNamedParameter(p, p.position);
 
+/** A function type's parameter of the only form that the official grammar has. */
+export const plainParameter = (p: ParserBase): boolean =>
+  isNameAndColon(p, p.position) && p.kinds[skipType(p, p.position + 2)] !== T.ASSIGNMENT;
+
 /** A destructuring entry of the only form that the official grammar has. */
 export function plainEntry(p: ParserBase): boolean {
   const name = skipAnnotations(p, p.position, false);

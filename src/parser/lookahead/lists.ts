@@ -1,6 +1,5 @@
 import * as T from "../../../generated/tokens.js";
 import type { ParserBase } from "../parser-base.js";
-import { isNameAndColon } from "./skip.js";
 
 /** The comma that comes next is no trailing one. */
 export function anotherItem(p: ParserBase): boolean {
@@ -11,8 +10,6 @@ export function anotherItem(p: ParserBase): boolean {
 export const insideBraces = (p: ParserBase): boolean => p.kinds[p.position] !== T.RCURL;
 
 export const semicolon = (p: ParserBase): boolean => p.kinds[p.position] === T.SEMICOLON;
-
-export const nameAndColon = (p: ParserBase): boolean => isNameAndColon(p, p.position);
 
 /** A dot that goes on with a package or import name. */
 export const qualifiedName = (p: ParserBase): boolean => p.kinds[p.position + 1] !== T.MULT;

@@ -56,7 +56,8 @@ export function localDeclaration(p: ParserBase): boolean {
 }
 
 /** On a new line, `val x =` has lost its value; it does not take the next declaration for one. */
-export const declarationAsExpression = (p: ParserBase): boolean => p.sameLine() && localDeclaration(p);
+export const declarationAsExpression = (p: ParserBase): boolean =>
+  (p.sameLine() || p.kinds[p.position] === T.AT_NO_WS) && localDeclaration(p);
 
 export const prefixAnnotation = (p: ParserBase): boolean => !declarationAsExpression(p);
 

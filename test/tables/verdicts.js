@@ -1,0 +1,41 @@
+// What the compiler's parser says about the edges of the syntax. `npm run conformance` asks it again.
+
+export const accepted = [
+  "class A { companion { val a = 1 } }",
+  "val x = fun named() {}",
+  "val x = 1 + val y = 1",
+  "val x =\n @A fun f() {}",
+  "fun f() { when (val x) {} }",
+  "val f: (a: Int = 1, vararg b: Int, @A c: Int) -> Unit",
+  "fun T.<T>(a: A) {}",
+  "internal in out class A",
+  "val a = 'ab' + 0x + \"\\q\"",
+  "val by = get.set(where = init)",
+  "val größe = `two words`",
+  "fun f() { a\n.b\n?.c\n?: d\n&& e }",
+  "fun f() { (a\n+ b) }",
+  "context(Log) fun f() {}",
+];
+
+export const rejected = [
+  "val x = val y = 1",
+  "val x = f(val y = 1)",
+  "val x =\n fun f() {}",
+  "fun f() { val (a, var b) = c }",
+  "fun f() { val (val a) = c }",
+  "fun f() { (val a, b) = c }",
+  "(val a, val b) = c",
+  "class A(@all val a: Int)",
+  "val a = A.::class",
+  "val a = b::c()",
+  'val a = "$in"',
+  'val a = "${}"',
+  "val a = b[]",
+  "val a = 1;; val b = 2",
+  "fun f() { val () = a }",
+  "import a.* as c",
+  "package\nclass A",
+  "enum class A { B fun f() {} }",
+  "fun f() { a b }",
+  "println(1)",
+];
