@@ -17,7 +17,10 @@ const shakeAntlr = {
   transform(code, id) {
     if (!/[\\/]antlr4ng[\\/]/.test(id)) return null;
     return code
-      .replace(/^ {2}(?:compileParseTreePattern|getATNWithBypassAlts|getParseInfo|setProfile)\(.*\{$[^]*?^ {2}\}$/gm, "")
+      .replace(
+        /^ {2}(?:compileParseTreePattern|getATNWithBypassAlts|getParseInfo|setProfile)\(.*\{$[^]*?^ {2}\}$/gm,
+        "",
+      )
       .replace(/^(var \w+ = )(class\b.*\{$[^]*?^\});$/gm, "$1/* @__PURE__ */ (() => $2)();");
   },
 };
@@ -30,7 +33,11 @@ const licences = (...names) => ({
       const licence = readdirSync(`node_modules/${name}`).find((entry) => /^licen[cs]e/i.test(entry));
       return `${name}\n\n${readFileSync(`node_modules/${name}/${licence}`, "utf8")}`;
     });
-    this.emitFile({ type: "asset", fileName: `${file ? "kotlin-ast.min" : "cli"}.LICENSES.txt`, source: texts.join("\n\n") });
+    this.emitFile({
+      type: "asset",
+      fileName: `${file ? "kotlin-ast.min" : "cli"}.LICENSES.txt`,
+      source: texts.join("\n\n"),
+    });
   },
 });
 

@@ -21,7 +21,13 @@ function pathsOf(use) {
 
 function verbOf({ name, named }) {
   const verbs = [named.method ?? []].flat().map(({ reference }) => reference.split(".").at(-1));
-  return verbs.join(",") || name.replace(/.*\.|Mapping$/g, "").replace("Request", "any").toUpperCase();
+  return (
+    verbs.join(",") ||
+    name
+      .replace(/.*\.|Mapping$/g, "")
+      .replace("Request", "any")
+      .toUpperCase()
+  );
 }
 
 for (const use of mappings.filter(({ ownerKeyword }) => ownerKeyword === "fun")) {

@@ -34,13 +34,22 @@ export type Transformer<Tree extends AstLike = KlassNode> = Callbacks<Tree, Tran
 // The same functions as in `kotlin-ast/core`, typed for Kotlin trees.
 
 /** Walks depth first, in source order. Return `SKIP` or `STOP` from a callback to steer. */
-export const visit = visitAny as <Root extends AstLike>(ast: Root | readonly Root[], callbacks: Visitor<TreeOf<Root>>) => void;
+export const visit = visitAny as <Root extends AstLike>(
+  ast: Root | readonly Root[],
+  callbacks: Visitor<TreeOf<Root>>,
+) => void;
 
 /** The innermost node that holds the character at `offset`. Between nodes, that is their parent. */
-export const nodeAt = nodeAtAny as unknown as <Root extends AstLike>(ast: Root, offset: number) => NodePath<TreeOf<Root>, TreeOf<Root>>;
+export const nodeAt = nodeAtAny as unknown as <Root extends AstLike>(
+  ast: Root,
+  offset: number,
+) => NodePath<TreeOf<Root>, TreeOf<Root>>;
 
 /** The outermost nodes with this description, `ast` itself included. */
-export const flatten = flattenAny as <Root extends AstLike>(ast: Root | readonly Root[], description: string) => TreeOf<Root>[];
+export const flatten = flattenAny as <Root extends AstLike>(
+  ast: Root | readonly Root[],
+  description: string,
+) => TreeOf<Root>[];
 
 /** A new tree with the callbacks' changes: a node, an array of nodes, `REMOVE`, or nothing to keep it. */
 export const transform = transformAny as {

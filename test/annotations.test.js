@@ -11,17 +11,50 @@ test("every use is found, with its owner", (t) => {
       companion object { @A val c = 1 }
     }
     enum class E { @A ONE }`);
-  t.deepEqual(annotations(file).map(({ ownerKeyword, owner, target }) => [target, ownerKeyword, owner].join(" ").trim()), [
-    ...["file file p", "class p.C", "type parameter p.C", "constructor p.C", "get val p.C.v", "type p.C.v", "parameter p.C.w", "type p.C"],
-    ...["fun p.C.f", "fun p.C.f", "parameter p.C.f.x", "expression p.C.f", "val p.C.f.local", "get p.C.p", "val p.C.Companion.c", "enum entry p.E.ONE"],
-  ]);
+  t.deepEqual(
+    annotations(file).map(({ ownerKeyword, owner, target }) => [target, ownerKeyword, owner].join(" ").trim()),
+    [
+      ...[
+        "file file p",
+        "class p.C",
+        "type parameter p.C",
+        "constructor p.C",
+        "get val p.C.v",
+        "type p.C.v",
+        "parameter p.C.w",
+        "type p.C",
+      ],
+      ...[
+        "fun p.C.f",
+        "fun p.C.f",
+        "parameter p.C.f.x",
+        "expression p.C.f",
+        "val p.C.f.local",
+        "get p.C.p",
+        "val p.C.Companion.c",
+        "enum entry p.E.ONE",
+      ],
+    ],
+  );
 });
 
 test("a use has its names, place and values", (t) => {
-  const file = parse('import a.Route\n\n  @Route("/", *["b"], __proto__ = 1, inner = Tag(k = K::class)) fun f()', { filename: "A.kt" });
+  const file = parse('import a.Route\n\n  @Route("/", *["b"], __proto__ = 1, inner = Tag(k = K::class)) fun f()', {
+    filename: "A.kt",
+  });
   const inner = { annotation: { name: "Tag", positional: [], named: { k: { class: "K" } } } };
   t.deepEqual(annotations(file), [
-    { name: "Route", qualifiedName: "a.Route", positional: ["/", "b"], named: { ["__proto__"]: 1, inner }, owner: "f", ownerKeyword: "fun", file: "A.kt", line: 3, column: 3 },
+    {
+      name: "Route",
+      qualifiedName: "a.Route",
+      positional: ["/", "b"],
+      named: { ["__proto__"]: 1, inner },
+      owner: "f",
+      ownerKeyword: "fun",
+      file: "A.kt",
+      line: 3,
+      column: 3,
+    },
   ]);
 });
 
@@ -30,7 +63,10 @@ test("constants are looked up as the compiler does", (t) => {
   const file = parse(`import b.Base
     const val X = "top"
     @A(X) class C(@A(X) val p: Int) : Base() { @A(X, Y) fun f(X: Int) {}; companion object { const val X = "companion" } }`);
-  t.deepEqual(annotations([file, base]).flatMap(({ positional }) => positional), ["top", "companion", "companion", "inherited"]);
+  t.deepEqual(
+    annotations([file, base]).flatMap(({ positional }) => positional),
+    ["top", "companion", "companion", "inherited"],
+  );
   t.deepEqual(annotations(file, { files: [base] }).at(-1).positional, ["companion", "inherited"]);
 });
 
@@ -59,19 +95,39 @@ for (const [header, name, expected] of names) {
 
 test("name takes simple and qualified names, through aliases and star imports", (t) => {
   const file = parse("import a.b.*\nimport x.Y as Z\nimport other.D\n@C @Z @D class E");
-  const found = (name) => annotations(file, { name }).map((use) => use.name).join();
-  t.deepEqual(["C", "a.b.C", "q.C", "Y", "x.Y", "Z", "a.b.D", ["C", "D"]].map(found), ["C", "C", "", "Z", "Z", "Z", "", "C,D"]);
+  const found = (name) =>
+    annotations(file, { name })
+      .map((use) => use.name)
+      .join();
+  t.deepEqual(["C", "a.b.C", "q.C", "Y", "x.Y", "Z", "a.b.D", ["C", "D"]].map(found), [
+    "C",
+    "C",
+    "",
+    "Z",
+    "Z",
+    "Z",
+    "",
+    "C,D",
+  ]);
 });
 
 test("locals and parameters have no qualified name", (t) => {
   const file = parse("package p\nclass A(val b: B, c: C) { companion object { fun d() { class E { val f = 1 } } } }");
-  t.deepEqual(selectPaths(file, "KlassDeclaration").map(qualifiedName).filter(Boolean), ["p.A", "p.A.b", "p.A.Companion", "p.A.Companion.d"]);
+  t.deepEqual(selectPaths(file, "KlassDeclaration").map(qualifiedName).filter(Boolean), [
+    "p.A",
+    "p.A.b",
+    "p.A.Companion",
+    "p.A.Companion.d",
+  ]);
 });
 
 test("resolveName finds properties and functions, and nothing for a local", (t) => {
   const text = "package p\nimport a.g\nval v = 1\nfun f(x: X) { here }";
   const path = nodeAt(parse(text), text.indexOf("here"));
-  t.deepEqual(["v", "f", "g", "x", "unknown"].map((name) => resolveName(name, path)), ["p.v", "p.f", "a.g", undefined, undefined]);
+  t.deepEqual(
+    ["v", "f", "g", "x", "unknown"].map((name) => resolveName(name, path)),
+    ["p.v", "p.f", "a.g", undefined, undefined],
+  );
 });
 
 test("the command, which keeps no trees, gives what the function gives", (t) => {

@@ -13,28 +13,42 @@ test("summary and raw print what the library prints", (t) => {
 });
 
 test("--json prints one line a record", (t) => {
-  const json = (...args) => records(cli([...args, "--json", "--stdin-filename", "a.kts", "-"], { input: "g()" }).stdout);
+  const json = (...args) =>
+    records(cli([...args, "--json", "--stdin-filename", "a.kts", "-"], { input: "g()" }).stdout);
   t.like(json("summary"), [{ file: "a.kts", kind: "KlassFile", statements: [{ name: "g" }] }]);
   t.like(json("raw"), [{ file: "a.kts", description: "script" }]);
-  t.deepEqual(json("tokens").map(({ text }) => text), ["g", "(", ")", ""]);
+  t.deepEqual(
+    json("tokens").map(({ text }) => text),
+    ["g", "(", ")", ""],
+  );
   t.like(json("query", "KlassCall"), [{ file: "a.kts", line: 1, column: 1, kind: "KlassCall", text: "g()" }]);
 });
 
 test("the JSON of a large file, which is streamed, is the same", (t) => {
   const input = `/*${"x".repeat(200_000)}*/\n${good.repeat(200)}`;
-  t.is(cli(["summary", "--json", "-"], { input }).stdout, `${JSON.stringify({ file: "<stdin>", ...parse(input, { filename: "<stdin>" }).toJSON() })}\n`);
+  t.is(
+    cli(["summary", "--json", "-"], { input }).stdout,
+    `${JSON.stringify({ file: "<stdin>", ...parse(input, { filename: "<stdin>" }).toJSON() })}\n`,
+  );
 });
 
 test("a syntax error shows its line, prints no tree, and the other files still run", (t) => {
-  const { status, stdout, stderr } = cli(["summary", "a.kt", "b.kt", "c.kt"], { cwd: folderWith(t, { "a.kt": bad, "c.kt": good }) });
+  const { status, stdout, stderr } = cli(["summary", "a.kt", "b.kt", "c.kt"], {
+    cwd: folderWith(t, { "a.kt": bad, "c.kt": good }),
+  });
   t.is(status, 1);
   t.is(stdout, `==> c.kt <==\n${print(parse(good))}`);
-  t.is(stderr, "a.kt:2:10: unexpected character '\\u001B' (U+001B)\n  2 |     val 中 = \\u001B)\n    |              ^^^^^^\nb.kt: no such file or folder\n");
+  t.is(
+    stderr,
+    "a.kt:2:10: unexpected character '\\u001B' (U+001B)\n  2 |     val 中 = \\u001B)\n    |              ^^^^^^\nb.kt: no such file or folder\n",
+  );
 });
 
 test("check --json gives the same facts as its results", (t) => {
   const { status, stdout } = cli(["check", "--json", "-"], { input: bad });
-  t.like(records(stdout), [{ file: "<stdin>", code: "unexpected-character", line: 2, column: 10, stop: { index: 20 } }]);
+  t.like(records(stdout), [
+    { file: "<stdin>", code: "unexpected-character", line: 2, column: 10, stop: { index: 20 } },
+  ]);
   t.is(status, 1);
 });
 
@@ -56,8 +70,14 @@ test("query prints places, for summary and raw selectors", (t) => {
 });
 
 test("annotations prints a table, with constants from other files", (t) => {
-  const cwd = folderWith(t, { "a.kt": "@get:A(X + 1, k = [B::class]) val v = 1\n@Other class C", "b.kt": "const val X = 1" });
-  t.is(cli(["annotations", ".", "--name", "A"], { cwd }).stdout, "PLACE     ANNOTATION  OWNER  ARGUMENTS\na.kt:1:1  @get:A      val v  2, k = [B::class]\n");
+  const cwd = folderWith(t, {
+    "a.kt": "@get:A(X + 1, k = [B::class]) val v = 1\n@Other class C",
+    "b.kt": "const val X = 1",
+  });
+  t.is(
+    cli(["annotations", ".", "--name", "A"], { cwd }).stdout,
+    "PLACE     ANNOTATION  OWNER  ARGUMENTS\na.kt:1:1  @get:A      val v  2, k = [B::class]\n",
+  );
 });
 
 test("--help and --version", (t) => {
@@ -91,10 +111,16 @@ for (const [args, message] of Object.entries(wrongCalls)) {
 test("--files-from takes lines or NUL-ended names", (t) => {
   const cwd = folderWith(t, { "a b.kt": good, c: good, "list.txt": "\uFEFFa b.kt\r\n\r\nc\r\n" });
   const checked = (list, input) => cli(["check", "--files-from", list], { cwd, input }).stderr;
-  for (const [list, input] of [["list.txt"], ["-", "a b.kt\nc"], ["-", "c\0a b.kt\0"]]) t.is(checked(list, input), "2 files checked, 0 with problems\n");
+  for (const [list, input] of [["list.txt"], ["-", "a b.kt\nc"], ["-", "c\0a b.kt\0"]])
+    t.is(checked(list, input), "2 files checked, 0 with problems\n");
 });
 
-const manyFiles = Object.fromEntries(Array.from({ length: 150 }, (_, n) => [`${n}.kt`, n % 40 === 7 ? bad : `@A(C${(n + 1) % 150}) const val C${n} = ${n}\n${good.repeat(20)}`]));
+const manyFiles = Object.fromEntries(
+  Array.from({ length: 150 }, (_, n) => [
+    `${n}.kt`,
+    n % 40 === 7 ? bad : `@A(C${(n + 1) % 150}) const val C${n} = ${n}\n${good.repeat(20)}`,
+  ]),
+);
 
 test("threads give the same output in the same order", (t) => {
   const cwd = folderWith(t, manyFiles);
@@ -108,7 +134,11 @@ test("threads give the same output in the same order", (t) => {
 test("a reader that stops early ends the command quietly", (t) => {
   const cwd = folderWith(t, { ...manyFiles, ".gitignore": "*7.kt" });
   for (const jobs of [1, 2]) {
-    const result = run("bash", ["-c", `set -o pipefail; "$0" "$1" raw . --jobs ${jobs} | head -n 1`, process.execPath, CLI], { cwd });
+    const result = run(
+      "bash",
+      ["-c", `set -o pipefail; "$0" "$1" raw . --jobs ${jobs} | head -n 1`, process.execPath, CLI],
+      { cwd },
+    );
     t.deepEqual(result, { status: 0, stdout: "==> 0.kt <==\n", stderr: "" });
   }
 });
@@ -137,16 +167,33 @@ test("a failure in one file leaves it as it was, and the rest running", (t) => {
       const added = file.filename === "breaks.kt" ? build("KlassError", { text: ")" }) : kotlin.declaration\`class Z\`;
       return file.copy({ statements: [...file.statements, added] });
     };`;
-  const cwd = folderWith(t, { "mod.mjs": codemod, "breaks.kt": good, "races.kt": good, "throws.kt": good, "works.kt": good });
+  const cwd = folderWith(t, {
+    "mod.mjs": codemod,
+    "breaks.kt": good,
+    "races.kt": good,
+    "throws.kt": good,
+    "works.kt": good,
+  });
   const { status, stderr } = cli(["transform", "-t", "mod.mjs", ".", "--write"], { cwd });
   t.is(status, 1);
-  t.regex(stderr, /^breaks.kt: .*does not parse.*\nraces.kt: .*has changed.*\nthrows.kt: .*oops\n4 files: 1 changed, 0 unchanged, 3 failed\n$/);
-  t.deepEqual(contents(cwd, "breaks.kt", "races.kt", "throws.kt", "works.kt"), [good, `${good}// new`, good, `${good}\nclass Z\n`]);
+  t.regex(
+    stderr,
+    /^breaks.kt: .*does not parse.*\nraces.kt: .*has changed.*\nthrows.kt: .*oops\n4 files: 1 changed, 0 unchanged, 3 failed\n$/,
+  );
+  t.deepEqual(contents(cwd, "breaks.kt", "races.kt", "throws.kt", "works.kt"), [
+    good,
+    `${good}// new`,
+    good,
+    `${good}\nclass Z\n`,
+  ]);
 });
 
 test("a codemod may import the library itself", (t) => {
   const codemod = `import { kotlin, REMOVE } from ${JSON.stringify(import.meta.resolve("kotlin-ast"))};
     export default { KlassLiteral: (node) => kotlin.expression\`\${node} + 1\`, KlassModifier: () => REMOVE };`;
   const cwd = folderWith(t, { "mod.mjs": codemod });
-  t.is(cli(["transform", "-t", "mod.mjs", "--write", "-"], { cwd, input: "private val a = -2\n" }).stdout, "val a = -(2 + 1)\n");
+  t.is(
+    cli(["transform", "-t", "mod.mjs", "--write", "-"], { cwd, input: "private val a = -2\n" }).stdout,
+    "val a = -(2 + 1)\n",
+  );
 });

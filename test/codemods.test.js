@@ -41,7 +41,12 @@ for (const [name, use] of Object.entries(uses)) {
 test("the program with tricky imports loses only the unused ones", (t) => {
   const text = readFileSync("testdata/program/main.kt.txt", "utf8");
   const kept = importsAfter(text);
-  t.deepEqual(parse(text).imports.map(({ name }) => name).filter((name) => !kept.includes(name)), ["lib.Unused", "lib.rem"]);
+  t.deepEqual(
+    parse(text)
+      .imports.map(({ name }) => name)
+      .filter((name) => !kept.includes(name)),
+    ["lib.Unused", "lib.rem"],
+  );
 });
 
 /** The type in «» goes. */
@@ -73,7 +78,8 @@ const kept = [
 const withoutMarks = (text) => text.replace(/[«»]/g, "");
 
 for (const text of [...removed, ...kept]) {
-  test(`removeExplicitType on ${JSON.stringify(text)}`, (t) => t.is(apply(removeExplicitType, withoutMarks(text)), text.replace(/«.*?»/g, "")));
+  test(`removeExplicitType on ${JSON.stringify(text)}`, (t) =>
+    t.is(apply(removeExplicitType, withoutMarks(text)), text.replace(/«.*?»/g, "")));
 }
 
 const atOffset = [
@@ -89,7 +95,10 @@ const atOffset = [
 for (const marked of atOffset) {
   test(`removeExplicitType at ${JSON.stringify(marked)}`, (t) => {
     const text = withoutMarks(marked);
-    t.is(write(removeExplicitType(parse(text.replace("▶", "")), text.indexOf("▶"))), marked.replace(/«.*?»/, "").replace("▶", ""));
+    t.is(
+      write(removeExplicitType(parse(text.replace("▶", "")), text.indexOf("▶"))),
+      marked.replace(/«.*?»/, "").replace("▶", ""),
+    );
   });
 }
 

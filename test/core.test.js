@@ -19,9 +19,18 @@ test("positions are in UTF-16, and leave out the space around a node", (t) => {
 });
 
 test("hidden and skipped text becomes hidden terminals", (t) => {
-  t.is(print(read("a // b", "name")), "name\n  NAME >>>a<<< (DEFAULT_TOKEN_CHANNEL)\n  SKIPPED >>> <<< (HIDDEN)\n  COMMENT >>>// b<<< (HIDDEN)\n  EOF >>><<< (DEFAULT_TOKEN_CHANNEL)\n");
+  t.is(
+    print(read("a // b", "name")),
+    "name\n  NAME >>>a<<< (DEFAULT_TOKEN_CHANNEL)\n  SKIPPED >>> <<< (HIDDEN)\n  COMMENT >>>// b<<< (HIDDEN)\n  EOF >>><<< (DEFAULT_TOKEN_CHANNEL)\n",
+  );
 });
 
 for (const text of ["", "grammar G; a : | ( ) | ; // end\n", "grammar ; a b : § ; c : d", "grammar G a : ((b ;  "]) {
-  test(`${JSON.stringify(text)} loses no text`, (t) => t.is(flattenTerminal(read(text)).map((token) => token.text).join(""), text));
+  test(`${JSON.stringify(text)} loses no text`, (t) =>
+    t.is(
+      flattenTerminal(read(text))
+        .map((token) => token.text)
+        .join(""),
+      text,
+    ));
 }

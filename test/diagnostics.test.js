@@ -4,7 +4,11 @@ import { parse, select } from "kotlin-ast";
 const mistakes = [
   ["fun f() {\n  g(1\n}", "unclosed-bracket", "2:6: expected ')' to close the '(' at 2:4"],
   ["val a = f(b { c )", "unclosed-bracket", "1:16: expected '}' to close the '{' at 1:13"],
-  ["fun f(in: A) {}", "expected-name", "1:7: expected a parameter name, found 'in'; a keyword needs backticks to be a name"],
+  [
+    "fun f(in: A) {}",
+    "expected-name",
+    "1:7: expected a parameter name, found 'in'; a keyword needs backticks to be a name",
+  ],
   ["val a: = 1", "expected-type", "1:8: expected a type, found '='"],
   ["val a = 1 +", "expected-expression", "1:12: expected an expression, found the end of the file"],
   ["fun f(a: A b: B) {}", "expected-token", "1:12: expected ',' or ')', found 'b'"],
@@ -17,21 +21,36 @@ const mistakes = [
   ["val a = \x1b", "unexpected-character", "1:9: unexpected character '\\u001B' (U+001B)"],
   ["val a = b ? c : d", "unexpected-token", "1:11: unexpected '?'; Kotlin has no '? :' operator, use 'if' and 'else'"],
   ["fun f() {}\n}", "unmatched-bracket", "2:1: this '}' closes nothing"],
-  ["<<<<<<< a\nval a = 1\n=======\nval a = 2\n>>>>>>> b\n", "merge-conflict", "1:1: this is a merge conflict; keep one side and remove the markers"],
+  [
+    "<<<<<<< a\nval a = 1\n=======\nval a = 2\n>>>>>>> b\n",
+    "merge-conflict",
+    "1:1: this is a merge conflict; keep one side and remove the markers",
+  ],
 ];
 
 for (const [text, code, message] of mistakes) {
   test(`${JSON.stringify(text)} is one ${code}`, (t) => {
     const error = t.throws(() => parse(text), { name: "KotlinSyntaxError", message });
-    t.deepEqual(error.diagnostics.map((each) => each.code), [code]);
+    t.deepEqual(
+      error.diagnostics.map((each) => each.code),
+      [code],
+    );
     t.deepEqual(parse(text, { tolerant: true }).diagnostics, error.diagnostics);
   });
 }
 
 test("an error is as small as the statement or member that holds the mistake", (t) => {
-  const file = parse("class A {\n  fun f() {\n    a()\n    val = 1\n    b()\n  }\n  fun (\n  val c = 1\n}", { tolerant: true });
-  t.deepEqual(select(file, "KlassError").map(({ text }) => text), ["val = 1", "fun ("]);
-  t.deepEqual(select(file, "KlassCall, KlassDeclaration").map(({ name }) => name), ["A", "f", "a", "b", "c"]);
+  const file = parse("class A {\n  fun f() {\n    a()\n    val = 1\n    b()\n  }\n  fun (\n  val c = 1\n}", {
+    tolerant: true,
+  });
+  t.deepEqual(
+    select(file, "KlassError").map(({ text }) => text),
+    ["val = 1", "fun ("],
+  );
+  t.deepEqual(
+    select(file, "KlassCall, KlassDeclaration").map(({ name }) => name),
+    ["A", "f", "a", "b", "c"],
+  );
   t.is(file.diagnostics.length, 2);
 });
 

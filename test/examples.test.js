@@ -8,7 +8,10 @@ const output = (...args) => {
 };
 
 test("the topics of a Kafka listener, in five lines", (t) => {
-  t.is(output("examples/kafka-topics.js", "examples/kotlin/OrderListener.kt"), "orders\n${shop.topics.returns}\nshop.audit\n");
+  t.is(
+    output("examples/kafka-topics.js", "examples/kotlin/OrderListener.kt"),
+    "orders\n${shop.topics.returns}\nshop.audit\n",
+  );
   t.true(readFileSync("examples/kafka-topics.js", "utf8").trim().split("\n").length <= 5);
 });
 
@@ -21,7 +24,8 @@ test("a Spring route table", (t) => {
   ]);
 });
 
-test("loops and complexity", (t) => t.is(output("examples/complexity.js", "examples/kotlin/Greeter.kt"), "demo.Greeter.greet: loops 1, complexity 4\n"));
+test("loops and complexity", (t) =>
+  t.is(output("examples/complexity.js", "examples/kotlin/Greeter.kt"), "demo.Greeter.greet: loops 1, complexity 4\n"));
 
 test("a custom mapper", (t) => {
   const printed = output("examples/custom-mapper.js", "examples/kotlin/Greeter.kt");
@@ -37,10 +41,18 @@ test("Hello becomes Howdy in strings, and nothing else changes", (t) => {
 });
 
 test("the rules of our own grammar files, read with another grammar", (t) => {
-  const printed = output("--import=tsx", "examples/grammar-rules/main.ts", "grammar/KotlinLexer.g4", "grammar/KotlinParser.g4");
+  const printed = output(
+    "--import=tsx",
+    "examples/grammar-rules/main.ts",
+    "grammar/KotlinLexer.g4",
+    "grammar/KotlinParser.g4",
+  );
   const [lexer, parser] = printed.split("grammar KotlinParser\n");
   t.regex(lexer, /^grammar KotlinLexer\n[^]*^mode LineString\nQUOTE_CLOSE/m);
   t.deepEqual(parser.match(/^\w+/gm), readFileSync("generated/rules.ts", "utf8").match(/(?<=const )\w+/g));
-  const line = readFileSync("grammar/KotlinParser.g4", "utf8").split("\n").findIndex((text) => text.startsWith("block :")) + 1;
+  const line =
+    readFileSync("grammar/KotlinParser.g4", "utf8")
+      .split("\n")
+      .findIndex((text) => text.startsWith("block :")) + 1;
   t.true(parser.includes(`\nblock (line ${line}): LCURL, statements, RCURL\n`));
 });

@@ -20,7 +20,9 @@ const variants = {
   "a BOM against --encoding": [Buffer.from(`\uFEFF${clean}`), "gbk"],
   CRLF: [Buffer.from(clean.replaceAll("\n", "\r\n"))],
   CR: [Buffer.from(clean.replaceAll("\n", "\r"))],
-  "mixed endings, tabs, a form feed and no final newline": [Buffer.from(clean.replace("\n", "\r\n\f").replace("    ", "\t").trimEnd())],
+  "mixed endings, tabs, a form feed and no final newline": [
+    Buffer.from(clean.replace("\n", "\r\n\f").replace("    ", "\t").trimEnd()),
+  ],
 };
 
 for (const [name, [bytes, encoding]] of Object.entries(variants)) {
@@ -34,17 +36,36 @@ for (const [name, [bytes, encoding]] of Object.entries(variants)) {
 }
 
 const unreadable = {
-  "Windows-1252 read as UTF-8": [iconv.encode(clean, "windows-1252"), undefined, "encoding", /bytes at 1:7 are not valid UTF-8.*--encoding/],
-  "bad bytes after a real U+FFFD": [Buffer.concat([Buffer.from("//\uFFFD\n//"), Buffer.of(0xff)]), undefined, "encoding", /at 2:3/],
+  "Windows-1252 read as UTF-8": [
+    iconv.encode(clean, "windows-1252"),
+    undefined,
+    "encoding",
+    /bytes at 1:7 are not valid UTF-8.*--encoding/,
+  ],
+  "bad bytes after a real U+FFFD": [
+    Buffer.concat([Buffer.from("//\uFFFD\n//"), Buffer.of(0xff)]),
+    undefined,
+    "encoding",
+    /at 2:3/,
+  ],
   "a lone surrogate": [Buffer.from("\uFEFF//\ud800", "utf16le"), undefined, "encoding", /not valid UTF-16LE/],
-  "half a UTF-16 unit": [Buffer.from("\uFEFF//a", "utf16le").subarray(0, -1), undefined, "encoding", /not valid UTF-16LE/],
+  "half a UTF-16 unit": [
+    Buffer.from("\uFEFF//a", "utf16le").subarray(0, -1),
+    undefined,
+    "encoding",
+    /not valid UTF-16LE/,
+  ],
   "a byte that the code page lacks": [Buffer.of(0x2f, 0x2f, 0x81), "windows-1252", "encoding", /at 1:3/],
   "a class file": [Buffer.from("cafebabe00000034001d0a", "hex"), undefined, "binary", /binary file/],
 };
 
 for (const [name, [bytes, encoding, code, message]] of Object.entries(unreadable)) {
   test(`${name} is refused`, (t) => {
-    t.throws(() => readSource(join(folderWith(t, { "a.kt": bytes }), "a.kt"), { encoding }), { name: "KotlinFileError", code, message });
+    t.throws(() => readSource(join(folderWith(t, { "a.kt": bytes }), "a.kt"), { encoding }), {
+      name: "KotlinFileError",
+      code,
+      message,
+    });
   });
 }
 
@@ -54,7 +75,10 @@ test("writeSource keeps links and the mode, and leaves no other file", (t) => {
   symlinkSync("real.kt", join(folder, "link.kt"));
   writeSource(readSource(join(folder, "link.kt")), "val b = 1");
   t.true(lstatSync(join(folder, "link.kt")).isSymbolicLink());
-  t.deepEqual([readFileSync(join(folder, "real.kt"), "utf8"), statSync(join(folder, "real.kt")).mode & 0o777], ["val b = 1", 0o750]);
+  t.deepEqual(
+    [readFileSync(join(folder, "real.kt"), "utf8"), statSync(join(folder, "real.kt")).mode & 0o777],
+    ["val b = 1", 0o750],
+  );
   t.deepEqual(readdirSync(folder).sort(), ["link.kt", "real.kt"]);
 });
 
@@ -76,7 +100,14 @@ async function found(folder, ...paths) {
 }
 
 test("parseFiles goes on past bad files, in a stable order, and reads each file once", async (t) => {
-  const folder = folderWith(t, { "s/b.kt": "val =", "s/a.kt": "", "s/c/d.kts": "f()", "s/e.java": "", "empty/x.txt": "", "[x].kt": "" });
+  const folder = folderWith(t, {
+    "s/b.kt": "val =",
+    "s/a.kt": "",
+    "s/c/d.kts": "f()",
+    "s/e.java": "",
+    "empty/x.txt": "",
+    "[x].kt": "",
+  });
   symlinkSync("..", join(folder, "s/c/up"));
   symlinkSync("self.kt", join(folder, "s/self.kt"));
   t.deepEqual(await found(folder, "s", "s/a.kt", "none.kt", "empty", "*.kts", "[x].kt"), [

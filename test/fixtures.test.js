@@ -6,7 +6,9 @@ import { checkInvariants } from "./helpers/mutants.js";
 import { descendants, shapeText } from "./helpers/trees.js";
 
 const nodesOf = (read) =>
-  [...fixturesIn("testdata"), ...fixturesIn("testdata/broken")].flatMap(({ text, options }) => descendants(read(text, { ...options, tolerant: true })));
+  [...fixturesIn("testdata"), ...fixturesIn("testdata/broken")].flatMap(({ text, options }) =>
+    descendants(read(text, { ...options, tolerant: true })),
+  );
 
 const namesIn = (path, pattern) => [...readFileSync(path, "utf8").matchAll(pattern)].map(([, name]) => name);
 
@@ -14,15 +16,23 @@ test("the snapshot fixtures reach every grammar rule", (t) => {
   const reached = new Set(nodesOf(parseRaw).map(({ description }) => description));
   const rules = namesIn("generated/rules.ts", /const (\w+)/g);
   t.true(rules.length > 170);
-  t.deepEqual(rules.filter((rule) => !reached.has(rule)), []);
+  t.deepEqual(
+    rules.filter((rule) => !reached.has(rule)),
+    [],
+  );
 });
 
 test("the snapshot fixtures reach every kind and shape of summary node", (t) => {
   const nodes = nodesOf(parse).flatMap((node) => [node, ...node.comments]);
-  const reached = new Set(nodes.flatMap((node) => [node.kind, `${node.kind} ${node.keyword ?? node.form ?? node.loopType}`]));
+  const reached = new Set(
+    nodes.flatMap((node) => [node.kind, `${node.kind} ${node.keyword ?? node.form ?? node.loopType}`]),
+  );
   const shapes = namesIn("generated/node-layouts.ts", /^"(.*)": class/gm);
   t.true(shapes.length > 60);
-  t.deepEqual(shapes.filter((shape) => !reached.has(shape)), []);
+  t.deepEqual(
+    shapes.filter((shape) => !reached.has(shape)),
+    [],
+  );
 });
 
 test("children holds exactly the nodes in a summary node's fields", (t) => {

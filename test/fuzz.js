@@ -59,21 +59,33 @@ const sample = (arbitrary, numRuns, offset) => fc.sample(arbitrary, { numRuns, s
 const deadline = performance.now() + seconds * 1000;
 let done = 0;
 for (; done < runs && performance.now() < deadline; done += ROUND) {
-  for (const input of sample(fc.oneof(anyText, mutantsOf(samples, 4)), ROUND * 0.8, done)) attempt(checkInvariants, input);
+  for (const input of sample(fc.oneof(anyText, mutantsOf(samples, 4)), ROUND * 0.8, done))
+    attempt(checkInvariants, input);
   for (const input of sample(editsOf(samples), ROUND * 0.2, done)) attempt(checkEdits, input);
 }
 console.log(`${done} inputs, ${faults} faults`);
 
 if (compare > 0 && hasJava()) {
   const mutants = sample(mutantsOf(samples), compare, -1);
-  const edited = sample(editsOf(samples), Math.ceil(compare / 5), -2).map((input) => ({ ...input.sample, text: attempt(checkEdits, input) ?? "" }));
-  const errors = await firstErrors([...mutants, ...edited].map(({ text, options }) => ({ text, script: options.script })));
-  const around = (text, offset) => JSON.stringify(`${text.slice(Math.max(0, offset - 50), offset)}▶${text.slice(offset, offset + 30)}`);
+  const edited = sample(editsOf(samples), Math.ceil(compare / 5), -2).map((input) => ({
+    ...input.sample,
+    text: attempt(checkEdits, input) ?? "",
+  }));
+  const errors = await firstErrors(
+    [...mutants, ...edited].map(({ text, options }) => ({ text, script: options.script })),
+  );
+  const around = (text, offset) =>
+    JSON.stringify(`${text.slice(Math.max(0, offset - 50), offset)}▶${text.slice(offset, offset + 30)}`);
   let agreed = 0;
   mutants.forEach((mutant, at) => {
     const ours = attempt(checkInvariants, mutant)?.diagnostics?.[0];
     if ((ours === undefined) === (errors[at] === undefined)) agreed++;
-    else save(mutant.text, mutant.options, `${ours ? `only we reject (${ours.message})` : "only the compiler rejects"} ${around(mutant.text, errors[at] ?? ours.start.index)}`);
+    else
+      save(
+        mutant.text,
+        mutant.options,
+        `${ours ? `only we reject (${ours.message})` : "only the compiler rejects"} ${around(mutant.text, errors[at] ?? ours.start.index)}`,
+      );
   });
   edited.forEach(({ text, options }, at) => {
     if (errors[compare + at] === undefined) return;

@@ -42,12 +42,25 @@ for (const [name, expression] of Object.entries(large)) {
   });
 
   test(`${name} work through every command`, (t) => {
-    const commands = [["summary", "--json"], ["raw", "--json"], ["summary"], ["annotations"], ["stubs"], ["query", "KlassLiteral"]];
-    for (const args of commands) t.like(cli([...args, "-"], { input: text, stdio: ["pipe", "ignore", "pipe"] }), { status: 0, stderr: "" }, args.join(" "));
+    const commands = [
+      ["summary", "--json"],
+      ["raw", "--json"],
+      ["summary"],
+      ["annotations"],
+      ["stubs"],
+      ["query", "KlassLiteral"],
+    ];
+    for (const args of commands)
+      t.like(
+        cli([...args, "-"], { input: text, stdio: ["pipe", "ignore", "pipe"] }),
+        { status: 0, stderr: "" },
+        args.join(" "),
+      );
   });
 }
 
-test("a long chain has its value", (t) => t.is(api.evaluate(api.parse(`val x = ${large["10,000 operands"]}`).declarations[0].initializer), 10_000));
+test("a long chain has its value", (t) =>
+  t.is(api.evaluate(api.parse(`val x = ${large["10,000 operands"]}`).declarations[0].initializer), 10_000));
 
 const tooDeep = {
   brackets: `val x = ${nested("(", ")", 200_000)}`,
@@ -60,19 +73,32 @@ const tooDeep = {
 
 for (const [name, text] of Object.entries(tooDeep)) {
   test(`too many ${name} give a KotlinLimitError, and the next parse is fine`, (t) => {
-    t.like(t.throws(() => api.parse(text, { tolerant: true }), { instanceOf: api.KotlinLimitError }), { limit: "maxDepth" });
+    t.like(
+      t.throws(() => api.parse(text, { tolerant: true }), { instanceOf: api.KotlinLimitError }),
+      { limit: "maxDepth" },
+    );
     t.is(api.parse("val a = (1)").declarations[0].name, "a");
   });
 }
 
 test("limits can be set, and one past the engine's stack is still a KotlinLimitError", (t) => {
-  t.throws(() => api.parse("val x = 1", { limits: { maxSize: 8 } }), { instanceOf: api.KotlinLimitError, message: /8 characters/ });
+  t.throws(() => api.parse("val x = 1", { limits: { maxSize: 8 } }), {
+    instanceOf: api.KotlinLimitError,
+    message: /8 characters/,
+  });
   t.throws(() => api.parse("val x = ((1))", { limits: { maxDepth: 3 } }), { message: /^1:11: .* 3 levels/ });
-  t.throws(() => api.parse(tooDeep.brackets, { limits: { maxDepth: Infinity } }), { instanceOf: api.KotlinLimitError, message: /stack/ });
+  t.throws(() => api.parse(tooDeep.brackets, { limits: { maxDepth: Infinity } }), {
+    instanceOf: api.KotlinLimitError,
+    message: /stack/,
+  });
 });
 
 test("a file of 100 MB is refused under a small heap, and the other files still run", (t) => {
-  const cwd = folderWith(t, { "a.kt": Buffer.alloc(100 * 1024 * 1024, " "), "b.kt": tooDeep.brackets, "c.kt": "val c = 1" });
+  const cwd = folderWith(t, {
+    "a.kt": Buffer.alloc(100 * 1024 * 1024, " "),
+    "b.kt": tooDeep.brackets,
+    "c.kt": "val c = 1",
+  });
   const { status, stdout, stderr } = node(["--max-old-space-size=128", CLI, "summary", "."], { cwd });
   t.is(status, 1);
   t.regex(stderr, /^a\.kt: .*--max-size.*\nb\.kt:1:\d+: .*--max-depth.*\n$/);

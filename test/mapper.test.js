@@ -6,7 +6,11 @@ const { astContinue, astDrop, astError, astKeep, byChildren, byChildrenCount, by
 const { flatten, kotlinMapper, parseRaw, summary, TreeMapBuilder } = api;
 
 const list = () => parseRaw("[a, 1, b]", { rule: "collectionLiteral" });
-const texts = (result) => api.flattenTerminal(result.get()).map(({ text }) => text).join("");
+const texts = (result) =>
+  api
+    .flattenTerminal(result.get())
+    .map(({ text }) => text)
+    .join("");
 const drop = (filter) => texts(new TreeMapBuilder().convert(filter, astDrop).map(list()));
 
 test("a node that no rule picks stays the same object", (t) => {
@@ -37,25 +41,41 @@ test("rules are found by description, without trying the others", (t) => {
 });
 
 test("the context flattens, keeps or picks the children", (t) => {
-  const names = new TreeMapBuilder().convert(byDescription("expression"), (node) => astContinue(...api.flattenTerminal(node)));
+  const names = new TreeMapBuilder().convert(byDescription("expression"), (node) =>
+    astContinue(...api.flattenTerminal(node)),
+  );
   const run = (rule) => names.convert(byDescription("collectionLiteral"), rule).map(list());
   const operands = byDescription("expression");
-  t.deepEqual(run((node, { recursiveFlatten }) => recursiveFlatten(node, operands)).get().map(({ text }) => text), ["a", "1", "b"]);
-  t.like(run((node, { recursiveChildren }) => recursiveChildren(node, operands)).get(), [{ description: "collectionLiteral", children: { length: 3 } }]);
+  t.deepEqual(
+    run((node, { recursiveFlatten }) => recursiveFlatten(node, operands))
+      .get()
+      .map(({ text }) => text),
+    ["a", "1", "b"],
+  );
+  t.like(run((node, { recursiveChildren }) => recursiveChildren(node, operands)).get(), [
+    { description: "collectionLiteral", children: { length: 3 } },
+  ]);
   t.regex(run((node, { recursiveFlattenSingle }) => recursiveFlattenSingle(node, operands)).errors[0], /found 3/);
 });
 
 test("errors are collected, and a failure has no value", (t) => {
-  const result = new TreeMapBuilder().convert(byDescription("Identifier"), ({ text }) => astError(`no ${text}`)).map(list());
+  const result = new TreeMapBuilder()
+    .convert(byDescription("Identifier"), ({ text }) => astError(`no ${text}`))
+    .map(list());
   const seen = [];
-  result.map(() => seen.push("map")).onSuccess(() => seen.push("success")).onFailure((errors) => seen.push(...errors));
+  result
+    .map(() => seen.push("map"))
+    .onSuccess(() => seen.push("success"))
+    .onFailure((errors) => seen.push(...errors));
   t.deepEqual(seen, ["no a", "no b"]);
   t.throws(() => result.get(), { instanceOf: api.AstError });
   t.is(new api.AstSuccess(1).flatMap((one) => new api.AstSuccess(one + 1)).get(), 2);
 });
 
 test("a rule that returns nothing is an error", (t) => {
-  t.throws(() => new TreeMapBuilder().convert(byDescription("COMMA"), () => {}).map(list()), { message: /must return/ });
+  t.throws(() => new TreeMapBuilder().convert(byDescription("COMMA"), () => {}).map(list()), {
+    message: /must return/,
+  });
 });
 
 test("users override the Kotlin mapper, and have their own state", (t) => {
@@ -69,12 +89,18 @@ test("users override the Kotlin mapper, and have their own state", (t) => {
 });
 
 test("a user's rule also sees the wrappers that the Kotlin mapper steps through", (t) => {
-  const mapper = kotlinMapper.convert(byDescription("conjunction"), () => astContinue(api.build("KlassLiteral", { text: "0" })));
+  const mapper = kotlinMapper.convert(byDescription("conjunction"), () =>
+    astContinue(api.build("KlassLiteral", { text: "0" })),
+  );
   t.is(summary(parseRaw("val a = b"), { mapper }).get()[0].declarations[0].initializer.text, "0");
 });
 
 test("summary works on every raw subtree, and leaves no raw node", (t) => {
-  const root = parseRaw("@A class B<T>(val c: C? = d.e(f)[0]) : G { fun h() = when { i -> \"$j\" } }");
-  for (const node of descendants(root)) t.false(descendants(summary(node).get()).some(({ kind }) => kind.startsWith("Ast")), node.description);
+  const root = parseRaw('@A class B<T>(val c: C? = d.e(f)[0]) : G { fun h() = when { i -> "$j" } }');
+  for (const node of descendants(root))
+    t.false(
+      descendants(summary(node).get()).some(({ kind }) => kind.startsWith("Ast")),
+      node.description,
+    );
   t.like(summary(flatten(root, "classParameter")).get(), [{ description: "KlassDeclaration(val c C?)" }]);
 });

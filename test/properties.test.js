@@ -6,14 +6,27 @@ import { smallFixtures } from "./helpers/fixtures.js";
 import { anyText, checkInvariants, mutantsOf } from "./helpers/mutants.js";
 
 const holds = test.macro((t, arbitrary, check, numRuns) => {
-  t.notThrows(() => fc.assert(fc.property(arbitrary, (input) => void check(input)), { seed: 2026, numRuns, includeErrorInReport: true }));
+  t.notThrows(() =>
+    fc.assert(
+      fc.property(arbitrary, (input) => void check(input)),
+      { seed: 2026, numRuns, includeErrorInReport: true },
+    ),
+  );
 });
 
 test("any text parses or is refused, and loses nothing", holds, anyText, checkInvariants, 2000);
 test("so does a damaged fixture", holds, mutantsOf(smallFixtures(), 3), checkInvariants, 2000);
-test("an edited tree is written as text that parses to it, with its other comments", holds, editsOf(smallFixtures()), checkEdits, 3000);
+test(
+  "an edited tree is written as text that parses to it, with its other comments",
+  holds,
+  editsOf(smallFixtures()),
+  checkEdits,
+  3000,
+);
 
-const awkward = fc.array(fc.constantFrom(...'$${}"""\\`a \n\r\t\0\u2028\ud800😀')).map((characters) => characters.join(""));
+const awkward = fc
+  .array(fc.constantFrom(...'$${}"""\\`a \n\r\t\0\u2028\ud800😀'))
+  .map((characters) => characters.join(""));
 
 test("any text stays text, in any kind of string", (t) => {
   const valueOf = (node) => evaluate(parse(`val a = ${write(node)}`).declarations[0].initializer);

@@ -4,7 +4,9 @@ import { accepted, rejected } from "./tables/verdicts.js";
 
 for (const text of accepted) test(`accepts ${JSON.stringify(text)}`, (t) => t.deepEqual(parse(text).diagnostics, []));
 
-for (const text of rejected) test(`rejects ${JSON.stringify(text)}`, (t) => void t.throws(() => parseRaw(text), { instanceOf: KotlinSyntaxError }));
+for (const text of rejected)
+  test(`rejects ${JSON.stringify(text)}`, (t) =>
+    void t.throws(() => parseRaw(text), { instanceOf: KotlinSyntaxError }));
 
 const positions = [
   { after: "an emoji", text: 'val a = "😀"; val here = 1', index: 18, line: 1, column: 19 },
@@ -55,8 +57,18 @@ for (const [rule, text, description] of startRules) {
   test(`${rule} can be the start rule`, (t) => {
     const root = parseRaw(text, { rule });
     t.is(root.description, rule);
-    t.is(flattenTerminal(root).map((token) => token.text).join(""), text);
-    t.deepEqual(summary(root).get().map((node) => node.description), [description]);
+    t.is(
+      flattenTerminal(root)
+        .map((token) => token.text)
+        .join(""),
+      text,
+    );
+    t.deepEqual(
+      summary(root)
+        .get()
+        .map((node) => node.description),
+      [description],
+    );
     t.throws(() => parseRaw(`${text}\n)`, { rule }), { instanceOf: KotlinSyntaxError });
   });
 }

@@ -33,7 +33,14 @@ const cases = {
 };
 
 for (const [selector, expected] of Object.entries(cases)) {
-  test(selector, (t) => t.is(select(file, selector).map((node) => node.name ?? write(node)).join(" "), expected));
+  test(selector, (t) =>
+    t.is(
+      select(file, selector)
+        .map((node) => node.name ?? write(node))
+        .join(" "),
+      expected,
+    ),
+  );
 }
 
 test("selectFirst gives the first match, or undefined", (t) => {
@@ -42,7 +49,10 @@ test("selectFirst gives the first match, or undefined", (t) => {
 });
 
 test("raw nodes are picked by rule and token name", (t) => {
-  t.deepEqual(select(parseRaw(text), "functionDeclaration > simpleIdentifier Identifier").map((node) => node.text), ["loop", "plain"]);
+  t.deepEqual(
+    select(parseRaw(text), "functionDeclaration > simpleIdentifier Identifier").map((node) => node.text),
+    ["loop", "plain"],
+  );
 });
 
 const mistakes = {
@@ -55,5 +65,6 @@ const mistakes = {
 };
 
 for (const [selector, message] of Object.entries(mistakes)) {
-  test(`${JSON.stringify(selector)} is a clear error`, (t) => void t.throws(() => select(file, selector), { instanceOf: SyntaxError, message }));
+  test(`${JSON.stringify(selector)} is a clear error`, (t) =>
+    void t.throws(() => select(file, selector), { instanceOf: SyntaxError, message }));
 }

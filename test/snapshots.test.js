@@ -6,12 +6,17 @@ import { fixturesIn } from "./helpers/fixtures.js";
 import { folderWith } from "./helpers/folders.js";
 import { matchSnapshot } from "./helpers/snapshots.js";
 
-for (const [folder, tolerant] of [["testdata", false], ["testdata/broken", true]]) {
+for (const [folder, tolerant] of [
+  ["testdata", false],
+  ["testdata/broken", true],
+]) {
   for (const { path, text, options } of fixturesIn(folder)) {
     for (const [tree, read] of Object.entries({ raw: parseRaw, summary: parse })) {
       for (const view of ["ast", "info"]) {
         const snapshot = path.replace(/kts?\.txt$/, `${tree}.${view}.txt`);
-        test(snapshot, (t) => matchSnapshot(t, snapshot, print(read(text, { ...options, tolerant }), { info: view === "info" })));
+        test(snapshot, (t) =>
+          matchSnapshot(t, snapshot, print(read(text, { ...options, tolerant }), { info: view === "info" })),
+        );
       }
     }
   }

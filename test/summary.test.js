@@ -6,7 +6,8 @@ const statement = (text) => parse(text, { script: true }).statements[0];
 
 /** The text with brackets around each node that has operands. */
 function nesting(text, node = statement(text)) {
-  if (node.kind === "KlassType" || node.children.length === 0) return text.slice(node.info.start.index, node.info.stop.index);
+  if (node.kind === "KlassType" || node.children.length === 0)
+    return text.slice(node.info.start.index, node.info.stop.index);
   let at = node.info.start.index;
   const parts = node.children.map((child) => {
     const before = text.slice(at, child.info.start.index);
@@ -49,7 +50,10 @@ test("a declaration has its parts as fields", (t) => {
     keyword: "class",
     name: "B c",
     annotations: [{ name: "A" }],
-    modifiers: [{ name: "private", group: "visibilityModifier" }, { name: "data", group: "classModifier" }],
+    modifiers: [
+      { name: "private", group: "visibilityModifier" },
+      { name: "data", group: "classModifier" },
+    ],
     typeParameters: [{ name: "T" }],
     parameters: [{ keyword: "val", name: "d" }],
     inheritance: [{ callsConstructor: true }, { delegate: { name: "g" } }],
@@ -57,29 +61,52 @@ test("a declaration has its parts as fields", (t) => {
   });
 });
 
-const operators = { "a + b": "plus", "a[i] = x": "set", "a[i]": "get", "a in b": "contains", "a += b": "plusAssign", "-a": "unaryMinus", "a <= b": "compareTo", "a to b": "to", "a && b": undefined };
+const operators = {
+  "a + b": "plus",
+  "a[i] = x": "set",
+  "a[i]": "get",
+  "a in b": "contains",
+  "a += b": "plusAssign",
+  "-a": "unaryMinus",
+  "a <= b": "compareTo",
+  "a to b": "to",
+  "a && b": undefined,
+};
 
-for (const [text, name] of Object.entries(operators)) test(`${text} stands for ${name}`, (t) => t.is(statement(text).operatorFunction, name));
+for (const [text, name] of Object.entries(operators))
+  test(`${text} stands for ${name}`, (t) => t.is(statement(text).operatorFunction, name));
 
 test("comments hang on the nearest declaration or statement", (t) => {
   const file = parse("// a\nfun f(/* b */ x: X) {\n  // c\n  g(/* d */) // e\n}\nclass C { /* f */ }");
   t.deepEqual(
-    descendants(file).flatMap((node) => node.comments.map(({ content, placement }) => `${content} ${placement} ${node.name}`)),
+    descendants(file).flatMap((node) =>
+      node.comments.map(({ content, placement }) => `${content} ${placement} ${node.name}`),
+    ),
     ["a before f", "b before x", "c before g", "d inside g", "e after g", "f inside C"],
   );
   t.is(parse("// alone").comments[0].text, "// alone");
 });
 
 test("KDoc gives its text and tags", (t) => {
-  const { doc } = parse("/**\n * Adds.\n *\n * @param[a] the first\n *   number\n * @return the sum\n */\nfun f()").declarations[0];
+  const { doc } = parse("/**\n * Adds.\n *\n * @param[a] the first\n *   number\n * @return the sum\n */\nfun f()")
+    .declarations[0];
   t.is(doc.content, "Adds.");
-  t.deepEqual(doc.tags, [{ name: "param", subject: "a", text: "the first\n  number" }, { name: "return", text: "the sum" }]);
+  t.deepEqual(doc.tags, [
+    { name: "param", subject: "a", text: "the first\n  number" },
+    { name: "return", text: "the sum" },
+  ]);
 });
 
 test("JSON has a node's fields and its place", (t) => {
   const start = { index: 0, line: 1, column: 1 };
   const stop = { index: 1, line: 1, column: 2 };
-  const json = { kind: "KlassLiteral", description: "KlassLiteral(1)", literalType: "integer", text: "1", info: { id: 0, start, stop } };
+  const json = {
+    kind: "KlassLiteral",
+    description: "KlassLiteral(1)",
+    literalType: "integer",
+    text: "1",
+    info: { id: 0, start, stop },
+  };
   t.deepEqual(JSON.parse(JSON.stringify(statement("1"))), json);
   t.is(stringify(statement("f(a)")), JSON.stringify(statement("f(a)")));
 });
@@ -103,7 +130,8 @@ const wrongFields = [
   [() => build("KlassComment", { text: "// a\nexit()" }), /cannot be/],
 ];
 
-for (const [make, message] of wrongFields) test(`refuses ${make}`, (t) => void t.throws(make, { instanceOf: TypeError, message }));
+for (const [make, message] of wrongFields)
+  test(`refuses ${make}`, (t) => void t.throws(make, { instanceOf: TypeError, message }));
 
 test("attachRawAst links each node to the raw node that it came from", (t) => {
   const file = parse("fun f() = a + 1", { attachRawAst: true });

@@ -22,7 +22,8 @@ const snippets = [
   [() => kotlin.type`Map<${[lambdaType, lambdaType]}>`, "Map<() -> A, () -> A>"],
 ];
 
-for (const [make, expected] of snippets) test(String(make).slice(6), (t) => t.is(make().kind ? write(make()) : make(), expected));
+for (const [make, expected] of snippets)
+  test(String(make).slice(6), (t) => t.is(make().kind ? write(make()) : make(), expected));
 
 test("a spliced node is in the result itself", (t) => {
   t.is(kotlin.expression`f(${sum})`.arguments[0].value, sum);
@@ -40,4 +41,5 @@ const mistakes = [
   [() => kotlin.expression`a +`, KotlinSyntaxError],
 ];
 
-for (const [make, instanceOf] of mistakes) test(`refuses ${String(make).slice(6)}`, (t) => void t.throws(make, { instanceOf }));
+for (const [make, instanceOf] of mistakes)
+  test(`refuses ${String(make).slice(6)}`, (t) => void t.throws(make, { instanceOf }));

@@ -19,8 +19,16 @@ test("STOP ends the walk", (t) => t.is(trace(STOP), "f"));
 test("a path has the parent, the ancestors and the siblings", (t) => {
   const { node, parentPath, ancestors } = nodeAt(call, 8);
   t.is(node.name, "b");
-  t.deepEqual(ancestors.map(({ kind }) => kind), ["KlassArgument", "KlassCall"]);
-  t.like(parentPath, { index: 2, siblings: { length: 3 }, previousSibling: { value: { name: "g" } }, nextSibling: undefined });
+  t.deepEqual(
+    ancestors.map(({ kind }) => kind),
+    ["KlassArgument", "KlassCall"],
+  );
+  t.like(parentPath, {
+    index: 2,
+    siblings: { length: 3 },
+    previousSibling: { value: { name: "g" } },
+    nextSibling: undefined,
+  });
   t.is(parentPath.parent, call);
 });
 
@@ -40,21 +48,38 @@ test("transform shares what it does not touch, and leaves its input alone", (t) 
 test("a callback runs before the children, and exit after them", (t) => {
   const seen = [];
   const log = (node) => void seen.push(write(node));
-  transform(kotlin.expression`-a`, { KlassUnary: { enter: log, exit: log }, KlassIdentifier: () => kotlin.expression`b` });
+  transform(kotlin.expression`-a`, {
+    KlassUnary: { enter: log, exit: log },
+    KlassIdentifier: () => kotlin.expression`b`,
+  });
   t.deepEqual(seen, ["-a", "-b"]);
 });
 
 test("wrapping a node does not loop, and its children are still transformed", (t) => {
-  t.is(write(transform(call, { KlassCall: (node) => kotlin.expression`log().time(${node})` })), "log().time(f(log().time(g(a)), b))");
+  t.is(
+    write(transform(call, { KlassCall: (node) => kotlin.expression`log().time(${node})` })),
+    "log().time(f(log().time(g(a)), b))",
+  );
 });
 
 test("SKIP and STOP steer a transform too", (t) => {
-  const upper = (signal) => write(transform(call, { KlassCall: ({ name }) => name === "g" && signal, KlassIdentifier: (node) => node.copy({ name: node.name.toUpperCase() }) }));
+  const upper = (signal) =>
+    write(
+      transform(call, {
+        KlassCall: ({ name }) => name === "g" && signal,
+        KlassIdentifier: (node) => node.copy({ name: node.name.toUpperCase() }),
+      }),
+    );
   t.deepEqual([upper(SKIP), upper(STOP)], ["F(g(a), B)", "F(g(a), b)"]);
 });
 
 test("a raw tree can be transformed and written", (t) => {
-  t.is(write(transform(parseRaw("val a = 1 // c"), { AstTerminal: (node) => node.text === "a" && node.copy({ text: "b" }) })), "val b = 1 // c");
+  t.is(
+    write(
+      transform(parseRaw("val a = 1 // c"), { AstTerminal: (node) => node.text === "a" && node.copy({ text: "b" }) }),
+    ),
+    "val b = 1 // c",
+  );
 });
 
 test("impossible edits are refused", (t) => {

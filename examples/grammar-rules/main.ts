@@ -27,14 +27,23 @@ function parseGrammar(path: string): AstNode {
 const nameIn = (node: AstLike): string => flattenTerminal(flatten(node, "name")[0]!)[0]!.text;
 
 const mapper = new TreeMapBuilder()
-  .convert(byDescription("grammarFile"), (node, { recursiveFlatten }) => recursiveFlatten(node, byDescription("header", "lexerMode", "ruleSpec", "setting")))
+  .convert(byDescription("grammarFile"), (node, { recursiveFlatten }) =>
+    recursiveFlatten(node, byDescription("header", "lexerMode", "ruleSpec", "setting")),
+  )
   .convert(byDescription("setting"), () => astDrop())
   .convert(byDescription("header", "lexerMode"), (node) =>
-    astContinue(node.copy({ description: `${node.description === "lexerMode" ? "mode" : "grammar"} ${nameIn(node)}`, children: [] })),
+    astContinue(
+      node.copy({
+        description: `${node.description === "lexerMode" ? "mode" : "grammar"} ${nameIn(node)}`,
+        children: [],
+      }),
+    ),
   )
   .convert(byDescription("ruleSpec"), (node) => {
     const uses = [...new Set(flatten(node, "reference").map(nameIn))].join(", ");
-    return astContinue(node.copy({ description: `${nameIn(node)} (line ${node.info.start.line})${uses && `: ${uses}`}`, children: [] }));
+    return astContinue(
+      node.copy({ description: `${nameIn(node)} (line ${node.info.start.line})${uses && `: ${uses}`}`, children: [] }),
+    );
   });
 
 for (const path of process.argv.slice(2)) process.stdout.write(print(mapper.map(parseGrammar(path)).get()));

@@ -57,8 +57,11 @@ export interface Settings extends Call {
 function wholeNumber(name: string, text: string | undefined, units = ""): number | undefined {
   if (text === undefined) return undefined;
   const [, digits, unit = ""] = /^([1-9]\d*)(?:([KMG])(?:i?B)?)?$/i.exec(text) ?? [];
-  if (digits && units.includes(unit.toUpperCase())) return Number(digits) * 1024 ** (unit ? units.indexOf(unit.toUpperCase()) + 1 : 0);
-  throw new UsageError(`--${name} takes a whole number above 0${units && ", such as 500000 or 20M"}, not ${JSON.stringify(text)}`);
+  if (digits && units.includes(unit.toUpperCase()))
+    return Number(digits) * 1024 ** (unit ? units.indexOf(unit.toUpperCase()) + 1 : 0);
+  throw new UsageError(
+    `--${name} takes a whole number above 0${units && ", such as 500000 or 20M"}, not ${JSON.stringify(text)}`,
+  );
 }
 
 function split(args: string[]): { values: Flags; positionals: string[] } {
@@ -86,9 +89,15 @@ export function readArguments(args: string[]): "help" | "version" | (Call & { re
   }
   const selector = command === "query" ? operands.shift() : undefined;
   if (operands.length === 0 && flags["files-from"] === undefined) {
-    throw new UsageError(`${command} needs ${command === "query" ? "a selector and " : ""}a file, a folder, a glob, or - for standard input`);
+    throw new UsageError(
+      `${command} needs ${command === "query" ? "a selector and " : ""}a file, a folder, a glob, or - for standard input`,
+    );
   }
-  if ([...operands, flags["files-from"]].filter((path) => path === "-").length > 1) throw new UsageError("standard input can only be read once");
-  const limits = { maxSize: wholeNumber("max-size", flags["max-size"], "KMG"), maxDepth: wholeNumber("max-depth", flags["max-depth"]) };
+  if ([...operands, flags["files-from"]].filter((path) => path === "-").length > 1)
+    throw new UsageError("standard input can only be read once");
+  const limits = {
+    maxSize: wholeNumber("max-size", flags["max-size"], "KMG"),
+    maxDepth: wholeNumber("max-depth", flags["max-depth"]),
+  };
   return { command, selector, flags, limits, jobs: wholeNumber("jobs", flags.jobs), paths: operands };
 }

@@ -17,20 +17,26 @@ async function defaultExport(path: string): Promise<unknown> {
     // A module that was compiled to CommonJS has its default export one level down.
     return exported?.default ?? exported;
   } catch (error) {
-    throw new UsageError(`cannot load ${path}: ${error instanceof Error ? error.message : String(error)}`, { cause: error });
+    throw new UsageError(`cannot load ${path}: ${error instanceof Error ? error.message : String(error)}`, {
+      cause: error,
+    });
   }
 }
 
 export async function loadCodemod(name: string): Promise<Codemod> {
   const known = builtIn.get(name);
   if (known) return known;
-  if (!existsSync(name)) throw new UsageError(`${name} is no file, and the built-in codemods are ${[...builtIn.keys()].join(" and ")}`);
+  if (!existsSync(name))
+    throw new UsageError(`${name} is no file, and the built-in codemods are ${[...builtIn.keys()].join(" and ")}`);
   const exported = await defaultExport(name);
-  if (typeof exported === "object" && exported !== null && Object.keys(exported).length > 0) return (file) => api.transform(file, exported);
-  if (typeof exported !== "function") throw new UsageError(`${name} needs a default export: a function of the file, or the callbacks for transform`);
+  if (typeof exported === "object" && exported !== null && Object.keys(exported).length > 0)
+    return (file) => api.transform(file, exported);
+  if (typeof exported !== "function")
+    throw new UsageError(`${name} needs a default export: a function of the file, or the callbacks for transform`);
   return async (file) => {
     const result = (await (exported as (file: api.KlassFile, library: typeof api) => unknown)(file, api)) ?? file;
-    if ((result as Partial<api.KlassFile>).kind !== "KlassFile") throw new TypeError("it must return the changed KlassFile, or nothing");
+    if ((result as Partial<api.KlassFile>).kind !== "KlassFile")
+      throw new TypeError("it must return the changed KlassFile, or nothing");
     return result as api.KlassFile;
   };
 }

@@ -26,10 +26,16 @@ async function listedPaths(list: string | undefined): Promise<string[]> {
   try {
     const bytes = list === "-" ? (await readStdin(Infinity))! : readFileSync(list);
     // `find -print0` ends each path with a NUL. So can UTF-16, which is not valid UTF-8 because of its mark.
-    const paths = bytes.at(-1) === 0 && isUtf8(bytes) ? bytes.toString().split("\0") : decode(bytes, undefined, list).text.split(/^\uFEFF|[\r\n]/);
+    const paths =
+      bytes.at(-1) === 0 && isUtf8(bytes)
+        ? bytes.toString().split("\0")
+        : decode(bytes, undefined, list).text.split(/^\uFEFF|[\r\n]/);
     return paths.filter((path) => path !== "");
   } catch (error) {
-    throw new UsageError(`--files-from ${(error instanceof KotlinFileError ? error : fileError(error, list)).message}`, { cause: error });
+    throw new UsageError(
+      `--files-from ${(error instanceof KotlinFileError ? error : fileError(error, list)).message}`,
+      { cause: error },
+    );
   }
 }
 
@@ -38,7 +44,11 @@ export async function jobsFor(paths: readonly string[], { flags, limits }: Call)
   if (paths.includes("-")) {
     const path = flags["stdin-filename"] ?? "<stdin>";
     const bytes = await readStdin(maxBytes(limits));
-    jobs.push(bytes ? { path, size: bytes.length, bytes } : { path, size: 0, error: tooLarge(path, limitOf(limits, "maxSize")) });
+    jobs.push(
+      bytes
+        ? { path, size: bytes.length, bytes }
+        : { path, size: 0, error: tooLarge(path, limitOf(limits, "maxSize")) },
+    );
   }
   const patterns = paths.filter((path) => path !== "-");
   for (const found of findFiles(patterns, await listedPaths(flags["files-from"]))) {

@@ -13,7 +13,8 @@ const terminal = new Terminal();
 async function run(args: string[]): Promise<void> {
   const request = readArguments(args);
   if (request === "help") return terminal.out(HELP);
-  if (request === "version") return terminal.out(`${(createRequire(import.meta.url)("../package.json") as { version: string }).version}\n`);
+  if (request === "version")
+    return terminal.out(`${(createRequire(import.meta.url)("../package.json") as { version: string }).version}\n`);
   const { paths, ...call } = request;
   const command = await loadCommand(call.command);
   const jobs = await jobsFor(paths, call);
@@ -46,7 +47,9 @@ function stop(error: NodeJS.ErrnoException): void {
   // The reader has seen enough, as `head` has.
   if (error.code === "EPIPE") process.exit();
   const isUsage = error instanceof UsageError;
-  terminal.error(`kotlin-ast: ${escapeControls(error.message)}\n${isUsage ? "Run kotlin-ast --help for the usage.\n" : ""}`);
+  terminal.error(
+    `kotlin-ast: ${escapeControls(error.message)}\n${isUsage ? "Run kotlin-ast --help for the usage.\n" : ""}`,
+  );
   process.exit(isUsage ? 2 : 1);
 }
 

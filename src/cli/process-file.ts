@@ -24,10 +24,13 @@ export interface Outcome {
 export async function processFile({ path, bytes, error }: Job, task: Task, settings: Settings): Promise<Outcome> {
   const { flags, limits } = settings;
   let text: string | undefined;
-  const report = (problems: readonly Problem[]): string => (problems.length > 0 ? formatProblems(path, text, problems, settings) : "");
+  const report = (problems: readonly Problem[]): string =>
+    problems.length > 0 ? formatProblems(path, text, problems, settings) : "";
   if (error) return { output: [], problems: report(problemsOf(error)), data: undefined };
   try {
-    const source = bytes ? { path, ...decode(bytes, flags.encoding, path) } : readSource(path, { encoding: flags.encoding, limits });
+    const source = bytes
+      ? { path, ...decode(bytes, flags.encoding, path) }
+      : readSource(path, { encoding: flags.encoding, limits });
     text = source.text;
     const syntax = { filename: path, script: flags.script, tolerant: flags.tolerant, limits };
     const { output = [], diagnostics = [], data } = await task({ ...source, isStdin: bytes !== undefined, syntax });

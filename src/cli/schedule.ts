@@ -34,7 +34,10 @@ function threadsFor(jobs: readonly Job[], { jobs: requested, flags }: Settings):
   if (requested !== undefined) return requested;
   // A user's codemod may keep state from file to file, so it gets threads only when they are asked for.
   if (flags.transform?.some((name) => /[./\\]/.test(name))) return 1;
-  return Math.min(availableParallelism(), Math.floor(jobs.reduce((sum, { size }) => sum + size, 0) / BYTES_FOR_A_THREAD));
+  return Math.min(
+    availableParallelism(),
+    Math.floor(jobs.reduce((sum, { size }) => sum + size, 0) / BYTES_FOR_A_THREAD),
+  );
 }
 
 export async function* outcomesOf(jobs: readonly Job[], task: Task, settings: Settings): AsyncGenerator<Outcome> {
@@ -45,15 +48,25 @@ export async function* outcomesOf(jobs: readonly Job[], task: Task, settings: Se
     return;
   }
   const { Tinypool } = await import("tinypool");
-  const pool = new Tinypool({ filename: new URL("worker.cjs", import.meta.url).href, name: "processBatch", minThreads: threads, maxThreads: threads });
+  const pool = new Tinypool({
+    filename: new URL("worker.cjs", import.meta.url).href,
+    name: "processBatch",
+    minThreads: threads,
+    maxThreads: threads,
+  });
   const running: (Promise<Outcome[]> | undefined)[] = [];
   let started = 0;
   try {
     for (const batch of batches) {
       while (started < batches.length && running.length < threads * BATCHES_AHEAD) {
         const next = batches[started++]!;
-        const failAll = (error: unknown): Promise<Outcome[]> => Promise.all(next.map((job) => processFile({ ...job, error }, task, settings)));
-        running.push(staysInMainThread(next[0]!, settings) ? undefined : (pool.run({ jobs: next, settings }) as Promise<Outcome[]>).catch(failAll));
+        const failAll = (error: unknown): Promise<Outcome[]> =>
+          Promise.all(next.map((job) => processFile({ ...job, error }, task, settings)));
+        running.push(
+          staysInMainThread(next[0]!, settings)
+            ? undefined
+            : (pool.run({ jobs: next, settings }) as Promise<Outcome[]>).catch(failAll),
+        );
       }
       yield* (await running.shift()) ?? [await processFile(batch[0]!, task, settings)];
     }

@@ -6,7 +6,13 @@ import { type Job, type Outcome, processFile } from "./process-file.js";
 
 let task: Task | undefined;
 
-export async function processBatch({ jobs, settings }: { jobs: readonly Job[]; settings: Settings }): Promise<Outcome[]> {
+export async function processBatch({
+  jobs,
+  settings,
+}: {
+  jobs: readonly Job[];
+  settings: Settings;
+}): Promise<Outcome[]> {
   task ??= await (await loadCommand(settings.command)).prepare(settings);
   const outcomes: Outcome[] = [];
   for (const job of jobs) {

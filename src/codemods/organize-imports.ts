@@ -6,7 +6,12 @@ function impliedNames(node: KlassNode): readonly (string | undefined)[] {
     case "KlassAssignment": {
       // Gradle's compiler plugin makes `=` call `assign`, and `a += b` may mean `a = a + b`.
       const { operatorFunction = "assign", left } = node;
-      return [operatorFunction, operatorFunction.replace(/Assign$/, ""), "assign", left.kind === "KlassIndex" ? "set" : undefined];
+      return [
+        operatorFunction,
+        operatorFunction.replace(/Assign$/, ""),
+        "assign",
+        left.kind === "KlassIndex" ? "set" : undefined,
+      ];
     }
     case "KlassUnary":
       return [node.operatorFunction, node.operand.kind === "KlassIndex" ? "set" : undefined];
@@ -33,12 +38,16 @@ function impliedNames(node: KlassNode): readonly (string | undefined)[] {
 function linkedNames({ comments }: KlassNode): string[] {
   return comments
     .filter(({ commentType }) => commentType === "doc")
-    .flatMap(({ text, tags }) => [...(text.match(/(?<=\[)[^[\]\n]+(?=\])/g) ?? []), ...tags.map(({ subject = "" }) => subject)])
+    .flatMap(({ text, tags }) => [
+      ...(text.match(/(?<=\[)[^[\]\n]+(?=\])/g) ?? []),
+      ...tags.map(({ subject = "" }) => subject),
+    ])
     .flatMap((link) => link.replaceAll("`", "").split(/[.#(]/));
 }
 
 function isDeclaredName({ node, parent }: NodePath<KlassNode, KlassNode>): boolean {
-  const names = parent?.kind === "KlassDeclaration" || parent?.kind === "KlassArgument" || parent?.kind === "KlassTypeParameter";
+  const names =
+    parent?.kind === "KlassDeclaration" || parent?.kind === "KlassArgument" || parent?.kind === "KlassTypeParameter";
   return names && parent.identifier === node;
 }
 

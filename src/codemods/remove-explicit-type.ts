@@ -18,16 +18,25 @@ type Path = NodePath<KlassNode, KlassNode>;
 type Typed = Extract<KlassDeclaration, { keyword: "fun" | "val" | "var" | "parameter" }>;
 
 const isTyped = (node: KlassNode): node is Typed =>
-  node.kind === "KlassDeclaration" && ["fun", "val", "var", "parameter"].includes(node.keyword) && (node as Typed).type !== undefined;
+  node.kind === "KlassDeclaration" &&
+  ["fun", "val", "var", "parameter"].includes(node.keyword) &&
+  (node as Typed).type !== undefined;
 
 /** The expression that Kotlin would infer the declaration's type from. */
 function inferredFrom(node: Typed, parent: KlassNode | undefined): KlassNode | undefined {
-  if (parent?.kind === "KlassLoopStatement" && parent.loopType === "for" && parent.variable === node) return parent.iterable;
+  if (parent?.kind === "KlassLoopStatement" && parent.loopType === "for" && parent.variable === node)
+    return parent.iterable;
   if (node.keyword === "fun") return node.body?.expressionBody ? node.body.statements[0] : undefined;
   // A parameter needs its type, also one that declares a property. So does a property with a field of another type.
-  if (node.keyword === "parameter" || parent?.kind === "KlassDeclaration" || parent?.kind === "KlassCatch") return undefined;
-  if (parent?.kind === "KlassDestructuring" || node.accessors.some(({ keyword }) => keyword === "field")) return undefined;
-  return node.initializer ?? node.delegate ?? (node.getter?.body?.expressionBody ? node.getter.body.statements[0] : undefined);
+  if (node.keyword === "parameter" || parent?.kind === "KlassDeclaration" || parent?.kind === "KlassCatch")
+    return undefined;
+  if (parent?.kind === "KlassDestructuring" || node.accessors.some(({ keyword }) => keyword === "field"))
+    return undefined;
+  return (
+    node.initializer ??
+    node.delegate ??
+    (node.getter?.body?.expressionBody ? node.getter.body.statements[0] : undefined)
+  );
 }
 
 function literalType(literal: KlassLiteral): string | undefined {
@@ -36,7 +45,9 @@ function literalType(literal: KlassLiteral): string | undefined {
   if (literal.literalType === "unsigned") {
     return literal.text.endsWith("L") ? "ULong" : typeof value === "number" && value < 2 ** 32 ? "UInt" : undefined;
   }
-  return { long: "Long", float: "Float", double: "Double", character: "Char", boolean: "Boolean", null: undefined }[literal.literalType];
+  return { long: "Long", float: "Float", double: "Double", character: "Char", boolean: "Boolean", null: undefined }[
+    literal.literalType
+  ];
 }
 
 /** The built-in type that an expression has whatever is expected of it. */
@@ -46,7 +57,12 @@ function builtInType(expression: KlassNode): string | undefined {
   if (node.kind === "KlassString") return "String";
   if (node.kind === "KlassLiteral") return literalType(node);
   if (node.kind === "KlassTypeOperation") return node.operator.endsWith("is") ? "Boolean" : undefined;
-  if (node.kind !== "KlassUnary" || node.operand.kind !== "KlassLiteral" || (node.operator !== "-" && node.operator !== "+")) return undefined;
+  if (
+    node.kind !== "KlassUnary" ||
+    node.operand.kind !== "KlassLiteral" ||
+    (node.operator !== "-" && node.operator !== "+")
+  )
+    return undefined;
   const type = literalType(node.operand);
   return ["Int", "Long", "Float", "Double"].includes(type ?? "") ? type : undefined;
 }
@@ -55,14 +71,22 @@ function builtInType(expression: KlassNode): string | undefined {
 function constructs(call: KlassExpression, name: string, file: KlassFile): boolean {
   if (call.kind !== "KlassCall" || call.callee.kind !== "KlassIdentifier" || call.name !== name) return false;
   const declared = file.declarations.find((node) => node.name === name);
-  if (declared?.keyword !== "class" || declared.typeParameters.length > 0 || declared.parameters.length > 0) return false;
-  if (call.children.length > 1 || declared.members.some((member) => "keyword" in member && member.keyword === "constructor")) return false;
+  if (declared?.keyword !== "class" || declared.typeParameters.length > 0 || declared.parameters.length > 0)
+    return false;
+  if (
+    call.children.length > 1 ||
+    declared.members.some((member) => "keyword" in member && member.keyword === "constructor")
+  )
+    return false;
   return isOnlyOneNamed(name, file);
 }
 
 function isOnlyOneNamed(name: string, file: KlassFile): boolean {
   let count = file.imports.filter(({ alias, path }) => (alias ?? path.at(-1))?.name === name).length;
-  visit(file, { KlassDeclaration: (node) => node.name === name && ++count, KlassTypeParameter: (node) => node.name === name && ++count });
+  visit(file, {
+    KlassDeclaration: (node) => node.name === name && ++count,
+    KlassTypeParameter: (node) => node.name === name && ++count,
+  });
   return count === 1;
 }
 
@@ -83,19 +107,27 @@ function keepsItsType(node: Typed, path: Path, file: KlassFile): boolean {
 /** Without its type, a declaration whose value names it would make inference recursive. */
 function mentionsItself(node: Typed): boolean {
   let mentions = false;
-  visit(node, { KlassIdentifier: (identifier) => (mentions ||= identifier !== node.identifier && identifier.name === node.name) });
+  visit(node, {
+    KlassIdentifier: (identifier) => (mentions ||= identifier !== node.identifier && identifier.name === node.name),
+  });
   return mentions;
 }
 
 function isLocalOrPrivate({ modifiers }: Typed, { parent }: Path): boolean {
-  return parent?.kind === "KlassBlock" || parent?.kind === "KlassLambda" || parent?.kind === "KlassWhen" || modifiers.some(({ name }) => name === "private");
+  return (
+    parent?.kind === "KlassBlock" ||
+    parent?.kind === "KlassLambda" ||
+    parent?.kind === "KlassWhen" ||
+    modifiers.some(({ name }) => name === "private")
+  );
 }
 
 /** The innermost declaration whose header holds the offset. */
 function declarationAt(file: KlassFile, offset: number): KlassNode | undefined {
   for (let path: Path | undefined = nodeAt(file, offset); path; path = path.parentPath) {
     const { node, parent } = path;
-    if (isTyped(node) && parent?.kind !== "KlassType") return offset <= node.type!.info.stop.index && inferredFrom(node, parent) ? node : undefined;
+    if (isTyped(node) && parent?.kind !== "KlassType")
+      return offset <= node.type!.info.stop.index && inferredFrom(node, parent) ? node : undefined;
   }
   return undefined;
 }
@@ -107,8 +139,11 @@ function declarationAt(file: KlassFile, offset: number): KlassNode | undefined {
 export function removeExplicitType(file: KlassFile, offset?: number): KlassFile {
   const target = offset === undefined ? undefined : declarationAt(file, offset);
   const isWanted = (node: Typed, path: Path): boolean =>
-    offset === undefined ? isLocalOrPrivate(node, path) && keepsItsType(node, path, file) && !mentionsItself(node) : node === target;
+    offset === undefined
+      ? isLocalOrPrivate(node, path) && keepsItsType(node, path, file) && !mentionsItself(node)
+      : node === target;
   return transform(file, {
-    KlassDeclaration: (node, path) => isTyped(node) && isWanted(node, path) && (node as KlassFunction).copy({ type: undefined }),
+    KlassDeclaration: (node, path) =>
+      isTyped(node) && isWanted(node, path) && (node as KlassFunction).copy({ type: undefined }),
   });
 }

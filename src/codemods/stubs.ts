@@ -1,4 +1,11 @@
-import { type KlassDeclaration, type KlassFile, type KlassNode, type KlassProperty, REMOVE, transform } from "../api.js";
+import {
+  type KlassDeclaration,
+  type KlassFile,
+  type KlassNode,
+  type KlassProperty,
+  REMOVE,
+  transform,
+} from "../api.js";
 
 function withDocOnly<Node extends KlassNode>(node: Node): Node {
   const doc = node.kind === "KlassDeclaration" ? node.doc : undefined;
@@ -12,7 +19,9 @@ function propertyStub(node: KlassProperty): KlassProperty {
   return node.copy({
     initializer: keepsValue ? node.initializer : undefined,
     delegate: undefined,
-    accessors: node.accessors.filter(({ keyword, modifiers, annotations }) => keyword !== "field" && modifiers.length + annotations.length > 0),
+    accessors: node.accessors.filter(
+      ({ keyword, modifiers, annotations }) => keyword !== "field" && modifiers.length + annotations.length > 0,
+    ),
   });
 }
 
@@ -41,11 +50,14 @@ export function stubs(file: KlassFile): KlassFile {
     KlassDeclaration(node, path) {
       // Default values are part of a signature, and stay whole.
       const isAccessor = node.keyword === "get" || node.keyword === "set";
-      const isMember = (path.parent?.kind === "KlassFile" || path.parent?.kind === "KlassClassBody" || isAccessor) && !path.ancestors.some(isCode);
+      const isMember =
+        (path.parent?.kind === "KlassFile" || path.parent?.kind === "KlassClassBody" || isAccessor) &&
+        !path.ancestors.some(isCode);
       return isMember && stubOf(node);
     },
     exit: withDocOnly,
   });
 }
 
-const isCode = ({ kind }: KlassNode): boolean => kind === "KlassObjectLiteral" || kind === "KlassLambda" || kind === "KlassBlock";
+const isCode = ({ kind }: KlassNode): boolean =>
+  kind === "KlassObjectLiteral" || kind === "KlassLambda" || kind === "KlassBlock";

@@ -53,7 +53,9 @@ export function printedChildren(node: AstLike): readonly AstLike[] {
 
 /** A copy of `node` in which `replacements[i]` stand for `children[i]`. */
 export function replaceChildren(node: AstLike, replacements: readonly (readonly AstLike[])[]): AstLike {
-  return (node as AstInternals)[REPLACE_CHILDREN]?.(replacements) ?? node.copy({ children: replacements.flat() } as object);
+  return (
+    (node as AstInternals)[REPLACE_CHILDREN]?.(replacements) ?? node.copy({ children: replacements.flat() } as object)
+  );
 }
 
 export function isAst(value: unknown): value is AstLike {

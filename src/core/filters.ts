@@ -2,7 +2,11 @@ import type { AstLike } from "./ast.js";
 import type { AstNode, AstTerminal } from "./raw-nodes.js";
 
 /** Rule names start in lower case and token names in upper case. */
-type RawNamed<Name extends string> = string extends Name ? AstLike : Name extends Capitalize<Name> ? AstTerminal : AstNode;
+type RawNamed<Name extends string> = string extends Name
+  ? AstLike
+  : Name extends Capitalize<Name>
+    ? AstTerminal
+    : AstNode;
 
 /**
  * Picks nodes. `Name` collects the descriptions that it mentions, so that a mapper for one grammar

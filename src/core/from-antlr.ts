@@ -52,11 +52,18 @@ class TokenTable {
     for (let index = 0; index < tokenStream.size; index++) {
       const { type, channel, start, stop } = tokenStream.get(index);
       const isEnd = type === ANTLR_EOF;
-      if (isEnd ? this.#offset < text.length : this.#codePoint < start) this.#add("SKIPPED", HIDDEN_CHANNEL, isEnd ? Infinity : start);
+      if (isEnd ? this.#offset < text.length : this.#codePoint < start)
+        this.#add("SKIPPED", HIDDEN_CHANNEL, isEnd ? Infinity : start);
       this.places.push(this.starts.length);
-      const name = isEnd ? "EOF" : (vocabulary.getSymbolicName(type) ?? vocabulary.getDisplayName(type) ?? String(type));
+      const name = isEnd
+        ? "EOF"
+        : (vocabulary.getSymbolicName(type) ?? vocabulary.getDisplayName(type) ?? String(type));
       const lexerChannels = (tokenStream.tokenSource as { channelNames?: readonly string[] }).channelNames;
-      this.#add(name, [DEFAULT_CHANNEL, HIDDEN_CHANNEL][channel] ?? lexerChannels?.[channel] ?? String(channel), stop + 1);
+      this.#add(
+        name,
+        [DEFAULT_CHANNEL, HIDDEN_CHANNEL][channel] ?? lexerChannels?.[channel] ?? String(channel),
+        stop + 1,
+      );
     }
   }
 
@@ -94,7 +101,8 @@ function cellsOf(root: AntlrTree, tokens: TokenTable): Int32Array {
       // A token that error recovery made up has no index and no text.
       const token = tokens.places[child.symbol.tokenIndex]!;
       const firstOpen = unstarted.findIndex((at) => cells[at + NEXT_NODE] === 0);
-      for (const at of firstOpen < 0 ? [] : unstarted.slice(firstOpen)) cells[at + FIRST_TOKEN] = cells[at + END_TOKEN] = token;
+      for (const at of firstOpen < 0 ? [] : unstarted.slice(firstOpen))
+        cells[at + FIRST_TOKEN] = cells[at + END_TOKEN] = token;
       unstarted = [];
       end = token + 1;
     }
@@ -110,6 +118,10 @@ export function fromAntlr(tree: AntlrTree, parser: AntlrParser): AstNode {
   const tokens = new TokenTable(parser, text);
   // Each token is a type of its own, which spares a table of the grammar's types.
   const source = new Source(text, undefined, Int32Array.from(tokens.names.keys()), Int32Array.from(tokens.starts));
-  const vocabulary = { ruleNames: parser.ruleNames, tokenNames: tokens.names, channelOf: (type: number): string => tokens.channels[type]! };
+  const vocabulary = {
+    ruleNames: parser.ruleNames,
+    tokenNames: tokens.names,
+    channelOf: (type: number): string => tokens.channels[type]!,
+  };
   return new RuleNode({ vocabulary, source, cells: cellsOf(tree, tokens) }, 0);
 }

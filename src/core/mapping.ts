@@ -84,7 +84,9 @@ export class Mapping implements MapContext {
     }
     if (result?.kind === "AstKeep") return [node];
     if (result?.kind === "AstFailure") throw new AstError(result.errors);
-    throw new TypeError(`the rule for ${node.description} must return astContinue(), astKeep(), astDrop() or astError()`);
+    throw new TypeError(
+      `the rule for ${node.description} must return astContinue(), astKeep(), astDrop() or astError()`,
+    );
   }
 
   /** With a loop, since nodes that no rule picks can nest to any depth. */
@@ -115,17 +117,22 @@ export class Mapping implements MapContext {
     return errors.length > 0 ? new AstFailure(errors) : new AstSuccess(mapped);
   };
 
-  readonly recursiveFlatten = (node: AstLike, filter?: AstFilter): AstResult<AstLike[]> => this.recursive(pick(node, filter));
+  readonly recursiveFlatten = (node: AstLike, filter?: AstFilter): AstResult<AstLike[]> =>
+    this.recursive(pick(node, filter));
 
   readonly recursiveFlattenSingle = (node: AstLike, filter?: AstFilter): AstResult<AstLike> =>
     this.recursiveFlatten(node, filter).flatMap((nodes) =>
-      nodes.length === 1 ? new AstSuccess(nodes[0]!) : astError(`expected one node in ${node.description}, found ${nodes.length}`),
+      nodes.length === 1
+        ? new AstSuccess(nodes[0]!)
+        : astError(`expected one node in ${node.description}, found ${nodes.length}`),
     );
 
   readonly recursiveChildren = (node: AstLike, filter?: AstFilter): AstResult<AstLike[]> => {
     const errors: string[] = [];
     const { children } = node;
-    const results = children.map((child) => (!filter || filter.matches(child) ? this.#collecting(child, errors) : NO_NODES));
+    const results = children.map((child) =>
+      !filter || filter.matches(child) ? this.#collecting(child, errors) : NO_NODES,
+    );
     return errors.length > 0 ? new AstFailure(errors) : new AstSuccess([withChildren(node, children, results)]);
   };
 

@@ -1,12 +1,4 @@
-import {
-  type AstAttachments,
-  type AstLike,
-  INSPECT,
-  NO_ATTACHMENTS,
-  NO_NODES,
-  ORIGIN,
-  type Origin,
-} from "./ast.js";
+import { type AstAttachments, type AstLike, INSPECT, NO_ATTACHMENTS, NO_NODES, ORIGIN, type Origin } from "./ast.js";
 import { END_TOKEN, FIRST_TOKEN, NEXT_NODE, NODE_SIZE, type RawTree, RULE } from "./raw-tree.js";
 import { type AstInfo, infoOf } from "./source.js";
 

@@ -10,7 +10,7 @@ const COMMA = new Punctuation(",");
 
 export function* stringifyInChunks(root: unknown): Generator<string> {
   let text = "";
-  for (const pending = [root]; pending.length > 0; ) {
+  for (const pending = [root]; pending.length > 0;) {
     if (text.length > CHUNK_SIZE) {
       yield text;
       text = "";

@@ -33,7 +33,9 @@ export class TreeMapBuilder<Name extends string = string, State = Record<string,
       throw new TypeError("convert takes a filter, such as byDescription(name), and a function");
     }
     const test = filter instanceof DescriptionFilter ? undefined : filter.matches;
-    return this.#with([{ descriptions: filter.descriptions, test, convert: convert as unknown as Rule["convert"], unwraps: false }]);
+    return this.#with([
+      { descriptions: filter.descriptions, test, convert: convert as unknown as Rule["convert"], unwraps: false },
+    ]);
   }
 
   /** A node of these rules that holds one rule and nothing else stands for that child. Faster than `convert`. */

@@ -4,8 +4,7 @@ import { type NodePath, type SKIP, type Step, STOP, walk } from "./walk.js";
 /** Callbacks by kind, and `enter` and `exit` for all kinds. A kind's callback may be such a pair too. */
 export type Callbacks<Tree extends AstLike, Result> = EnterAndExit<Tree, Tree, Result> & {
   readonly [Kind in Tree["kind"]]?:
-    | Callback<Extract<Tree, { kind: Kind }>, Tree, Result>
-    | EnterAndExit<Extract<Tree, { kind: Kind }>, Tree, Result>;
+    Callback<Extract<Tree, { kind: Kind }>, Tree, Result> | EnterAndExit<Extract<Tree, { kind: Kind }>, Tree, Result>;
 };
 
 type Callback<Node extends AstLike, Tree extends AstLike, Result> = (node: Node, path: NodePath<Node, Tree>) => Result;
@@ -21,7 +20,10 @@ export type VisitResult = typeof SKIP | typeof STOP | object | string | number |
 /** The callbacks of one phase, by kind. */
 export function callbacksByKind(callbacks: object, phase: "enter" | "exit"): Map<string, Step> {
   const byKind = new Map<string, Step>();
-  for (const [kind, entry] of Object.entries(callbacks) as [string, Step | Partial<Record<typeof phase, Step>> | undefined][]) {
+  for (const [kind, entry] of Object.entries(callbacks) as [
+    string,
+    Step | Partial<Record<typeof phase, Step>> | undefined,
+  ][]) {
     if (kind === "enter" || kind === "exit") continue;
     const callback = typeof entry === "function" ? phase === "enter" && entry : entry?.[phase];
     if (callback) byKind.set(kind, callback.bind(callbacks));
@@ -45,7 +47,10 @@ function stepOf(callbacks: Partial<Record<"enter" | "exit", Step>>, phase: "ente
 }
 
 /** Walks depth first, in source order. `enter` runs before a kind's own callback, and `exit` after it. */
-export function visit<Tree extends AstLike>(ast: Tree | readonly Tree[], callbacks: Callbacks<Tree, VisitResult>): void {
+export function visit<Tree extends AstLike>(
+  ast: Tree | readonly Tree[],
+  callbacks: Callbacks<Tree, VisitResult>,
+): void {
   const steps = callbacks as Partial<Record<"enter" | "exit", Step>>;
   walk(ast, stepOf(steps, "enter"), stepOf(steps, "exit"));
 }

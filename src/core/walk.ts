@@ -45,7 +45,7 @@ export type Step = (node: AstLike, path: NodePath) => unknown;
 export function walk(ast: AstLike | readonly AstLike[], enter: Step | undefined, exit?: Step, above?: NodePath): void {
   let siblings = listOf(ast);
   let parent = above;
-  for (let index = 0; ; ) {
+  for (let index = 0; ;) {
     if (index < siblings.length) {
       const node = siblings[index]!;
       const path: NodePath = new NodePath(node, parent, siblings, index);
@@ -109,7 +109,11 @@ export function rebuild(
 }
 
 /** The node itself if no child has changed. */
-export function withChildren(node: AstLike, children: readonly AstLike[], results: readonly (readonly AstLike[])[]): AstLike {
+export function withChildren(
+  node: AstLike,
+  children: readonly AstLike[],
+  results: readonly (readonly AstLike[])[],
+): AstLike {
   const unchanged = results.every((result, index) => result.length === 1 && result[0] === children[index]);
   return unchanged ? node : replaceChildren(node, results);
 }
@@ -121,7 +125,7 @@ export function nodeAt<Tree extends AstLike>(ast: Tree, offset: number): NodePat
     const origin = originOf(node);
     return origin !== undefined && origin.start <= offset && offset < origin.end;
   };
-  for (let path = new NodePath<Tree, Tree>(ast, undefined, [ast], 0); ; ) {
+  for (let path = new NodePath<Tree, Tree>(ast, undefined, [ast], 0); ;) {
     const children = path.node.children as readonly Tree[];
     const index = children.findIndex(holds);
     if (index < 0) return path;

@@ -23,7 +23,8 @@ function bareTypeText(type: K.KlassType): string {
         )
         .join(".");
     case "function": {
-      const context = type.contextParameters.length > 0 ? `context(${list(type.contextParameters.map(parameterText))}) ` : "";
+      const context =
+        type.contextParameters.length > 0 ? `context(${list(type.contextParameters.map(parameterText))}) ` : "";
       const receiver = type.receiverType ? `${typeText(type.receiverType)}.` : "";
       return `${context}${receiver}(${list(type.parameters.map(parameterText))}) -> ${typeText(type.returnType)}`;
     }

@@ -26,11 +26,14 @@ export const optional = (field: Field, fallback?: unknown): Field => ({ ...field
 function problemWith(field: Field, value: unknown): string | undefined {
   if (value === undefined) return field.required ? "is required" : undefined;
   if (field.holds === "node") return isAst(value) ? undefined : "must be a node";
-  if (field.holds === "list") return Array.isArray(value) && value.every(isAst) ? undefined : "must be an array of nodes";
+  if (field.holds === "list")
+    return Array.isArray(value) && value.every(isAst) ? undefined : "must be an array of nodes";
   const type = typeof (field.fallback ?? "");
   if (typeof value !== type) return `must be a ${type}`;
   if (field.oneOf?.includes(value as string) === false) return `must be one of: ${field.oneOf.join(", ")}`;
-  return field.pattern?.test(String(value as string | number)) === false ? `cannot be ${JSON.stringify(value)}` : undefined;
+  return field.pattern?.test(String(value as string | number)) === false
+    ? `cannot be ${JSON.stringify(value)}`
+    : undefined;
 }
 
 /** Lists are copied, so that the caller's array can change and the node does not. */

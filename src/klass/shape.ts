@@ -149,7 +149,9 @@ function shapeFor(kind: string, given: Fields): Shape {
   const name = shapes[0]!.names[0]!;
   const shape = shapes.find(({ fields }) => fields[name]!.oneOf!.includes(given[name] as string));
   if (shape) return shape;
-  throw new TypeError(`the ${name} of a ${kind} is one of: ${shapes.flatMap(({ fields }) => fields[name]!.oneOf).join(", ")}`);
+  throw new TypeError(
+    `the ${name} of a ${kind} is one of: ${shapes.flatMap(({ fields }) => fields[name]!.oneOf).join(", ")}`,
+  );
 }
 
 /** Makes a node from `inherited` fields and a user's `changes`, which are checked. */
@@ -161,11 +163,14 @@ export function buildNode(kind: string, changes: Fields, inherited: Fields = {},
     const shorthand = Object.hasOwn(shape.shorthands, name) ? shape.shorthands[name] : undefined;
     if (shorthand?.set) Object.assign(given, shorthand.set(value as never, given));
     else if (!Object.hasOwn(shape.fields, name) && name !== "comments" && name !== "attachments") {
-      throw new TypeError(`${kind} has no field ${JSON.stringify(name)} to set; its fields are ${shape.names.join(", ")}`);
+      throw new TypeError(
+        `${kind} has no field ${JSON.stringify(name)} to set; its fields are ${shape.names.join(", ")}`,
+      );
     }
   }
   for (const name of shape.names) {
-    if (given[name] === undefined || given[name] !== inherited[name]) given[name] = checked(kind, name, shape.fields[name]!, given[name]);
+    if (given[name] === undefined || given[name] !== inherited[name])
+      given[name] = checked(kind, name, shape.fields[name]!, given[name]);
   }
   const node = shape.make(origin, given);
   if (given["comments"]) setExtra(node, "comments", checked(kind, "comments", LIST, given["comments"]));

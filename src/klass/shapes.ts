@@ -140,7 +140,11 @@ export const shapes = {
     },
     { members: short.members, parameters: short.constructorParameters },
   ),
-  companionBlock: declaration<K.KlassCompanionBlock>(["companion"], { body: empty("KlassClassBody") }, { members: short.members }),
+  companionBlock: declaration<K.KlassCompanionBlock>(
+    ["companion"],
+    { body: empty("KlassClassBody") },
+    { members: short.members },
+  ),
   enumEntry: declaration<K.KlassEnumEntry>(
     ["enum entry"],
     { identifier: NODE, arguments: LIST, body: OPTIONAL_NODE },
@@ -243,7 +247,11 @@ export const shapes = {
   dynamicType: type<K.KlassDynamicType>("dynamic", {}),
   starProjection: type<K.KlassStarProjection>("star", {}),
 
-  block: shape<K.KlassBlock>("KlassBlock", { expressionBody: FLAG, statements: LIST }, (node) => node.expressionBody && "="),
+  block: shape<K.KlassBlock>(
+    "KlassBlock",
+    { expressionBody: FLAG, statements: LIST },
+    (node) => node.expressionBody && "=",
+  ),
   forLoop: loop<K.KlassForLoop>({ loopType: oneOf("for"), variable: NODE, iterable: NODE, body: OPTIONAL_NODE }),
   whileLoop: loop<K.KlassWhileLoop>({ loopType: oneOf("while"), condition: NODE, body: OPTIONAL_NODE }),
   doWhileLoop: loop<K.KlassWhileLoop>({ loopType: oneOf("doWhile"), body: OPTIONAL_NODE, condition: NODE }),
@@ -254,7 +262,8 @@ export const shapes = {
     {
       shorthands: {
         operatorFunction: {
-          get: (node) => assignmentFunctions.get(node.operator) ?? (node.left.kind === "KlassIndex" ? "set" : undefined),
+          get: (node) =>
+            assignmentFunctions.get(node.operator) ?? (node.left.kind === "KlassIndex" ? "set" : undefined),
         },
       },
     },
@@ -283,7 +292,9 @@ export const shapes = {
   annotated: shape<K.KlassAnnotated>("KlassAnnotated", { annotations: LIST, body: NODE }),
 
   binary: shape<K.KlassBinary>("KlassBinary", { left: NODE, operator: NAME, infix: FLAG, right: NODE }, operator, {
-    shorthands: { operatorFunction: { get: (node) => (node.infix ? node.operator : binaryFunctions.get(node.operator)) } },
+    shorthands: {
+      operatorFunction: { get: (node) => (node.infix ? node.operator : binaryFunctions.get(node.operator)) },
+    },
   }),
   unary: shape<K.KlassUnary>(
     "KlassUnary",
@@ -296,10 +307,15 @@ export const shapes = {
     { operand: NODE, operator: oneOf("is", "!is", "as", "as?"), type: NODE },
     operator,
   ),
-  call: shape<K.KlassCall>("KlassCall", { callee: NODE, typeArguments: LIST, arguments: LIST, lambdas: LIST }, ({ name }) => name, {
-    shorthands: { name: short.calleeName },
-    spelled: ["callee"],
-  }),
+  call: shape<K.KlassCall>(
+    "KlassCall",
+    { callee: NODE, typeArguments: LIST, arguments: LIST, lambdas: LIST },
+    ({ name }) => name,
+    {
+      shorthands: { name: short.calleeName },
+      spelled: ["callee"],
+    },
+  ),
   argument: shape<K.KlassArgument>(
     "KlassArgument",
     { identifier: OPTIONAL_NODE, spread: FLAG, value: NODE },
@@ -328,7 +344,11 @@ export const shapes = {
     ({ raw, dollars }) => [raw && "raw", dollars > 1 && "$".repeat(dollars)].filter(Boolean).join(" "),
   ),
   stringText: shape<K.KlassStringText>("KlassStringText", { text: TEXT }, ({ text }) => JSON.stringify(text)),
-  stringEscape: shape<K.KlassStringEscape>("KlassStringEscape", { text: matching(/^\\(?:u[\da-fA-F]{4}|.)$/u) }, ({ text }) => text),
+  stringEscape: shape<K.KlassStringEscape>(
+    "KlassStringEscape",
+    { text: matching(/^\\(?:u[\da-fA-F]{4}|.)$/u) },
+    ({ text }) => text,
+  ),
   stringExpression: shape<K.KlassStringExpression>("KlassStringExpression", { braces: FLAG, expression: NODE }),
   literal: shape<K.KlassLiteral>("KlassLiteral", { text: matching(LITERAL) }, ({ text }) => text, {
     shorthands: { literalType: { get: ({ text }) => literalTypeOf(text), inJson: true } },
@@ -339,9 +359,14 @@ export const shapes = {
     { parameters: LIST, emptyArrow: FLAG, statements: LIST },
     ({ emptyArrow, parameters }) => emptyArrow && parameters.length === 0 && "->",
   ),
-  objectLiteral: shape<K.KlassObjectLiteral>("KlassObjectLiteral", { inheritance: LIST, body: empty("KlassClassBody") }, undefined, {
-    shorthands: { members: short.members },
-  }),
+  objectLiteral: shape<K.KlassObjectLiteral>(
+    "KlassObjectLiteral",
+    { inheritance: LIST, body: empty("KlassClassBody") },
+    undefined,
+    {
+      shorthands: { members: short.members },
+    },
+  ),
   parenthesized: shape<K.KlassParenthesized>("KlassParenthesized", { expression: NODE }),
   this: shape<K.KlassThis>("KlassThis", { label: LABEL }, atLabel),
   super: shape<K.KlassSuper>("KlassSuper", { type: OPTIONAL_NODE, label: LABEL }, atLabel),

@@ -12,7 +12,8 @@ function identifier(name: string | undefined, old: unknown): K.KlassIdentifier |
   return buildNode("KlassIdentifier", { name }) as K.KlassIdentifier;
 }
 
-const nameOf = (node: K.KlassNode | undefined): string | undefined => (node?.kind === "KlassIdentifier" ? node.name : undefined);
+const nameOf = (node: K.KlassNode | undefined): string | undefined =>
+  node?.kind === "KlassIdentifier" ? node.name : undefined;
 
 export const nameIn = <Node extends K.KlassNode>(field: keyof Node & string): Shorthand<Node> => ({
   get: (node) => nameOf(node[field] as K.KlassNode | undefined),
@@ -48,7 +49,8 @@ export const dottedType: Shorthand<K.KlassNamedType> = {
       .join("."),
   set: (name: string, fields) => {
     const dot = name.lastIndexOf(".");
-    const qualifier = dot < 0 ? undefined : namedType(name.slice(0, dot), fields["qualifier"] as K.KlassNamedType | undefined);
+    const qualifier =
+      dot < 0 ? undefined : namedType(name.slice(0, dot), fields["qualifier"] as K.KlassNamedType | undefined);
     return { qualifier, identifier: identifier(name.slice(dot + 1), fields["identifier"]) };
   },
   inJson: true,
@@ -63,7 +65,8 @@ export const annotationName: Shorthand<K.KlassAnnotation> = {
 export const members: Shorthand<{ readonly body: K.KlassClassBody | undefined }> = {
   get: ({ body }) => body?.members ?? NO_NODES,
   set: (list: readonly K.KlassMember[], { body }) => ({
-    body: (body as K.KlassClassBody | undefined)?.copy({ members: list }) ?? buildNode("KlassClassBody", { members: list }),
+    body:
+      (body as K.KlassClassBody | undefined)?.copy({ members: list }) ?? buildNode("KlassClassBody", { members: list }),
   }),
 };
 
@@ -71,7 +74,10 @@ export const constructorParameters: Shorthand<K.KlassClass> = {
   get: ({ primaryConstructor }) => primaryConstructor?.parameters ?? NO_NODES,
   set: (parameters: K.KlassClass["parameters"], fields) => {
     const old = fields["primaryConstructor"] as K.KlassConstructor | undefined;
-    return { primaryConstructor: old?.copy({ parameters }) ?? buildNode("KlassDeclaration", { keyword: "constructor", parameters }) };
+    return {
+      primaryConstructor:
+        old?.copy({ parameters }) ?? buildNode("KlassDeclaration", { keyword: "constructor", parameters }),
+    };
   },
 };
 
@@ -84,16 +90,21 @@ function merge(all: readonly K.KlassNode[], kind: K.KlassKind, view: readonly K.
 
 export const only = <Node extends K.KlassNode>(kind: K.KlassKind, field: keyof Node & string): Shorthand<Node> => ({
   get: (node) => (node[field] as readonly K.KlassNode[]).filter((child) => child.kind === kind),
-  set: (view: readonly K.KlassNode[], fields: Fields) => ({ [field]: merge((fields[field] ?? []) as K.KlassNode[], kind, view) }),
+  set: (view: readonly K.KlassNode[], fields: Fields) => ({
+    [field]: merge((fields[field] ?? []) as K.KlassNode[], kind, view),
+  }),
 });
 
 export const fileImports: Shorthand<K.KlassFile> = {
   get: ({ importList }) => importList.imports,
-  set: (imports: readonly K.Import[], { importList }) => ({ importList: (importList as K.KlassImportList).copy({ imports }) }),
+  set: (imports: readonly K.Import[], { importList }) => ({
+    importList: (importList as K.KlassImportList).copy({ imports }),
+  }),
 };
 
 export const doc: Shorthand<K.KlassDeclaration> = {
-  get: ({ comments }) => comments.findLast(({ commentType, placement }) => commentType === "doc" && placement === "before"),
+  get: ({ comments }) =>
+    comments.findLast(({ commentType, placement }) => commentType === "doc" && placement === "before"),
 };
 
 export const accessor = (keyword: "get" | "set"): Shorthand<K.KlassProperty> => ({

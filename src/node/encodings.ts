@@ -63,18 +63,31 @@ function firstInvalid(bytes: Buffer, text: string, encoding: string): number {
 }
 
 /** A byte order mark decides, then `requested`. With neither, the bytes are UTF-8 unless they are plainly UTF-16. */
-export function decode(bytes: Buffer, requested: string | undefined, filename?: string): { text: string; encoding: string } {
+export function decode(
+  bytes: Buffer,
+  requested: string | undefined,
+  filename?: string,
+): { text: string; encoding: string } {
   const start = bytes.toString("hex", 0, 4);
   const marked = MARKS.find(([, mark]) => start.startsWith(mark))?.[0];
   const stated = marked ?? (requested === undefined ? undefined : checkedEncoding(requested));
-  const encoding = /^utf-?16$/.test(stated ?? "") ? (unmarkedUtf16(bytes) ?? "utf-16le") : (stated ?? unmarkedUtf16(bytes) ?? "utf-8");
-  if (!/^(?:utf-?(?:16|32)|ucs)/.test(encoding) && isBinary(bytes)) throw new KotlinFileError("binary", "this is a binary file, not Kotlin source", filename);
+  const encoding = /^utf-?16$/.test(stated ?? "")
+    ? (unmarkedUtf16(bytes) ?? "utf-16le")
+    : (stated ?? unmarkedUtf16(bytes) ?? "utf-8");
+  if (!/^(?:utf-?(?:16|32)|ucs)/.test(encoding) && isBinary(bytes))
+    throw new KotlinFileError("binary", "this is a binary file, not Kotlin source", filename);
   const text = lenientlyDecoded(bytes, encoding);
   const invalid = firstInvalid(bytes, text, encoding);
   if (invalid < 0) return { text, encoding };
   const { line, column } = new Source(text, undefined).positionAt(invalid);
-  const advice = marked ? "its byte order mark names that encoding, so --encoding cannot change it" : "name the file's encoding with --encoding, such as --encoding windows-1252";
-  throw new KotlinFileError("encoding", `the bytes at ${line}:${column} are not valid ${encoding.toUpperCase()}; ${advice}`, filename);
+  const advice = marked
+    ? "its byte order mark names that encoding, so --encoding cannot change it"
+    : "name the file's encoding with --encoding, such as --encoding windows-1252";
+  throw new KotlinFileError(
+    "encoding",
+    `the bytes at ${line}:${column} are not valid ${encoding.toUpperCase()}; ${advice}`,
+    filename,
+  );
 }
 
 export function encode(text: string, encoding: string, filename?: string): Buffer {
@@ -84,5 +97,9 @@ export function encode(text: string, encoding: string, filename?: string): Buffe
   let at = 0;
   while (back[at] === text[at]) at++;
   const character = `U+${(text.codePointAt(at) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
-  throw new KotlinFileError("encoding", `the new text has the character ${character}, which ${encoding.toUpperCase()} cannot hold`, filename);
+  throw new KotlinFileError(
+    "encoding",
+    `the new text has the character ${character}, which ${encoding.toUpperCase()} cannot hold`,
+    filename,
+  );
 }

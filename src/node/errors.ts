@@ -1,7 +1,8 @@
 import { locate } from "../parser/errors.js";
 
 /** Stable across releases, unlike the wording of messages. */
-export type FileErrorCode = "binary" | "changed" | "encoding" | "link-loop" | "no-match" | "not-found" | "unreadable" | "unwritable";
+export type FileErrorCode =
+  "binary" | "changed" | "encoding" | "link-loop" | "no-match" | "not-found" | "unreadable" | "unwritable";
 
 /** A file cannot be found, read, decoded or written. */
 export class KotlinFileError extends Error {
@@ -29,7 +30,14 @@ const REASONS: Readonly<Record<string, string>> = {
 
 export function fileError(cause: unknown, filename: string, action: "read" | "write" = "read"): KotlinFileError {
   const { code = "", message } = cause as NodeJS.ErrnoException;
-  if (code === "ENOENT" || code === "ENOTDIR") return new KotlinFileError("not-found", "no such file or folder", filename, { cause });
-  if (code === "ELOOP") return new KotlinFileError("link-loop", "the symbolic link leads in a loop", filename, { cause });
-  return new KotlinFileError(action === "read" ? "unreadable" : "unwritable", `cannot ${action} it: ${REASONS[code] ?? message}`, filename, { cause });
+  if (code === "ENOENT" || code === "ENOTDIR")
+    return new KotlinFileError("not-found", "no such file or folder", filename, { cause });
+  if (code === "ELOOP")
+    return new KotlinFileError("link-loop", "the symbolic link leads in a loop", filename, { cause });
+  return new KotlinFileError(
+    action === "read" ? "unreadable" : "unwritable",
+    `cannot ${action} it: ${REASONS[code] ?? message}`,
+    filename,
+    { cause },
+  );
 }

@@ -29,7 +29,8 @@ class Finder {
   *expand(path: string, literal: boolean): Generator<Found> {
     const stats = stat(path);
     const before = this.#matches;
-    if (!(stats instanceof Error)) yield* stats.isDirectory() ? this.#walk(path, rulesAbove(path), []) : this.#file(path, stats);
+    if (!(stats instanceof Error))
+      yield* stats.isDirectory() ? this.#walk(path, rulesAbove(path), []) : this.#file(path, stats);
     else if (!literal && stats.code === "not-found" && tinyglobby().isDynamicPattern(path)) yield* this.#glob(path);
     else return yield stats;
     if (this.#matches === before) yield new KotlinFileError("no-match", "no Kotlin files found", path);
@@ -39,7 +40,10 @@ class Finder {
     this.#matches++;
     if (stats instanceof Error) return yield stats;
     // Hard links are files of their own to `--write`, and some file systems number no inodes.
-    const identity = stats.nlink > 1 || !Number.isSafeInteger(stats.ino) || stats.ino === 0 ? realpathSync(path) : `${stats.dev}:${stats.ino}`;
+    const identity =
+      stats.nlink > 1 || !Number.isSafeInteger(stats.ino) || stats.ino === 0
+        ? realpathSync(path)
+        : `${stats.dev}:${stats.ino}`;
     if (this.#seen.has(identity)) return;
     this.#seen.add(identity);
     yield { path, size: stats.size };

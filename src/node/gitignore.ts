@@ -24,7 +24,9 @@ export function withRulesOf(folder: string, outer: IgnoreRules | undefined): Ign
 /** The nearest file that says anything about the path decides. */
 export function isIgnored(path: string, isFolder: boolean, innermost: IgnoreRules | undefined): boolean {
   for (let level = innermost; level; level = level.outer) {
-    const { ignored, unignored } = level.rules.test(relative(level.folder, path).split(sep).join("/") + (isFolder ? "/" : ""));
+    const { ignored, unignored } = level.rules.test(
+      relative(level.folder, path).split(sep).join("/") + (isFolder ? "/" : ""),
+    );
     if (ignored || unignored) return ignored;
   }
   return false;

@@ -25,7 +25,7 @@ export const maxBytes = (limits: Limits | undefined): number => 4 * limitOf(limi
 /** A pipe or a device has no size to ask for. */
 function readStream(descriptor: number, limit: number): Buffer | undefined {
   const chunks: Buffer[] = [];
-  for (let total = 0; total <= limit; ) {
+  for (let total = 0; total <= limit;) {
     const chunk = Buffer.allocUnsafe(1 << 16);
     const length = readSync(descriptor, chunk);
     if (length === 0) return Buffer.concat(chunks);
@@ -77,6 +77,10 @@ export function writeSource({ path, text: before, encoding }: SourceFile, text: 
 /** Some legacy encodings have two spellings for one character. */
 function whyDifferent(current: Buffer, { path, text, encoding }: SourceFile): KotlinFileError {
   return decode(current, encoding, path).text === text
-    ? new KotlinFileError("encoding", `writing it in ${encoding.toUpperCase()} would change bytes outside the edit`, path)
+    ? new KotlinFileError(
+        "encoding",
+        `writing it in ${encoding.toUpperCase()} would change bytes outside the edit`,
+        path,
+      )
     : new KotlinFileError("changed", "it has changed since it was read, and was not written", path);
 }

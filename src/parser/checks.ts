@@ -31,7 +31,8 @@ export function sameLine(p: ParserBase): void {
 }
 
 export function touchesPrevious(p: ParserBase, at = p.position): void {
-  if (!touches(p, at)) p.fail({ code: "expected-name", message: "expected a name directly after '@'", position: at - 1 });
+  if (!touches(p, at))
+    p.fail({ code: "expected-name", message: "expected a name directly after '@'", position: at - 1 });
 }
 
 export function annotationStart(p: ParserBase): void {
@@ -54,7 +55,9 @@ export function hasTypeParameters(p: ParserBase): void {
 export function enumEntriesEnd(p: ParserBase): void {
   const kind = p.kinds[p.position];
   if (kind === T.SEMICOLON || kind === T.RCURL || kind === T.EOF) return;
-  p.report(expected(p, "missing-separator", isName(kind) ? "',' or ';' after the enum entry" : "';' after the enum entries"));
+  p.report(
+    expected(p, "missing-separator", isName(kind) ? "',' or ';' after the enum entry" : "';' after the enum entries"),
+  );
 }
 
 export function isLocal(p: ParserBase): void {
@@ -67,7 +70,8 @@ export function isLocal(p: ParserBase): void {
 export function propertyName(p: ParserBase): void {
   const next = p.kinds[p.position + 1];
   const continues = next === T.COLON || next === T.ASSIGNMENT || next === T.BY || next === T.WHERE;
-  if (p.kinds[p.position] === T.AT_NO_WS || (!p.sameLine() && !continues)) p.fail(expected(p, "expected-name", "a name"));
+  if (p.kinds[p.position] === T.AT_NO_WS || (!p.sameLine() && !continues))
+    p.fail(expected(p, "expected-name", "a name"));
 }
 
 /** Either all entries have `val` or `var`, or none has and the keyword may stand before the bracket. */
@@ -84,7 +88,11 @@ export function operandDeclaration(p: ParserBase): void {
   const kind = p.kinds[p.position];
   if (!isDeclarationKeyword(kind) || kind === T.FUN || kind === T.OBJECT) return;
   if (isValOrVar(kind) && p.kinds[p.position - 2] === T.WHEN) return;
-  for (let node = p.openNode; node >= 0 && p.cells[node + FIRST_TOKEN] === p.indexes[p.position]; node = p.cells[node + NEXT_NODE]!) {
+  for (
+    let node = p.openNode;
+    node >= 0 && p.cells[node + FIRST_TOKEN] === p.indexes[p.position];
+    node = p.cells[node + NEXT_NODE]!
+  ) {
     if (p.cells[node + RULE] === R.expression) p.noAlternative();
   }
 }
@@ -110,6 +118,10 @@ export function referenceEnd(p: ParserBase): void {
 export function templateName(p: ParserBase): void {
   const name = p.source.tokenText(p.indexes[p.position]!).replace(/^\$+/, "");
   if (name !== "this" && hardKeywords.has(name)) {
-    p.fail({ code: "expected-name", message: `'${name}' is a keyword; write \${${name}} or use backticks`, position: p.position });
+    p.fail({
+      code: "expected-name",
+      message: `'${name}' is a keyword; write \${${name}} or use backticks`,
+      position: p.position,
+    });
   }
 }

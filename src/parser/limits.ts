@@ -33,6 +33,10 @@ export function guardStack<Result>(filename: string | undefined, work: () => Res
   } catch (error) {
     const overflowed = error instanceof Error && /call stack|too much recursion/i.test(error.message);
     if (!overflowed) throw error;
-    throw new KotlinLimitError("maxDepth", "the code nests deeper than this JavaScript engine's stack allows", filename);
+    throw new KotlinLimitError(
+      "maxDepth",
+      "the code nests deeper than this JavaScript engine's stack allows",
+      filename,
+    );
   }
 }

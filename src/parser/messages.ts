@@ -15,7 +15,11 @@ const LONGEST_QUOTE = 30;
 /** What to say was expected when a rule cannot start. All other rules expect an expression. */
 const expectations: readonly (readonly [DiagnosticCode, string, readonly number[]])[] = [
   ["expected-declaration", "a declaration", [R.declaration, R.classMemberDeclaration, R.classDeclaration]],
-  ["expected-type", "a type", [R.type, R.typeProjection, R.delegationSpecifier, R.receiverType, R.functionTypeParameters]],
+  [
+    "expected-type",
+    "a type",
+    [R.type, R.typeProjection, R.delegationSpecifier, R.receiverType, R.functionTypeParameters],
+  ],
   ["expected-type", "a type", [R.definitelyNonNullableType, R.contextParameter, R.explicitDelegation]],
   ["expected-name", "a name", [R.simpleIdentifier, R.propertyDeclaration, R.multiVariableDeclaration, R.packageHeader]],
   ["expected-name", "a name", [R.navigationSuffix, R.callableReference, R.unescapedAnnotation, R.lambdaParameter]],
@@ -55,8 +59,10 @@ function badToken(p: ParserBase, position: number): Problem | undefined {
   const kind = p.kinds[position];
   if (kind !== T.ErrorCharacter && kind !== T.HASH) return undefined;
   const text = textAt(p, position);
-  if (text.startsWith("/*")) return { code: "unclosed-comment", message: "expected '*/' to close this comment", position };
-  if (text.includes('"""')) return { code: "unclosed-string", message: `expected '"""' to close this string`, position };
+  if (text.startsWith("/*"))
+    return { code: "unclosed-comment", message: "expected '*/' to close this comment", position };
+  if (text.includes('"""'))
+    return { code: "unclosed-string", message: `expected '"""' to close this string`, position };
   const number = text.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0");
   const message = `unexpected character ${quote(p, position)}${/^[!-~]/.test(text) ? "" : ` (U+${number})`}`;
   return { code: "unexpected-character", message, position };
@@ -74,8 +80,12 @@ export function misplaced(p: ParserBase, message: string): Problem {
 
 export function noAlternative(p: ParserBase): Problem {
   const rule = p.ruleAbove(0);
-  const [code, what] = expectations.find(([, , rules]) => rules.includes(rule)) ?? ["expected-expression", "an expression"];
-  const isType = rule === R.simpleIdentifier && p.ruleAbove(1) === R.simpleUserType && p.kinds[p.position - 1] !== T.DOT;
+  const [code, what] = expectations.find(([, , rules]) => rules.includes(rule)) ?? [
+    "expected-expression",
+    "an expression",
+  ];
+  const isType =
+    rule === R.simpleIdentifier && p.ruleAbove(1) === R.simpleUserType && p.kinds[p.position - 1] !== T.DOT;
   return isType ? expected(p, "expected-type", "a type") : expected(p, code, what);
 }
 
@@ -114,7 +124,9 @@ export function unexpectedToken(p: ParserBase, hint = ""): Problem {
   if (isCloser[p.kinds[position]!] === 1) {
     return { code: "unmatched-bracket", message: `this ${quote(p, position)} closes nothing`, position };
   }
-  return badToken(p, position) ?? { code: "unexpected-token", message: `unexpected ${quote(p, position)}${hint}`, position };
+  return (
+    badToken(p, position) ?? { code: "unexpected-token", message: `unexpected ${quote(p, position)}${hint}`, position }
+  );
 }
 
 export function missingSeparator(p: ParserBase): Problem {
@@ -130,7 +142,8 @@ export function strayText(p: ParserBase): Problem {
   if (kind === T.PACKAGE) return misplaced(p, "'package' must come before the imports and declarations");
   if (kind === T.IMPORT) return misplaced(p, "imports must come before the declarations");
   if (isCloser[kind] === 1 || list === R.statements || list === R.script) return unexpectedToken(p);
-  if (list === R.whenExpression) return { ...expected(p, "expected-expression", "a condition or 'else'"), before: false };
+  if (list === R.whenExpression)
+    return { ...expected(p, "expected-expression", "a condition or 'else'"), before: false };
   const position = skipModifiers(p, p.position) || p.position;
   const problem = expected(p, "expected-declaration", "a declaration", position);
   return position === p.position ? { ...problem, before: false } : problem;
@@ -155,6 +168,15 @@ export function diagnosticsOf(p: ParserBase): Diagnostic[] {
     if (!mark || (mark !== "<" && !inConflict)) return [toDiagnostic(p, problem)];
     inConflict = true;
     const message = "this is a merge conflict; keep one side and remove the markers";
-    return mark === "<" ? [{ code: "merge-conflict", message, start: source.positionAt(start), stop: source.positionAt(marker.lastIndex) }] : [];
+    return mark === "<"
+      ? [
+          {
+            code: "merge-conflict",
+            message,
+            start: source.positionAt(start),
+            stop: source.positionAt(marker.lastIndex),
+          },
+        ]
+      : [];
   });
 }

@@ -44,7 +44,8 @@ function findInsertions(source: Source): Insertion[] {
       }
       if (open.length > 0) open.at(-1)!.brackets--;
     } else if ((type === T.LPAREN || type === T.LSQUARE) && open.length > 0) open.at(-1)!.brackets++;
-    else if (closerOf[type] === T.RCURL) open.push({ token, depth: headerDepth(source, token, depth, open.at(-1)?.depth), brackets: 0 });
+    else if (closerOf[type] === T.RCURL)
+      open.push({ token, depth: headerDepth(source, token, depth, open.at(-1)?.depth), brackets: 0 });
     else if (type === T.RCURL) open.pop();
     previous = token;
     startsLine = false;

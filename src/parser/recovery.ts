@@ -40,7 +40,10 @@ function resumePosition(p: ParserBase, start: number, failed: number): number {
   let list = p.groups[start]!;
   while (list !== 0 && kinds[list] !== T.LCURL) list = p.groups[list]!;
   if (isCloser[kinds[start]!] === 1) return start + 1;
-  let at = Math.max(firstUnclosed(p, start, failed), closerOf[kinds[start]!] === 0 ? start + 1 : ends[start] || start + 1);
+  let at = Math.max(
+    firstUnclosed(p, start, failed),
+    closerOf[kinds[start]!] === 0 ? start + 1 : ends[start] || start + 1,
+  );
   while (kinds[at] !== T.EOF && kinds[at] !== T.SEMICOLON && at + 1 !== ends[list]) {
     const kind = kinds[at]!;
     if (p.flags[at]! & AFTER_BREAK) {

@@ -81,7 +81,12 @@ export class Scanner {
       from = this.#cutUnclosedToken(cuts < MAX_CUTS);
     }
     this.#emit(T.EOF, this.#text.length);
-    return new Source(this.#text, filename, this.#types.subarray(0, this.#count), this.#starts.subarray(0, this.#count));
+    return new Source(
+      this.#text,
+      filename,
+      this.#types.subarray(0, this.#count),
+      this.#starts.subarray(0, this.#count),
+    );
   }
 
   #scanFrom(from: number): void {
@@ -89,9 +94,9 @@ export class Scanner {
     const { length } = text;
     let modeStart = table.modeStarts[this.#modes.at(-1)!.mode]!;
     let tokenStart = from;
-    for (let matched = from; matched < length; ) {
+    for (let matched = from; matched < length;) {
       let rule = 0;
-      for (let state = modeStart, index = matched; index < length; ) {
+      for (let state = modeStart, index = matched; index < length;) {
         const unit = text.charCodeAt(index++);
         let characterClass: number;
         if (unit < 0x80) {
@@ -159,7 +164,10 @@ export class Scanner {
     this.#emit(T.ErrorCharacter, start);
     if (!mayCut) return text.length;
     const depth = new Source(text, undefined).indentationAt(start).length;
-    const code = new RegExp(String.raw`[\r\n]+[ \t]{0,${depth}}(?:\}|@\w|(?:[a-z]+ ){0,4}(?:fun|va[lr]|class|object|interface) )`, "g");
+    const code = new RegExp(
+      String.raw`[\r\n]+[ \t]{0,${depth}}(?:\}|@\w|(?:[a-z]+ ){0,4}(?:fun|va[lr]|class|object|interface) )`,
+      "g",
+    );
     code.lastIndex = start;
     return code.exec(text)?.index ?? text.length;
   }

@@ -4,13 +4,19 @@ import * as T from "../../generated/tokens.js";
 export const isName = (kind: number | undefined): boolean => kind! >= T.ABSTRACT && kind! <= T.Identifier;
 export const isModifier = (kind: number | undefined): boolean => kind! >= T.ABSTRACT && kind! <= T.VARARG;
 export const isUseSiteTarget = (kind: number | undefined): boolean => kind! >= T.ALL && kind! <= T.SETPARAM;
-export const isLiteral = (kind: number | undefined): boolean => kind! >= T.BooleanLiteral && kind! <= T.CharacterLiteral;
+export const isLiteral = (kind: number | undefined): boolean =>
+  kind! >= T.BooleanLiteral && kind! <= T.CharacterLiteral;
 export const isAssignment = (kind: number | undefined): boolean => kind! >= T.ASSIGNMENT && kind! <= T.MOD_ASSIGNMENT;
 export const isValOrVar = (kind: number | undefined): boolean => kind === T.VAL || kind === T.VAR;
 export const isComment = (kind: number | undefined): boolean => kind === T.LineComment || kind === T.DelimitedComment;
 
 export const isDeclarationKeyword = (kind: number | undefined): boolean =>
-  kind === T.FUN || isValOrVar(kind) || kind === T.CLASS || kind === T.INTERFACE || kind === T.OBJECT || kind === T.TYPE_ALIAS;
+  kind === T.FUN ||
+  isValOrVar(kind) ||
+  kind === T.CLASS ||
+  kind === T.INTERFACE ||
+  kind === T.OBJECT ||
+  kind === T.TYPE_ALIAS;
 
 /** By the type of an opening bracket or quote: the type that closes it. */
 export const closerOf = new Uint8Array(256);

@@ -79,7 +79,12 @@ export function collectAnnotations(file: K.KlassFile, defer: (node: K.KlassExpre
     const node = candidate as K.KlassAnnotation;
     const { scope, owner } = surveyor.at(path as KlassPath);
     const { line, column } = node.info.start;
-    const args = node.arguments.map(({ name, spread, value }) => ({ name, spread, value: defer(value), known: plainValue(value) }));
+    const args = node.arguments.map(({ name, spread, value }) => ({
+      name,
+      spread,
+      value: defer(value),
+      known: plainValue(value),
+    }));
     const ownerKeyword = keywordOf((path as KlassPath).parent);
     uses.push({ name: node.name, target: node.target, arguments: args, scope, owner, ownerKeyword, line, column });
     return undefined;
@@ -101,11 +106,17 @@ export function annotationResolver(
 ): (file: AnnotatedFile) => AnnotationUse[] {
   const wanted = name === undefined ? undefined : [name].flat().map((each) => each.replace(/^@/, ""));
   const folder = new Folder(new Resolver(outlines));
-  const finish = (file: Outline, { name: written, target, arguments: args, scope, owner, ownerKeyword, line, column }: PendingUse): AnnotationUse[] => {
+  const finish = (
+    file: Outline,
+    { name: written, target, arguments: args, scope, owner, ownerKeyword, line, column }: PendingUse,
+  ): AnnotationUse[] => {
     const site = { file, scope };
     if (wanted && !isWanted(wanted, written, folder.resolver, site)) return [];
     const evaluator = new Evaluator(folder, { site: () => site, inAnnotation: () => true }, qualify);
-    const use: { -readonly [Key in keyof AnnotationUse]: AnnotationUse[Key] } = Object.assign(evaluator.annotation(written.split("."), args), { owner, ownerKeyword, line, column });
+    const use: { -readonly [Key in keyof AnnotationUse]: AnnotationUse[Key] } = Object.assign(
+      evaluator.annotation(written.split("."), args),
+      { owner, ownerKeyword, line, column },
+    );
     if (target !== undefined) use.target = target;
     if (file.filename !== undefined) use.file = file.filename;
     return [use];
@@ -114,7 +125,10 @@ export function annotationResolver(
 }
 
 /** Every use of an annotation, in source order. From a generator of files, no tree is kept. */
-export function annotations(files: K.KlassFile | Iterable<K.KlassFile>, options: AnnotationOptions = {}): AnnotationUse[] {
+export function annotations(
+  files: K.KlassFile | Iterable<K.KlassFile>,
+  options: AnnotationOptions = {},
+): AnnotationUse[] {
   const collected = Array.from(isAst(files) ? [files] : files, (file) => {
     if (file.kind !== "KlassFile") throw new TypeError("annotations takes the result of parse(), or several");
     return collectAnnotations(file, (node) => node);

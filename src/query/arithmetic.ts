@@ -70,7 +70,8 @@ function withOperand(name: string, left: Constant, right: Constant): Result {
   const joins = left.type === "String" || (left.type === "Char" && right.type === "String");
   if (name === "plus" && joins) return string(textOf(left) + textOf(right));
   if (left.type === "String") {
-    if (name === "trimMargin" && right.type === "String" && right.value.trim()) return string(trimMargin(left.value, right.value));
+    if (name === "trimMargin" && right.type === "String" && right.value.trim())
+      return string(trimMargin(left.value, right.value));
     const unit = name === "get" && right.type === "Int" ? left.value.charCodeAt(Number(right.value)) : NaN;
     return Number.isNaN(unit) ? undefined : whole("Char", BigInt(unit));
   }
@@ -112,9 +113,11 @@ export function property(name: string, receiver: Constant): Result {
 
 /** The operators that give a Boolean. */
 export function test(operator: string, left: Constant, right: Constant): Result {
-  if (operator === "&&" || operator === "||") return left.type === "Boolean" ? call(operator === "&&" ? "and" : "or", left, [right]) : undefined;
+  if (operator === "&&" || operator === "||")
+    return left.type === "Boolean" ? call(operator === "&&" ? "and" : "or", left, [right]) : undefined;
   if (left.type !== right.type && !(isNumber(left) && isNumber(right))) return undefined;
-  const [, a, b] = isReal(left) || isReal(right) ? realOperands(left, right) : [undefined, left.value ?? 0, right.value ?? 0];
+  const [, a, b] =
+    isReal(left) || isReal(right) ? realOperands(left, right) : [undefined, left.value ?? 0, right.value ?? 0];
   const results = { "==": a === b, "!=": a !== b, "<": a < b, ">": a > b, "<=": a <= b, ">=": a >= b };
   return Object.hasOwn(results, operator) ? boolean(results[operator as keyof typeof results]) : undefined;
 }

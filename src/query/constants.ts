@@ -26,13 +26,17 @@ export const whole = (type: WholeType, value: bigint): Whole => ({
   value: isUnsigned(type) ? BigInt.asUintN(WIDTHS[type], value) : BigInt.asIntN(WIDTHS[type], value),
 });
 
-export const real = (type: Real["type"], value: number): Real => ({ type, value: type === "Float" ? Math.fround(value) : value });
+export const real = (type: Real["type"], value: number): Real => ({
+  type,
+  value: type === "Float" ? Math.fround(value) : value,
+});
 export const boolean = (value: boolean): Constant => ({ type: "Boolean", value });
 
 /** Constants that double each other's length would otherwise fill the memory. */
 const LONGEST_STRING = 1 << 24;
 
-export const string = (value: string): Constant | undefined => (value.length > LONGEST_STRING ? undefined : { type: "String", value });
+export const string = (value: string): Constant | undefined =>
+  value.length > LONGEST_STRING ? undefined : { type: "String", value };
 
 function rangeOf(type: WholeType): [min: bigint, max: bigint] {
   const size = 1n << BigInt(WIDTHS[type]);
@@ -56,9 +60,12 @@ export function builtInConstant(type: string, name: string): Constant | undefine
   const isFloat = type === "Float";
   if (!isWholeType(type) && !isFloat && type !== "Double") return undefined;
   const bits = isWholeType(type) ? WIDTHS[type] : isFloat ? 32 : 64;
-  if (name === "SIZE_BITS" || name === "SIZE_BYTES") return whole("Int", BigInt(name === "SIZE_BITS" ? bits : bits / 8));
+  if (name === "SIZE_BITS" || name === "SIZE_BYTES")
+    return whole("Int", BigInt(name === "SIZE_BITS" ? bits : bits / 8));
   if (isWholeType(type)) {
-    return name === "MIN_VALUE" || name === "MAX_VALUE" ? whole(type, rangeOf(type)[name === "MIN_VALUE" ? 0 : 1]) : undefined;
+    return name === "MIN_VALUE" || name === "MAX_VALUE"
+      ? whole(type, rangeOf(type)[name === "MIN_VALUE" ? 0 : 1])
+      : undefined;
   }
   const value = new Map([
     ["MIN_VALUE", isFloat ? 2 ** -149 : Number.MIN_VALUE],

@@ -53,7 +53,9 @@ let qualifiedNames: ReadonlyMap<string, string> | undefined;
 
 export function defaultImport(name: string): string | undefined {
   qualifiedNames ??= new Map(
-    Object.entries(typesByPackage).flatMap(([owner, types]) => types.split(/\s+/).map((type) => [type, `${owner}.${type}`])),
+    Object.entries(typesByPackage).flatMap(([owner, types]) =>
+      types.split(/\s+/).map((type) => [type, `${owner}.${type}`]),
+    ),
   );
   return qualifiedNames.get(name);
 }

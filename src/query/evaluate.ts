@@ -22,26 +22,44 @@ const filesBySource = new WeakMap<Source, K.KlassFile>();
 function fileOf(source: Source, files: readonly K.KlassFile[]): K.KlassFile {
   const given = files.find((file) => originOf(file)?.source === source);
   if (given) return given;
-  const options = { filename: source.filename, script: true, tolerant: true, limits: { maxSize: Infinity, maxDepth: Infinity } };
+  const options = {
+    filename: source.filename,
+    script: true,
+    tolerant: true,
+    limits: { maxSize: Infinity, maxDepth: Infinity },
+  };
   if (!filesBySource.has(source)) filesBySource.set(source, parse(source.text, options));
   return filesBySource.get(source)!;
 }
 
-function locate(expression: K.KlassExpression, files: readonly K.KlassFile[]): Site & { readonly inAnnotation: boolean } {
+function locate(
+  expression: K.KlassExpression,
+  files: readonly K.KlassFile[],
+): Site & { readonly inAnnotation: boolean } {
   const origin = originOf(expression);
   const file = origin ? fileOf(origin.source, files) : shapes.file.make(undefined, EMPTY_FILE);
   const { scope, inAnnotation } = new Surveyor().at(nodeAt<K.KlassNode>(file, origin?.start ?? 0));
   return { file: cachedOutline(file), scope, inAnnotation };
 }
 
-const EMPTY_FILE = { packageHeader: shapes.packageHeader.make(undefined, {}), importList: shapes.importList.make(undefined, {}) };
+const EMPTY_FILE = {
+  packageHeader: shapes.packageHeader.make(undefined, {}),
+  importList: shapes.importList.make(undefined, {}),
+};
 
 /** The value of a constant expression, by Kotlin's rules. Names are looked up in the expression's file and in `files`. */
-export function evaluate(expression: K.KlassExpression | K.KlassArgument, { files = [], qualify = false }: EvaluateOptions = {}): Value {
+export function evaluate(
+  expression: K.KlassExpression | K.KlassArgument,
+  { files = [], qualify = false }: EvaluateOptions = {},
+): Value {
   if (!isAst(expression)) throw new TypeError("evaluate takes an expression node");
   const node = expression.kind === "KlassArgument" ? expression.value : expression;
   let located: ReturnType<typeof locate> | undefined;
   const site = (): ReturnType<typeof locate> => (located ??= locate(node, files));
-  const evaluator = new Evaluator(new Folder(resolverFor(files)), { site, inAnnotation: () => site().inAnnotation }, qualify);
+  const evaluator = new Evaluator(
+    new Folder(resolverFor(files)),
+    { site, inAnnotation: () => site().inAnnotation },
+    qualify,
+  );
   return guardStack(originOf(node)?.source.filename, () => evaluator.value(node));
 }

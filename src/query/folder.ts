@@ -21,7 +21,8 @@ export function expressionOf(deferred: Deferred): K.KlassExpression {
 export function dottedName(expression: K.KlassExpression): string[] | undefined {
   const parts: string[] = [];
   let node = expression;
-  for (; node.kind === "KlassNavigation" && node.operator === "." && node.name !== undefined; node = node.receiver) parts.push(node.name);
+  for (; node.kind === "KlassNavigation" && node.operator === "." && node.name !== undefined; node = node.receiver)
+    parts.push(node.name);
   return node.kind === "KlassIdentifier" ? [node.name, ...parts.reverse()] : undefined;
 }
 
@@ -85,7 +86,10 @@ export class Folder {
       case "KlassIndex":
         return invoke("get", node.indices);
       case "KlassCall":
-        return invoke(node.name ?? "", node.arguments.map((argument) => argument.value));
+        return invoke(
+          node.name ?? "",
+          node.arguments.map((argument) => argument.value),
+        );
       case "KlassNavigation":
         return property(node.name!, value);
       default:
@@ -119,9 +123,14 @@ export class Folder {
     const name = this.resolver.resolve(parts, "values", site);
     if (name === undefined) return undefined;
     const builtIn = /^kotlin\.(\w+)\.(?:Companion\.)?(\w+)$/.exec(name);
-    const [first, ...others] = this.resolver.find("values", name, site.file).map((declared) => this.#constant(declared));
+    const [first, ...others] = this.resolver
+      .find("values", name, site.file)
+      .map((declared) => this.#constant(declared));
     // Two modules may declare the same name, and nothing says which one this file sees.
-    return (builtIn ? builtInConstant(builtIn[1]!, builtIn[2]!) : undefined) ?? (others.every((other) => same(first, other)) ? first : undefined);
+    return (
+      (builtIn ? builtInConstant(builtIn[1]!, builtIn[2]!) : undefined) ??
+      (others.every((other) => same(first, other)) ? first : undefined)
+    );
   }
 
   #constant({ file, facts }: Declared<ValueFacts>): Result {

@@ -2,11 +2,22 @@
 import type { KlassLiteral } from "../klass/nodes.js";
 import { boolean, type Constant, real, whole, type WholeType } from "./constants.js";
 
-const ESCAPES: Readonly<Record<string, string>> = { t: "\t", b: "\b", n: "\n", r: "\r", "'": "'", '"': '"', "\\": "\\", $: "$" };
+const ESCAPES: Readonly<Record<string, string>> = {
+  t: "\t",
+  b: "\b",
+  n: "\n",
+  r: "\r",
+  "'": "'",
+  '"': '"',
+  "\\": "\\",
+  $: "$",
+};
 
 /** Undefined for an escape that Kotlin does not have. */
 export function unescape(escape: string): string | undefined {
-  return /^\\u[\da-fA-F]{4}$/.test(escape) ? String.fromCharCode(parseInt(escape.slice(2), 16)) : ESCAPES[escape.slice(1)];
+  return /^\\u[\da-fA-F]{4}$/.test(escape)
+    ? String.fromCharCode(parseInt(escape.slice(2), 16))
+    : ESCAPES[escape.slice(1)];
 }
 
 function wholeNumber(text: string, types: readonly WholeType[]): Constant | undefined {
@@ -49,13 +60,16 @@ const indentOf = (line: string): number => line.search(VISIBLE);
 
 function trimLines(text: string, cutFor: (lines: readonly string[]) => (line: string) => string): string {
   const lines = text.split(/\r\n|\r|\n/);
-  const isKept = (line: string, index: number): boolean => (index > 0 && index < lines.length - 1) || indentOf(line) >= 0;
+  const isKept = (line: string, index: number): boolean =>
+    (index > 0 && index < lines.length - 1) || indentOf(line) >= 0;
   return lines.filter(isKept).map(cutFor(lines)).join("\n");
 }
 
 export const trimIndent = (text: string): string =>
   trimLines(text, (lines) => {
-    const common = lines.map(indentOf).reduce((least, indent) => (indent >= 0 && (least < 0 || indent < least) ? indent : least), -1);
+    const common = lines
+      .map(indentOf)
+      .reduce((least, indent) => (indent >= 0 && (least < 0 || indent < least) ? indent : least), -1);
     return (line) => line.slice(Math.max(0, common));
   });
 

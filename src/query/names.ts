@@ -21,7 +21,8 @@ export function cachedOutline(file: KlassFile): Outline {
 /** Callers pass one array again and again, and indexing a code base each time would be quadratic. */
 export function resolverFor(files: readonly KlassFile[] = []): Resolver {
   const known = resolvers.get(files);
-  if (known?.files.length === files.length && known.files.every((file, index) => file === files[index])) return known.resolver;
+  if (known?.files.length === files.length && known.files.every((file, index) => file === files[index]))
+    return known.resolver;
   const resolver = new Resolver(files.map(cachedOutline));
   resolvers.set(files, { files: [...files], resolver });
   return resolver;
@@ -39,7 +40,11 @@ export function qualifiedName(path: NodePath<Ast, Ast>): string | undefined {
  * The qualified name of what `name`, simple or dotted, means at `path`: a type, or else a property, or else a
  * function. Undefined for a local, and wherever the files leave it open. There is no type inference.
  */
-export function resolveName(name: string, path: NodePath<Ast, Ast>, { files }: ResolveOptions = {}): string | undefined {
+export function resolveName(
+  name: string,
+  path: NodePath<Ast, Ast>,
+  { files }: ResolveOptions = {},
+): string | undefined {
   const root = path.ancestors.at(-1) ?? path.node;
   if (root.kind !== "KlassFile") throw new TypeError("resolveName needs a path that starts at a KlassFile");
   const site = { file: cachedOutline(root), scope: new Surveyor().at(path as KlassPath).scope };

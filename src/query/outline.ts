@@ -26,7 +26,11 @@ export type Deferred = K.KlassExpression | string;
 export interface ValueFacts {
   readonly isPrivate: boolean;
   /** Only for a `const val`. */
-  readonly constant?: { readonly initializer: Deferred; readonly type: string | undefined; readonly scope: Scope | undefined };
+  readonly constant?: {
+    readonly initializer: Deferred;
+    readonly type: string | undefined;
+    readonly scope: Scope | undefined;
+  };
 }
 
 export interface Outline {
@@ -52,7 +56,8 @@ export const isClass = (node: K.KlassNode): node is K.KlassClass =>
 export const nameOf = (node: K.KlassDeclaration): string | undefined =>
   node.name ?? (node.keyword === "companion object" ? "Companion" : undefined);
 
-const namesOf = (types: readonly K.KlassType[]): string[] => types.flatMap((type) => (type.form === "named" ? [type.name] : []));
+const namesOf = (types: readonly K.KlassType[]): string[] =>
+  types.flatMap((type) => (type.form === "named" ? [type.name] : []));
 
 function typeFacts(node: K.KlassClass | K.KlassTypeAlias, name: string, scope: Scope | undefined): TypeFacts {
   const members = node.keyword === "typealias" ? [] : node.members;

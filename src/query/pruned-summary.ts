@@ -16,7 +16,9 @@ function sourceText(node: AstLike): string {
 
 const textMatching = (pattern: RegExp): AstFilter<never> => new AstFilter((node) => pattern.test(sourceText(node)));
 const unannotated = new AstFilter<never>((node) => !sourceText(node).includes("@"));
-const plainProperty = new AstFilter<never>((node) => !/@|const/.test(sourceText(node)) && child(node, "variableDeclaration") !== undefined);
+const plainProperty = new AstFilter<never>(
+  (node) => !/@|const/.test(sourceText(node)) && child(node, "variableDeclaration") !== undefined,
+);
 
 const mapper = kotlinMapper
   .convert(byDescription("functionBody", "statements", "functionValueParameters").and(unannotated), astDrop)
@@ -24,7 +26,10 @@ const mapper = kotlinMapper
     produce(shapes.function, node, { keyword: "fun", identifier: optional(node, "simpleIdentifier") }),
   )
   .convert(byDescription("propertyDeclaration").and(plainProperty), (node, { one }) =>
-    produce(shapes.property, node, { keyword: "val", identifier: one(child(node, "variableDeclaration")!, "simpleIdentifier") }),
+    produce(shapes.property, node, {
+      keyword: "val",
+      identifier: one(child(node, "variableDeclaration")!, "simpleIdentifier"),
+    }),
   )
   // A fifth of all tokens are in imports, whose parts need no places here.
   .convert(byDescription("importHeader").and(textMatching(/^import [\w.]+$/)), (node) => {

@@ -54,10 +54,13 @@ export class Resolver {
     if (rest.length === 0) return this.#resolveSimple(first, namespace, site) || undefined;
     if (namespace !== "types" && this.#lookUp(first, "values", site) === LOCAL) return undefined;
     // By convention packages start in lower case and types do not.
-    const start = /^\p{Ll}/u.test(first) ? (this.#lookUp(first, "types", site) ?? first) : this.#resolveSimple(first, "types", site);
+    const start = /^\p{Ll}/u.test(first)
+      ? (this.#lookUp(first, "types", site) ?? first)
+      : this.#resolveSimple(first, "types", site);
     if (!start) return undefined;
     return rest.reduce(
-      (owner, name, index) => this.#member(owner, name, index === rest.length - 1 ? namespace : "types", site.file) ?? `${owner}.${name}`,
+      (owner, name, index) =>
+        this.#member(owner, name, index === rest.length - 1 ? namespace : "types", site.file) ?? `${owner}.${name}`,
       start,
     );
   }
@@ -65,10 +68,16 @@ export class Resolver {
   /** For a name that may be of any namespace. What is declared or imported wins over what is only left. */
   resolveAny(parts: readonly string[], site: Site): string | undefined {
     const namespaces = ["types", "values", "functions"] as const;
-    const names = namespaces.map((namespace) => (parts.length > 1 ? this.resolve(parts, namespace, site) : this.#lookUp(parts[0]!, namespace, site)));
+    const names = namespaces.map((namespace) =>
+      parts.length > 1 ? this.resolve(parts, namespace, site) : this.#lookUp(parts[0]!, namespace, site),
+    );
     const declared = names.find((name, index) => name && this.find(namespaces[index]!, name, site.file).length > 0);
     if (names.includes(LOCAL)) return undefined;
-    return declared ?? names.find(Boolean) ?? (/^\p{Lu}(?!\P{Ll}*$)/u.test(parts[0]!) ? this.resolve(parts, "types", site) : undefined);
+    return (
+      declared ??
+      names.find(Boolean) ??
+      (/^\p{Lu}(?!\P{Ll}*$)/u.test(parts[0]!) ? this.resolve(parts, "types", site) : undefined)
+    );
   }
 
   /** The qualified names that an unresolved name could have. */
@@ -82,7 +91,9 @@ export class Resolver {
     if (found !== undefined || namespace !== "types") return found;
     // With no star import, only the package is left to hold a type. A script's host adds imports of its own.
     const { starImports, filename = "", packageName } = site.file;
-    return starImports.length > 0 || packageName === "" || filename.endsWith(".kts") ? undefined : joinName(packageName, name);
+    return starImports.length > 0 || packageName === "" || filename.endsWith(".kts")
+      ? undefined
+      : joinName(packageName, name);
   }
 
   #lookUp(name: string, namespace: Namespace, { file, scope: innermost }: Site): string | undefined {
@@ -101,7 +112,8 @@ export class Resolver {
 
   #member(owner: string, name: string, namespace: Namespace, from: Outline): string | undefined {
     const [type] = this.find("types", owner, from);
-    const holder = type && this.#ancestry(owner, type).find((each) => this.find(namespace, `${each}.${name}`, from).length > 0);
+    const holder =
+      type && this.#ancestry(owner, type).find((each) => this.find(namespace, `${each}.${name}`, from).length > 0);
     return holder && `${holder}.${name}`;
   }
 

@@ -22,7 +22,8 @@ function withLocals(parent: Scope | undefined, nodes: readonly (K.KlassNode | un
     if (node?.kind === "KlassDestructuring") node.entries.forEach(add);
     else if (node?.kind === "KlassTypeParameter") localTypes.add(node.name);
     else if (node?.kind === "KlassDeclaration") {
-      if (node.name !== undefined) (isClass(node) || node.keyword === "typealias" ? localTypes : localValues).add(node.name);
+      if (node.name !== undefined)
+        (isClass(node) || node.keyword === "typealias" ? localTypes : localValues).add(node.name);
       else if ("destructuring" in node) add(node.destructuring);
     }
   };

@@ -9,11 +9,12 @@ type KindAtStart<Text extends string> = {
 }[Ast["kind"]];
 
 /** The type of the nodes that a selector picks, as far as its text shows it. */
-export type Selected<Text extends string> = Text extends `${string}${"," | "(" | "~" | "+" | `>${"K" | "A" | "*" | "[" | "."}`}${string}`
-  ? Ast
-  : [KindAtStart<LastPart<Text>>] extends [never]
+export type Selected<Text extends string> =
+  Text extends `${string}${"," | "(" | "~" | "+" | `>${"K" | "A" | "*" | "[" | "."}`}${string}`
     ? Ast
-    : NodeOfKind<KindAtStart<LastPart<Text>>>;
+    : [KindAtStart<LastPart<Text>>] extends [never]
+      ? Ast
+      : NodeOfKind<KindAtStart<LastPart<Text>>>;
 
 let latest: { readonly text: string; readonly selector: Selector } | undefined;
 
@@ -26,7 +27,10 @@ function search(ast: Ast | readonly Ast[], text: string, limit: number): NodePat
 }
 
 /** Like `select`, with the path to each node. */
-export function selectPaths<Text extends string>(ast: Ast | readonly Ast[], selector: Text): NodePath<Selected<Text>, Ast>[] {
+export function selectPaths<Text extends string>(
+  ast: Ast | readonly Ast[],
+  selector: Text,
+): NodePath<Selected<Text>, Ast>[] {
   return search(ast, selector, Infinity) as NodePath<Selected<Text>, Ast>[];
 }
 
@@ -35,6 +39,9 @@ export function select<Text extends string>(ast: Ast | readonly Ast[], selector:
   return selectPaths(ast, selector).map(({ node }) => node);
 }
 
-export function selectFirst<Text extends string>(ast: Ast | readonly Ast[], selector: Text): Selected<Text> | undefined {
+export function selectFirst<Text extends string>(
+  ast: Ast | readonly Ast[],
+  selector: Text,
+): Selected<Text> | undefined {
   return search(ast, selector, 1)[0]?.node as Selected<Text> | undefined;
 }

@@ -36,7 +36,9 @@ function field(name: string): Matcher {
   return (path) => {
     let owner: NodePath | undefined = path;
     for (let level = 0; level < keys.length; level++) owner = owner?.parentPath;
-    return keys.reduce<unknown[]>((values, key) => values.flatMap((value) => read(value, key)), [owner?.node]).includes(path.node);
+    return keys
+      .reduce<unknown[]>((values, key) => values.flatMap((value) => read(value, key)), [owner?.node])
+      .includes(path.node);
   };
 }
 
@@ -152,7 +154,8 @@ export function compile(selector: Selector): Matcher {
   }
   switch (selector.type) {
     case "identifier":
-      return ({ node }) => node.kind === selector.value || (node.kind.startsWith("Ast") && node.description === selector.value);
+      return ({ node }) =>
+        node.kind === selector.value || (node.kind.startsWith("Ast") && node.description === selector.value);
     case "attribute":
       return attribute(selector);
     case "field":
@@ -163,7 +166,10 @@ export function compile(selector: Selector): Matcher {
     case "nth-last-child":
       return (path) => {
         const rank = rankOf(path);
-        return rank !== undefined && selector.index.value === (selector.type === "nth-child" ? rank.at + 1 : rank.list.length - rank.at);
+        return (
+          rank !== undefined &&
+          selector.index.value === (selector.type === "nth-child" ? rank.at + 1 : rank.list.length - rank.at)
+        );
       };
     default:
       return () => true;

@@ -7,7 +7,9 @@ import { shapes } from "../klass/shapes.js";
 
 export type Combinator = "descendant" | "child" | "sibling" | "adjacent";
 
-type AttributeValue = { readonly type: "literal" | "type"; readonly value: string | number } | { readonly type: "regexp"; readonly value: RegExp };
+type AttributeValue =
+  | { readonly type: "literal" | "type"; readonly value: string | number }
+  | { readonly type: "regexp"; readonly value: RegExp };
 
 /** esquery's syntax tree. Its own typings lack `exactNode`. */
 export type Selector = { readonly subject?: boolean } & (
@@ -30,7 +32,13 @@ function knownNames(): { kinds: string[]; fields: string[] } {
   const all = Object.values(shapes);
   const common = ["kind", "description", "children", "info", "comments", "attachments", "text", "channel"];
   return {
-    kinds: [...all.map(({ kind }) => kind).filter((kind) => kind !== "KlassComment"), "AstNode", "AstTerminal", ...ruleNames, ...tokenNames],
+    kinds: [
+      ...all.map(({ kind }) => kind).filter((kind) => kind !== "KlassComment"),
+      "AstNode",
+      "AstTerminal",
+      ...ruleNames,
+      ...tokenNames,
+    ],
     fields: [...common, ...all.flatMap(({ names, shorthands }) => [...names, ...Object.keys(shorthands)])],
   };
 }
@@ -43,7 +51,8 @@ function check(selector: Selector): void {
   if ("left" in selector) [selector.left, selector.right].forEach(check);
   else if ("selectors" in selector) selector.selectors.forEach(check);
   else if (selector.type === "identifier") {
-    if (selector.value === "KlassComment") throw new SyntaxError("comments are not children; select their holder, as in [comments.length>0]");
+    if (selector.value === "KlassComment")
+      throw new SyntaxError("comments are not children; select their holder, as in [comments.length>0]");
     checkName("kind of node", selector.value, known.kinds, "Klass");
   } else if (selector.type === "class") checkName("class", selector.name, ["declaration", "function", "statement"]);
   else if ("name" in selector) checkName("field", selector.name.split(".")[0]!, known.fields);
@@ -64,7 +73,9 @@ export function parseSelector(text: string): Selector {
   } catch (error) {
     const { location, found } = error as { location?: { start: { column: number } }; found?: string | null };
     if (!location) throw error;
-    const problem = found ? `unexpected ${JSON.stringify(found)} at column ${location.start.column}` : "it ends too early";
+    const problem = found
+      ? `unexpected ${JSON.stringify(found)} at column ${location.start.column}`
+      : "it ends too early";
     throw new SyntaxError(`cannot read the selector ${JSON.stringify(text)}: ${problem}`, { cause: error });
   }
   if (!selector) throw new SyntaxError("the selector is empty");

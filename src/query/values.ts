@@ -47,19 +47,25 @@ export interface Place {
   inAnnotation(): boolean;
 }
 
-const ARRAY_FUNCTION = /^(?:kotlin\.)?(?:arrayOf|emptyArray|(?:boolean|char|float|double|u?(?:byte|short|int|long))ArrayOf)$/;
+const ARRAY_FUNCTION =
+  /^(?:kotlin\.)?(?:arrayOf|emptyArray|(?:boolean|char|float|double|u?(?:byte|short|int|long))ArrayOf)$/;
 
 /** A node that was built or changed has no text of its own, so its description stands in. */
 export function sourceOf(node: K.KlassNode): string {
   const origin = originOf(node);
-  return origin && !origin.original ? normalizeLineBreaks(origin.source.text.slice(origin.start, origin.end)) : node.description;
+  return origin && !origin.original
+    ? normalizeLineBreaks(origin.source.text.slice(origin.start, origin.end))
+    : node.description;
 }
 
 function plain(constant: Constant): Value {
   if (constant.type === "Char") return textOf(constant);
-  if (isWhole(constant)) return Number.isSafeInteger(Number(constant.value)) ? Number(constant.value) : { number: textOf(constant) };
+  if (isWhole(constant))
+    return Number.isSafeInteger(Number(constant.value)) ? Number(constant.value) : { number: textOf(constant) };
   if (!isReal(constant)) return constant.value;
-  return Number.isFinite(constant.value) && !Object.is(constant.value, -0) ? decimalValue(constant) : { number: textOf(constant) };
+  return Number.isFinite(constant.value) && !Object.is(constant.value, -0)
+    ? decimalValue(constant)
+    : { number: textOf(constant) };
 }
 
 export class Evaluator {
@@ -129,7 +135,9 @@ export class Evaluator {
     return args.flatMap((argument): readonly Value[] => {
       const result = this.#argument(argument);
       if (!argument.spread) return [result];
-      return Array.isArray(result) ? (result as readonly Value[]) : [{ source: `*${sourceOf(expressionOf(argument.value))}` }];
+      return Array.isArray(result)
+        ? (result as readonly Value[])
+        : [{ source: `*${sourceOf(expressionOf(argument.value))}` }];
     });
   }
 }

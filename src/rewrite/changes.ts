@@ -10,7 +10,14 @@ export const originalOf = <Node extends AstLike>(node: Node): Node => (originOf(
 
 export const isParsed = (node: AstLike): boolean => originOf(node) !== undefined && originalOf(node) === node;
 
-const LISTS_WITH_COMMENTS = new Set(["statements", "members", "entries", "parameters", "accessors", "contextParameters"]);
+const LISTS_WITH_COMMENTS = new Set([
+  "statements",
+  "members",
+  "entries",
+  "parameters",
+  "accessors",
+  "contextParameters",
+]);
 
 /** A node that is moved here brings its comments along. Elsewhere they stay where they were. */
 export const carriesComments = (parent: K.KlassNode, field: string): boolean =>
@@ -55,7 +62,8 @@ export class Changes {
     const before = new Set(originOf(parent) ? originalOf(parent).children : []);
     for (const { field, node } of slotsOf(parent)) {
       const atHome = before.has(originalOf(node));
-      if (!atHome) this.moved.set(originalOf(node), carriesComments(parent, field) || this.moved.get(originalOf(node)) === true);
+      if (!atHome)
+        this.moved.set(originalOf(node), carriesComments(parent, field) || this.moved.get(originalOf(node)) === true);
       if (shapeOf(node)) this.#noteComments(node, atHome);
     }
   }
@@ -66,7 +74,8 @@ export class Changes {
     const kept = new Map(node.comments.map((comment) => [originalOf(comment), comment.text]));
     for (const comment of comments) {
       const text = kept.get(comment) ?? "";
-      if (text !== comment.text && isParsed(comment) && (atHome || comment.placement === "inside")) this.editComment(comment, text);
+      if (text !== comment.text && isParsed(comment) && (atHome || comment.placement === "inside"))
+        this.editComment(comment, text);
     }
   }
 
@@ -75,9 +84,17 @@ export class Changes {
     const shape = shapeOf(node)!;
     const same = (now: unknown, before: unknown): boolean => {
       if (now === before) return true;
-      if (Array.isArray(now)) return now.length === (before as unknown[]).length && now.every((item, at) => same(item, (before as unknown[])[at]));
-      return typeof now === "object" && this.#unchangedCopies.has(now as AstLike) && originalOf(now as AstLike) === before;
+      if (Array.isArray(now))
+        return (
+          now.length === (before as unknown[]).length && now.every((item, at) => same(item, (before as unknown[])[at]))
+        );
+      return (
+        typeof now === "object" && this.#unchangedCopies.has(now as AstLike) && originalOf(now as AstLike) === before
+      );
     };
-    return shape === shapeOf(original) && [...shape.names, "comments"].every((name) => same(fieldsOf(node)[name], fieldsOf(original)[name]));
+    return (
+      shape === shapeOf(original) &&
+      [...shape.names, "comments"].every((name) => same(fieldsOf(node)[name], fieldsOf(original)[name]))
+    );
   }
 }

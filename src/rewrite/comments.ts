@@ -33,7 +33,8 @@ export class CommentPrinter {
 
   after(comment: K.KlassComment): void {
     const ownLine = (breaksAround(comment, -1) ?? 0) > 0;
-    if (ownLine || comment.commentType === "line" || this.output.hasDeferredComments) return this.output.deferComment(comment.text, ownLine);
+    if (ownLine || comment.commentType === "line" || this.output.hasDeferredComments)
+      return this.output.deferComment(comment.text, ownLine);
     this.output.space();
     this.output.comment(comment.text);
   }

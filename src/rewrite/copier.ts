@@ -46,7 +46,11 @@ export class Copier {
     for (let token = first; inside(token); token++) {
       const type = tokenTypes[token];
       const edited = isComment(type) ? edits?.get(tokenStarts[token]!) : undefined;
-      let text = textOf({ source, start: Math.max(start, tokenStarts[token]!), end: Math.min(end, source.tokenEnd(token)) });
+      let text = textOf({
+        source,
+        start: Math.max(start, tokenStarts[token]!),
+        end: Math.min(end, source.tokenEnd(token)),
+      });
       if (source !== this.home) text = text.replace(/\r\n?|\n/g, output.style.lineBreak);
       if (edited === "") {
         token = this.#dropComment(source, token, inside, shift);
@@ -58,7 +62,8 @@ export class Copier {
         token = this.#indentLine(source, token, inside, shift);
       } else {
         // Only the lines of a comment that are aligned on asterisks can move without changing what it says.
-        if (shift && type === T.DelimitedComment) text = text.replace(/(?<=[\r\n])[ \t]*(?= \*)/g, (indent) => shiftIndent(indent, shift));
+        if (shift && type === T.DelimitedComment)
+          text = text.replace(/(?<=[\r\n])[ \t]*(?= \*)/g, (indent) => shiftIndent(indent, shift));
         if (token === first && !continues) output.code(text);
         else output.verbatim(text);
         if (type === T.LineComment) output.endLineComment();

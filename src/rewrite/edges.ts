@@ -76,9 +76,12 @@ export const rightEdge = (node: K.KlassNode): K.KlassNode[] => follow(node, last
 
 /** `while (x)` and `if (x)` take the next statement for their body unless a `;` ends them. */
 export const lacksBody = (node: K.KlassNode): boolean =>
-  node.kind === "KlassIf" ? !node.thenBranch && !node.elseBranch : node.kind === "KlassLoopStatement" && node.loopType !== "doWhile" && !node.body;
+  node.kind === "KlassIf"
+    ? !node.thenBranch && !node.elseBranch
+    : node.kind === "KlassLoopStatement" && node.loopType !== "doWhile" && !node.body;
 
 export const endsWithoutBody = (node: K.KlassNode): boolean => lacksBody(rightEdge(node).at(-1)!);
 
 /** An `else` after the node would be taken for part of it. */
-export const takesElse = (node: K.KlassNode): boolean => rightEdge(node).some((part) => part.kind === "KlassIf" && !part.elseBranch);
+export const takesElse = (node: K.KlassNode): boolean =>
+  rightEdge(node).some((part) => part.kind === "KlassIf" && !part.elseBranch);

@@ -26,7 +26,8 @@ function seatsOf({ items, separator }: ListPiece, within: Span): Seat[] {
     const limit = next ? originOf(next)!.start : within.end;
     const token = visibleToken(source, source.tokenAt(span.end));
     const mark = { source, start: source.tokenStarts[token]!, end: source.tokenEnd(token) };
-    const separated = source.tokenText(token) === separator && mark.end <= limit && separator !== "" && (next || separator !== ".");
+    const separated =
+      source.tokenText(token) === separator && mark.end <= limit && separator !== "" && (next || separator !== ".");
     const start = skipLeadingComments(source, span.start, from);
     from = skipTrailingComments(source, separated ? mark.end : span.end, limit, !next);
     return { source, start, end: from, node, separator: separated ? mark : undefined };
@@ -53,14 +54,16 @@ export function withAnnotationBrackets(entry: Located): Located {
   };
 }
 
-const firstNodeOf = (piece: Piece): K.KlassNode | undefined => ("items" in piece ? piece.items[0] : "node" in piece ? piece.node : undefined);
+const firstNodeOf = (piece: Piece): K.KlassNode | undefined =>
+  "items" in piece ? piece.items[0] : "node" in piece ? piece.node : undefined;
 
 /** Undefined if the source has the children in another order, or some have no place in it. */
 export function locate(pieces: readonly Piece[], within: Span): Located[] | undefined {
   const { source } = within;
   const nodes = pieces.flatMap((piece) => ("items" in piece ? piece.items : "node" in piece ? [piece.node] : []));
   const spans = nodes.map(originOf);
-  if (!spans.every((span, index) => span?.source === source && span.start >= (spans[index - 1]?.end ?? within.start))) return undefined;
+  if (!spans.every((span, index) => span?.source === source && span.start >= (spans[index - 1]?.end ?? within.start)))
+    return undefined;
   const located: Located[] = [];
   let start = within.start;
   for (const [index, piece] of pieces.entries()) {

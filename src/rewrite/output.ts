@@ -11,12 +11,15 @@ export const DEFAULT_STYLE: Style = { lineBreak: "\n", indentUnit: "    " };
 export function styleOf(text: string): Style {
   return {
     lineBreak: /\r\n?|\n/.exec(text)?.[0] ?? DEFAULT_STYLE.lineBreak,
-    indentUnit: /^([ \t]*)[^\s*/].*\{[\r\n]+\1([ \t]+)\S/m.exec(text)?.[2] ?? (/^\t/m.test(text) ? "\t" : DEFAULT_STYLE.indentUnit),
+    indentUnit:
+      /^([ \t]*)[^\s*/].*\{[\r\n]+\1([ \t]+)\S/m.exec(text)?.[2] ??
+      (/^\t/m.test(text) ? "\t" : DEFAULT_STYLE.indentUnit),
   };
 }
 
 /** The last character of one token and the first of the next, where the two would read as something else. */
-const FUSES = /^(?:[\p{L}\p{Nd}_\uD800-\uDFFF][\p{L}\p{Nd}_@\uD800-\uDFFF]|\+\+|--|[-+*/%=!<>]=|[-=]>|&&|\|\||\.[.<]|::|\/[/*]|;;)/u;
+const FUSES =
+  /^(?:[\p{L}\p{Nd}_\uD800-\uDFFF][\p{L}\p{Nd}_@\uD800-\uDFFF]|\+\+|--|[-+*/%=!<>]=|[-=]>|&&|\|\||\.[.<]|::|\/[/*]|;;)/u;
 
 interface DeferredComment {
   readonly text: string;

@@ -17,7 +17,8 @@ export function vacate(node: K.KlassNode, { changes }: Frame, successor?: K.Klas
   const carried = changes.moved.get(node) === true;
   const newDoc = successor?.kind === "KlassDeclaration" && successor.doc !== undefined;
   for (const comment of node.comments) {
-    if (comment.placement !== "inside" && (carried || (newDoc && comment === (node as K.KlassDeclaration).doc))) changes.editComment(comment, "");
+    if (comment.placement !== "inside" && (carried || (newDoc && comment === (node as K.KlassDeclaration).doc)))
+      changes.editComment(comment, "");
   }
 }
 
@@ -99,7 +100,10 @@ export class ListPatch {
 
   #keepComments({ source, start, end, node }: Seat): void {
     const own = originOf(node)!;
-    const spans = [...commentSpans({ source, start, end: own.start }), ...commentSpans({ source, start: own.end, end })];
+    const spans = [
+      ...commentSpans({ source, start, end: own.start }),
+      ...commentSpans({ source, start: own.end, end }),
+    ];
     this.#steps.push({ do: "comments", texts: spans.map((span) => source.text.slice(span.start, span.end)) });
   }
 
@@ -125,7 +129,8 @@ export class ListPatch {
     const rest = this.#keepDetachedComments(gaps, previous !== undefined);
     if (rest) this.#copy(rest);
     else if (!previous) return;
-    else if (gaps.length > 0) this.#copy(gaps.reduce((widest, gap) => (lineBreaksIn(gap) >= lineBreaksIn(widest) ? gap : widest)));
+    else if (gaps.length > 0)
+      this.#copy(gaps.reduce((widest, gap) => (lineBreaksIn(gap) >= lineBreaksIn(widest) ? gap : widest)));
     else this.#steps.push(...spacing(this.#defaultLead(previous, next), this.#indent));
   }
 
@@ -136,13 +141,22 @@ export class ListPatch {
     const [seat, nextSeat] = [seats[own[index]!], seats[own[index + 1]!]];
     const untouched = (node: K.KlassNode | undefined, at: Seat | undefined): boolean =>
       !node || (at?.node === originalOf(node) && frame.changes.isUnchanged(node));
-    const wereNeighbours = next ? own[index + 1] === own[index]! + 1 && places[index + 1] === own[index + 1] : seat === seats.at(-1);
-    if (seat && wereNeighbours && untouched(item, seat) && untouched(next, nextSeat)) return seat.separator !== undefined;
+    const wereNeighbours = next
+      ? own[index + 1] === own[index]! + 1 && places[index + 1] === own[index + 1]
+      : seat === seats.at(-1);
+    if (seat && wereNeighbours && untouched(item, seat) && untouched(next, nextSeat))
+      return seat.separator !== undefined;
     const gap = this.#gaps[places[index + 1]!];
     const sameLine = next !== undefined && (gap && places[index + 1]! > 0 ? lineBreaksIn(gap) === 0 : !this.#onLines);
-    const wasNeeded = seat !== undefined && wereNeighbours && seat.separator === undefined && mustEndInSemicolon(seat.node, nextSeat?.node);
+    const wasNeeded =
+      seat !== undefined &&
+      wereNeighbours &&
+      seat.separator === undefined &&
+      mustEndInSemicolon(seat.node, nextSeat?.node);
     // A `;` that only parted two statements on one line goes with the second.
-    const keepsOwn = seat?.separator !== undefined && (wereNeighbours || seat === seats.at(-1) || lineBreaksAt(seat.source, seat.end, 1) > 0);
+    const keepsOwn =
+      seat?.separator !== undefined &&
+      (wereNeighbours || seat === seats.at(-1) || lineBreaksAt(seat.source, seat.end, 1) > 0);
     return keepsOwn || (sameLine && !(seat && wereNeighbours)) || (!wasNeeded && mustEndInSemicolon(item, next));
   }
 

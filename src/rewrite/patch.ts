@@ -23,8 +23,14 @@ function withBracketedAnnotations(old: readonly Located[], node: K.KlassNode): r
   const isEntry = ({ piece }: Located): boolean => "node" in piece && isBracketedAnnotation(piece.node);
   if (!old.some(isEntry)) return old;
   const [now, before] = [(node as K.KlassFile).annotations, (originalOf(node) as K.KlassFile).annotations];
-  const isSame = now.length === before.length && now.every((each, at) => originalOf(each) === before[at] && each.target === before[at].target);
-  return old.map((each) => (isEntry(each) ? withAnnotationBrackets(isSame ? each : { ...each, piece: { ...each.piece, key: undefined } }) : each));
+  const isSame =
+    now.length === before.length &&
+    now.every((each, at) => originalOf(each) === before[at] && each.target === before[at].target);
+  return old.map((each) =>
+    isEntry(each)
+      ? withAnnotationBrackets(isSame ? each : { ...each, piece: { ...each.piece, key: undefined } })
+      : each,
+  );
 }
 
 export class Patch {
@@ -46,7 +52,13 @@ export class Patch {
         if (isPrinted(after)) added.push(after);
         continue;
       }
-      this.#between({ ...span, start: previous?.end ?? span.start, end: before.start }, previous, old.slice(next, index), added, { before, after });
+      this.#between(
+        { ...span, start: previous?.end ?? span.start, end: before.start },
+        previous,
+        old.slice(next, index),
+        added,
+        { before, after },
+      );
       this.#update({ before, after });
       [previous, next, added] = [before, index + 1, []];
     }
@@ -79,10 +91,17 @@ export class Patch {
   }
 
   /** `gap` runs from one piece that stays to the next. */
-  #between(gap: Span, previous: Located | undefined, removed: readonly Located[], added: readonly Piece[], next: Pair | undefined): void {
+  #between(
+    gap: Span,
+    previous: Located | undefined,
+    removed: readonly Located[],
+    added: readonly Piece[],
+    next: Pair | undefined,
+  ): void {
     if (removed.length === 0) {
       // Whether a list fits on a line is for the author to say, so an edit elsewhere does not wrap it anew.
-      const mayRespace = next && (next.after.mustBreak || (!isLineLead(next.after.lead) && !isLineLead(next.before.piece.lead)));
+      const mayRespace =
+        next && (next.after.mustBreak || (!isLineLead(next.after.lead) && !isLineLead(next.before.piece.lead)));
       if (added.length > 0) this.#insert(gap, previous, added, next);
       else if (previous && mayRespace) this.#respace(gap, next);
       else this.#copy(gap);
@@ -127,7 +146,9 @@ export class Patch {
     const closes = next !== undefined && "text" in next.after && (next.after.text === "}" || next.after.text === "");
     const lastComment = closes ? commentSpans(gap).at(-1)?.end : undefined;
     const afterSemicolon = gap.start + (isLineLead(first.lead) ? (/^[ \t]*;/.exec(textOf(gap))?.[0].length ?? 0) : 0);
-    const at = isLineLead(first.lead) ? (lastComment ?? skipTrailingComments(gap.source, afterSemicolon, gap.end)) : gap.start;
+    const at = isLineLead(first.lead)
+      ? (lastComment ?? skipTrailingComments(gap.source, afterSemicolon, gap.end))
+      : gap.start;
     this.#copy({ ...gap, end: at });
     this.#add([...(previous ? leadOf(first, frame) : []), ...printPieces(added, frame)]);
     if (next) this.#respace({ ...gap, start: at }, next, true);
@@ -138,10 +159,14 @@ export class Patch {
   #remainsOf(removed: readonly Located[]): Step[] {
     return removed.flatMap((each, index): Step[] => {
       const { piece, seats } = each;
-      const texts = commentSpans({ ...each, start: removed[index - 1]?.end ?? each.start, end: each.start }).map(textOf);
+      const texts = commentSpans({ ...each, start: removed[index - 1]?.end ?? each.start, end: each.start }).map(
+        textOf,
+      );
       const comments: Step[] = texts.length > 0 ? [{ do: "comments", texts }] : [];
       if ("node" in piece) vacate(piece.node, this.frame);
-      return "items" in piece ? [...comments, ...new ListPatch(seats, { ...piece, items: [] }, this.frame).steps()] : comments;
+      return "items" in piece
+        ? [...comments, ...new ListPatch(seats, { ...piece, items: [] }, this.frame).steps()]
+        : comments;
     });
   }
 
@@ -159,7 +184,11 @@ export class Patch {
     } else if (next) {
       const [leftBreaks, rightBreaks] = [lineBreaksIn(left), lineBreaksIn(right)];
       const isEnd = "text" in next.after && !next.after.indented && isLineLead(next.before.piece.lead) && !wasPrefix;
-      const keepLeft = !isEnd && (leftBreaks === rightBreaks ? wasPrefix : leftBreaks > rightBreaks && (wasPrefix || isLineLead(next.after.lead)));
+      const keepLeft =
+        !isEnd &&
+        (leftBreaks === rightBreaks
+          ? wasPrefix
+          : leftBreaks > rightBreaks && (wasPrefix || isLineLead(next.after.lead)));
       if (next.after.lead !== "") this.#respace(keepLeft ? left : right, next);
     }
   }

@@ -7,12 +7,26 @@ import { isPostfix, leftEdge, rightEdge, takesElse } from "./edges.js";
 import { opensAngle } from "./separators.js";
 import { breaksBeforeNextToken } from "./trivia.js";
 
-const LEVELS = ["=", "||", "&&", "== != === !==", "< > <= >=", "in !in is !is", "?:", "infix", ".. ..<", "+ -", "* / %", "as as?"];
+const LEVELS = [
+  "=",
+  "||",
+  "&&",
+  "== != === !==",
+  "< > <= >=",
+  "in !in is !is",
+  "?:",
+  "infix",
+  ".. ..<",
+  "+ -",
+  "* / %",
+  "as as?",
+];
 const levels = new Map(LEVELS.flatMap((operators, level) => operators.split(" ").map((operator) => [operator, level])));
 const PREFIX = LEVELS.length;
 const POSTFIX = PREFIX + 1;
 
-export const isInfixCall = ({ infix, operator }: K.KlassBinary): boolean => infix || /^(?:=|!?is|as\??|infix)$/.test(operator) || !levels.has(operator);
+export const isInfixCall = ({ infix, operator }: K.KlassBinary): boolean =>
+  infix || /^(?:=|!?is|as\??|infix)$/.test(operator) || !levels.has(operator);
 
 export function precedenceOf(node: K.KlassNode): number {
   switch (node.kind) {
@@ -34,7 +48,14 @@ export function precedenceOf(node: K.KlassNode): number {
 
 export const isOperation = (node: K.KlassNode): boolean => precedenceOf(node) < PREFIX;
 
-const OPEN_ENDED = new Set(["KlassIf", "KlassJump", "KlassLoopStatement", "KlassDeclaration", "KlassDestructuring", "KlassAssignment"]);
+const OPEN_ENDED = new Set([
+  "KlassIf",
+  "KlassJump",
+  "KlassLoopStatement",
+  "KlassDeclaration",
+  "KlassDestructuring",
+  "KlassAssignment",
+]);
 
 /** For the operand that comes first, which the rest of `parent` follows. */
 function leadsBadly(parent: K.KlassNode, child: K.KlassNode): boolean {
@@ -43,14 +64,16 @@ function leadsBadly(parent: K.KlassNode, child: K.KlassNode): boolean {
   if (child.kind === "KlassAnnotated") return true;
   const ending = rightEdge(child);
   if (ending.some(({ kind }) => OPEN_ENDED.has(kind))) return true;
-  if (parent.kind === "KlassCall" || parent.kind === "KlassTypeApplication") return child.kind === "KlassCallableReference";
+  if (parent.kind === "KlassCall" || parent.kind === "KlassTypeApplication")
+    return child.kind === "KlassCallableReference";
   if (parent.kind !== "KlassBinary") return false;
   if (parent.operator === "<") return ending.at(-1)!.kind === "KlassTypeOperation";
   return parent.operator === ">" && opensAngle(child);
 }
 
 function typeNeedsParentheses(parent: K.KlassNode, field: string, child: K.KlassType): boolean {
-  const isOperand = parent.kind === "KlassType" && (parent.form === "nullable" || (parent.form === "intersection" && field === "left"));
+  const isOperand =
+    parent.kind === "KlassType" && (parent.form === "nullable" || (parent.form === "intersection" && field === "left"));
   if (!isOperand && field !== "receiverType") return false;
   const prefixed = child.annotations.length + child.modifiers.length > 0;
   return child.form === "function" || child.form === "intersection" || (prefixed && parent.kind === "KlassType");
@@ -61,7 +84,11 @@ function hasBareTrailingLambda(expression: K.KlassNode): boolean {
   let found = false;
   walk(expression, (node) => {
     found = node.kind === "KlassCall" && (node as K.KlassCall).lambdas.length > 0;
-    return found ? STOP : ["KlassArgument", "KlassParenthesized", "KlassLambda", "KlassBlock"].includes(node.kind) ? SKIP : undefined;
+    return found
+      ? STOP
+      : ["KlassArgument", "KlassParenthesized", "KlassLambda", "KlassBlock"].includes(node.kind)
+        ? SKIP
+        : undefined;
   });
   return found;
 }
@@ -121,13 +148,20 @@ const MAY_START_LINE = new Set([".", "?.", "?:", "&&", "||", "as", "as?"]);
 
 /** The expression's source has a line break that only means nothing inside brackets, as in `(a \n + b)`. */
 export function breaksOutsideBrackets(expression: K.KlassNode): boolean {
-  for (const pending = [expression]; pending.length > 0; ) {
+  for (const pending = [expression]; pending.length > 0;) {
     const node = pending.pop()!;
     const origin = originOf(node);
-    if (!origin || !/^Klass(?:Binary|Assignment|Unary|TypeOperation|Call|Navigation|Index|CallableReference|If|Jump)$/.test(node.kind)) continue;
+    if (
+      !origin ||
+      !/^Klass(?:Binary|Assignment|Unary|TypeOperation|Call|Navigation|Index|CallableReference|If|Jump)$/.test(
+        node.kind,
+      )
+    )
+      continue;
     const [first] = originalOf(node).children;
     const firstSpan = first && originOf(first);
-    const continues = firstSpan?.start === origin.start && !MAY_START_LINE.has((node as Partial<K.KlassBinary>).operator ?? "");
+    const continues =
+      firstSpan?.start === origin.start && !MAY_START_LINE.has((node as Partial<K.KlassBinary>).operator ?? "");
     if (continues && breaksBeforeNextToken(origin.source, firstSpan.end)) return true;
     for (const child of node.children) pending.push(child);
   }

@@ -28,20 +28,32 @@ export function spacing(lead: Lead, indent: string): Step[] {
   return [lead === " " ? { do: "space" } : { do: "line", indent, count: lead === "blank" ? 2 : 1 }];
 }
 
-export const indentOf = (piece: Piece, { indent, style }: Frame): string => (piece.indented ? indent + style.indentUnit : indent);
+export const indentOf = (piece: Piece, { indent, style }: Frame): string =>
+  piece.indented ? indent + style.indentUnit : indent;
 
 export const leadOf = (piece: Piece, frame: Frame): Step[] => spacing(piece.lead, indentOf(piece, frame));
 
 /** `else if guard ->` would go on with an `if` that ends the entry before it. */
 function closedOff(item: K.KlassNode, next: K.KlassNode | undefined): K.KlassNode {
-  const isOpen = item.kind === "KlassWhenEntry" && next?.kind === "KlassWhenEntry" && next.guard && next.conditions.length === 0 && takesElse(item);
+  const isOpen =
+    item.kind === "KlassWhenEntry" &&
+    next?.kind === "KlassWhenEntry" &&
+    next.guard &&
+    next.conditions.length === 0 &&
+    takesElse(item);
   return isOpen ? item.copy({ body: buildNode("KlassBlock", { statements: [item.body] }) as K.KlassBlock }) : item;
 }
 
 /** Makes the steps for the items of a list, each with the brackets that its neighbours call for. */
 export function itemSteps({ items, field, separator }: ListPiece, parent: K.KlassNode): NodeStep[] {
   const closers = separator === "," && !isParsed(parent) ? angleClosers(items) : undefined;
-  return items.map((item, index) => ({ do: "node", node: closedOff(item, items[index + 1]), parent, field, parenthesize: closers?.has(item) }));
+  return items.map((item, index) => ({
+    do: "node",
+    node: closedOff(item, items[index + 1]),
+    parent,
+    field,
+    parenthesize: closers?.has(item),
+  }));
 }
 
 export const mustEndInSemicolon = (item: K.KlassNode, next: K.KlassNode | undefined): boolean =>
@@ -65,6 +77,8 @@ export function printPieces(pieces: readonly Piece[], frame: Frame): Step[] {
   return pieces.filter(isPrinted).flatMap((piece, index): Step[] => {
     const lead = index === 0 ? [] : leadOf(piece, frame);
     if ("text" in piece) return [...lead, code(piece.text, piece.once)];
-    return "items" in piece ? lead.concat(listSteps(piece, frame)) : [...lead, { do: "node", node: piece.node, parent: frame.node, field: piece.field }];
+    return "items" in piece
+      ? lead.concat(listSteps(piece, frame))
+      : [...lead, { do: "node", node: piece.node, parent: frame.node, field: piece.field }];
   });
 }

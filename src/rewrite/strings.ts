@@ -8,7 +8,15 @@ import type { Frame } from "./printer.js";
 import { code, type Step, verbatim } from "./steps.js";
 import { textOf } from "./trivia.js";
 
-const ESCAPES: Readonly<Record<string, string>> = { "\t": "\\t", "\b": "\\b", "\n": "\\n", "\r": "\\r", '"': '\\"', "\\": "\\\\", $: "\\$" };
+const ESCAPES: Readonly<Record<string, string>> = {
+  "\t": "\\t",
+  "\b": "\\b",
+  "\n": "\\n",
+  "\r": "\\r",
+  '"': '\\"',
+  "\\": "\\\\",
+  $: "\\$",
+};
 const UNPRINTABLE = String.raw`[\p{Cc}\p{Cs}\u2028\u2029\u202A-\u202E\u2066-\u2069\uFEFF]`;
 const STARTS_TEMPLATE = String.raw`[\p{L}_{\x60]`;
 
@@ -25,7 +33,8 @@ export function stringLiteral(text: string): K.KlassString {
 }
 
 /** A raw string has no escapes, so a character that it cannot hold goes in as a template. */
-const asTemplate = ({ dollars }: K.KlassString, escape: string): string => `${"$".repeat(dollars)}{'${escape === "\\$" ? "$" : escape}'}`;
+const asTemplate = ({ dollars }: K.KlassString, escape: string): string =>
+  `${"$".repeat(dollars)}{'${escape === "\\$" ? "$" : escape}'}`;
 
 function escapeText(text: string, string: K.KlassString, textFollows: boolean): string {
   const end = textFollows ? "|$" : "";
@@ -36,7 +45,8 @@ function escapeText(text: string, string: K.KlassString, textFollows: boolean): 
 }
 
 function needsBraces({ expression }: K.KlassStringExpression, next: K.KlassStringComponent | undefined): boolean {
-  const isName = expression.kind === "KlassIdentifier" || (expression.kind === "KlassThis" && expression.label === undefined);
+  const isName =
+    expression.kind === "KlassIdentifier" || (expression.kind === "KlassThis" && expression.label === undefined);
   return !isName || (next?.kind === "KlassStringText" && /^[\p{L}\p{Nd}_]/u.test(next.text));
 }
 
@@ -44,7 +54,9 @@ export function stringSteps(string: K.KlassString, { changes, style, reuse, shif
   const original = originOf(string) && originalOf(string);
   const sameQuotes = original?.raw === string.raw && original.dollars === string.dollars;
   const before = new Set(sameQuotes ? original.components : []);
-  const components = string.components.filter((component) => component.kind !== "KlassStringText" || component.text !== "");
+  const components = string.components.filter(
+    (component) => component.kind !== "KlassStringText" || component.text !== "",
+  );
   const steps = components.map((component, index): Step => {
     const next = components[index + 1];
     const atHome = before.has(originalOf(component));
@@ -53,17 +65,29 @@ export function stringSteps(string: K.KlassString, { changes, style, reuse, shif
         return verbatim(string.raw ? asTemplate(string, component.text) : component.text);
       case "KlassStringText": {
         const textFollows = next?.kind === "KlassStringText";
-        const isSafe = atHome && changes.isUnchanged(component) && !textFollows && !(next && component.text.endsWith('"""'));
+        const isSafe =
+          atHome && changes.isUnchanged(component) && !textFollows && !(next && component.text.endsWith('"""'));
         if (isSafe && reuse && !shift) return verbatim(textOf(originOf(component)!));
-        return verbatim((isSafe ? component.text : escapeText(component.text, string, textFollows)).replaceAll("\n", style.lineBreak));
+        return verbatim(
+          (isSafe ? component.text : escapeText(component.text, string, textFollows)).replaceAll("\n", style.lineBreak),
+        );
       }
       case "KlassStringExpression": {
         const node = !component.braces && needsBraces(component, next) ? component.copy({ braces: true }) : component;
         const keepsSource = atHome && (changes.isUnchanged(node) || (node.braces && originalOf(node).braces));
-        return { do: "node", node, parent: string, field: "components", reprint: !keepsSource, home: keepsSource ? { shift } : undefined };
+        return {
+          do: "node",
+          node,
+          parent: string,
+          field: "components",
+          reprint: !keepsSource,
+          home: keepsSource ? { shift } : undefined,
+        };
       }
       default:
-        throw new TypeError(`a string holds text, escapes and KlassStringExpressions, not a ${(component as K.KlassNode).kind}`);
+        throw new TypeError(
+          `a string holds text, escapes and KlassStringExpressions, not a ${(component as K.KlassNode).kind}`,
+        );
     }
   });
   const quotes = string.raw ? '"""' : '"';

@@ -24,7 +24,10 @@ const NAME = "spliced";
 
 function literal(value: number | bigint | boolean | null): K.KlassExpression {
   if (typeof value === "number" && !Number.isFinite(value)) throw new TypeError(`Kotlin has no literal for ${value}`);
-  const text = typeof value === "number" && !Number.isSafeInteger(value) && Number.isInteger(value) ? value.toExponential() : String(value);
+  const text =
+    typeof value === "number" && !Number.isSafeInteger(value) && Number.isInteger(value)
+      ? value.toExponential()
+      : String(value);
   const operand = buildNode("KlassLiteral", { text: text.replace(/^-/, "") + (typeof value === "bigint" ? "L" : "") });
   return (text.startsWith("-") ? buildNode("KlassUnary", { operator: "-", operand }) : operand) as K.KlassExpression;
 }
@@ -35,15 +38,32 @@ function nodeOf(value: Scalar, inString: boolean): K.KlassNode {
     return buildNode("KlassStringExpression", { expression: value });
   }
   if (typeof value === "object" ? value !== null : !["string", "number", "bigint", "boolean"].includes(typeof value)) {
-    throw new TypeError(`a Kotlin template takes nodes, strings, numbers, booleans, null and arrays of them, not ${typeof value}`);
+    throw new TypeError(
+      `a Kotlin template takes nodes, strings, numbers, booleans, null and arrays of them, not ${typeof value}`,
+    );
   }
   if (inString) return buildNode("KlassStringText", { text: String(value) });
   return typeof value === "string" ? stringLiteral(value) : literal(value);
 }
 
 const SPELLED_OUT = new Set([
-  ...["KlassAnnotation", "KlassBlock", "KlassCatch", "KlassClassBody", "KlassDeclaration", "KlassDestructuring", "KlassInheritance"],
-  ...["KlassModifier", "KlassType", "KlassTypeConstraint", "KlassTypeParameter", "KlassWhenCondition", "KlassWhenEntry"],
+  ...[
+    "KlassAnnotation",
+    "KlassBlock",
+    "KlassCatch",
+    "KlassClassBody",
+    "KlassDeclaration",
+    "KlassDestructuring",
+    "KlassInheritance",
+  ],
+  ...[
+    "KlassModifier",
+    "KlassType",
+    "KlassTypeConstraint",
+    "KlassTypeParameter",
+    "KlassWhenCondition",
+    "KlassWhenEntry",
+  ],
 ]);
 
 /** A name stands in for an expression. Other nodes are only valid in the same places as their own text. */
@@ -56,7 +76,9 @@ function standIn(node: K.KlassNode, following: string): string {
 
 function separatorFor(node: K.KlassNode, bracket: string): string {
   if (node.kind === "KlassAnnotation" || node.kind === "KlassModifier" || node.kind === "KlassCatch") return " ";
-  const inCommaList = /^KlassType|Inheritance|Argument/.test(node.kind) || (node.kind === "KlassDeclaration" && /^(?:parameter|enum entry)$/.test(node.keyword));
+  const inCommaList =
+    /^KlassType|Inheritance|Argument/.test(node.kind) ||
+    (node.kind === "KlassDeclaration" && /^(?:parameter|enum entry)$/.test(node.keyword));
   return inCommaList || bracket === "(" || bracket === "[" ? ", " : "\n";
 }
 
@@ -70,20 +92,26 @@ function bracketsAt(source: Source, offsets: readonly number[]): string[] {
       else if (isCloser[source.tokenTypes[token]!] === 1) open.pop();
     }
     const bracket = open.at(-1) ?? "";
-    if (bracket.endsWith('"') || (source.tokenTypes[token] === T.Identifier && source.tokenText(token) === NAME)) return bracket;
+    if (bracket.endsWith('"') || (source.tokenTypes[token] === T.Identifier && source.tokenText(token) === NAME))
+      return bracket;
     throw new TypeError("a value cannot be part of a name, a number or a comment; splice in a whole node");
   });
 }
 
 /** The snippet as written. Its first line gets the indentation of its last, if that closes a bracket of the first. */
 function partsOf({ raw }: TemplateStringsArray): string[] {
-  const parts = raw.map((part) => part.replace(/\\(\$\{|[^])/g, (escape, what: string) => (what === "`" || what === "${" ? what : escape)));
+  const parts = raw.map((part) =>
+    part.replace(/\\(\$\{|[^])/g, (escape, what: string) => (what === "`" || what === "${" ? what : escape)),
+  );
   const indent = /\n([ \t]*)[)}\]][^\n]*$/.exec(parts.join(NAME))?.[1] ?? "";
   return parts.with(0, /^[ \t]*\r?\n/.test(parts[0]!) ? parts[0]! : indent + parts[0]!);
 }
 
 /** The text to parse, and the nodes by the span of their stand-ins. */
-function assemble(parts: string[], values: readonly TemplateValue[]): { text: string; splices: Map<string, K.KlassNode> } {
+function assemble(
+  parts: string[],
+  values: readonly TemplateValue[],
+): { text: string; splices: Map<string, K.KlassNode> } {
   let length = 0;
   const offsets = values.map((_, index) => (length += parts[index]!.length + NAME.length) - NAME.length);
   const brackets = bracketsAt(scan(parts.join(NAME)), offsets);
@@ -106,7 +134,11 @@ function assemble(parts: string[], values: readonly TemplateValue[]): { text: st
 }
 
 /** What takes the place of a parsed node that covers the stand-in of `value`, if it is the right one of those. */
-function replacement(node: K.KlassNode, { parent, index }: NodePath<K.KlassNode, K.KlassNode>, value: K.KlassNode): K.KlassNode | undefined {
+function replacement(
+  node: K.KlassNode,
+  { parent, index }: NodePath<K.KlassNode, K.KlassNode>,
+  value: K.KlassNode,
+): K.KlassNode | undefined {
   if (/^KlassString[A-Z]/.test(value.kind)) return node.kind === "KlassStringExpression" ? value : undefined;
   if (SPELLED_OUT.has(value.kind) || value.kind === "KlassArgument") {
     const isSameForm = node.kind !== "KlassType" || node.form === (value as K.KlassType).form;

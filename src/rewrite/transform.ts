@@ -6,7 +6,8 @@ import { type NodePath, rebuild, type Replacement, SKIP, type Step, STOP, walk }
 export const REMOVE: unique symbol = Symbol.for("kotlin-ast.remove");
 
 /** Nothing, or `false` as from `test && node`, keeps the node. */
-export type TransformResult<Tree> = Tree | readonly Tree[] | typeof REMOVE | typeof SKIP | typeof STOP | false | undefined | void;
+export type TransformResult<Tree> =
+  Tree | readonly Tree[] | typeof REMOVE | typeof SKIP | typeof STOP | false | undefined | void;
 
 function nodesOf(result: unknown, node: AstLike): readonly AstLike[] {
   if (result === REMOVE) return [];

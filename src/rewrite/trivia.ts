@@ -21,7 +21,11 @@ export function visibleToken({ tokenTypes }: Source, token: number, step: 1 | -1
 export function lineBreaksAt(source: Source, offset: number, step: 1 | -1): number {
   const { tokenTypes } = source;
   let count = 0;
-  for (let token = source.tokenAt(offset) + Math.min(0, step); tokenTypes[token] === T.WS || tokenTypes[token] === T.NL; token += step) {
+  for (
+    let token = source.tokenAt(offset) + Math.min(0, step);
+    tokenTypes[token] === T.WS || tokenTypes[token] === T.NL;
+    token += step
+  ) {
     if (tokenTypes[token] === T.NL) count++;
   }
   return count;
@@ -71,7 +75,11 @@ export function findTokens({ source, start, end }: Span, text: string): Span | u
   const bare = (written: string): string => written.replace(/[\s`]/g, "");
   const wanted = bare(text);
   const inside = (token: number): boolean => source.tokenTypes[token] !== T.EOF && source.tokenEnd(token) <= end;
-  for (let first = visibleToken(source, source.tokenAt(start)); inside(first); first = visibleToken(source, first + 1)) {
+  for (
+    let first = visibleToken(source, source.tokenAt(start));
+    inside(first);
+    first = visibleToken(source, first + 1)
+  ) {
     let spelled = "";
     for (let last = first; inside(last) && wanted.startsWith(spelled); last = visibleToken(source, last + 1)) {
       spelled += bare(source.tokenText(last));

@@ -31,7 +31,15 @@ function styleIn(source: Source): Style {
   return styles.get(source)!;
 }
 
-const BRACKETED_FIELDS = new Set(["arguments", "indices", "elements", "condition", "conditions", "subject", "iterable"]);
+const BRACKETED_FIELDS = new Set([
+  "arguments",
+  "indices",
+  "elements",
+  "condition",
+  "conditions",
+  "subject",
+  "iterable",
+]);
 
 class Writer {
   readonly #changes: Changes;
@@ -77,8 +85,18 @@ class Writer {
   #place(step: NodeStep): Step[] {
     const { node } = step;
     // Only before a statement does a line break make an annotation cover a whole operation.
-    if (node.kind === "KlassAnnotated" && isOperation(node.body) && step.field !== "statements" && this.#isDisplaced(step)) {
-      return [{ ...step, node: node.copy({ body: build("KlassParenthesized", { expression: node.body as K.KlassExpression }) }) }];
+    if (
+      node.kind === "KlassAnnotated" &&
+      isOperation(node.body) &&
+      step.field !== "statements" &&
+      this.#isDisplaced(step)
+    ) {
+      return [
+        {
+          ...step,
+          node: node.copy({ body: build("KlassParenthesized", { expression: node.body as K.KlassExpression }) }),
+        },
+      ];
     }
     this.#comments.reach(node);
     const comments = node.comments.length > 0 ? this.#commentsToPrint(step) : node.comments;
@@ -86,7 +104,8 @@ class Writer {
     const brackets = this.#bracketsFor(step);
     const content: Step = { do: "expand", steps: () => this.#content(step) };
     // Only among statements can a `;` stand for an empty body.
-    const needsBody = lacksBody(node) && (brackets !== undefined || (this.#isDisplaced(step) && step.field !== "statements"));
+    const needsBody =
+      lacksBody(node) && (brackets !== undefined || (this.#isDisplaced(step) && step.field !== "statements"));
     const inner = needsBody ? [content, code(" {}")] : [content];
     const steps = brackets ? [code(brackets[0]), ...inner, code(brackets[1])] : inner;
     if (comments.length === 0) return steps;
@@ -99,7 +118,9 @@ class Writer {
     if (!this.reuse || !originOf(node)) return node.comments;
     const inSource = new Set(originalOf(node).comments);
     const carried = !home && parent !== undefined && carriesComments(parent, field);
-    return node.comments.filter((comment) => !inSource.has(originalOf(comment)) || (carried && comment.placement !== "inside"));
+    return node.comments.filter(
+      (comment) => !inSource.has(originalOf(comment)) || (carried && comment.placement !== "inside"),
+    );
   }
 
   #isDisplaced({ node, parent, field }: NodeStep): boolean {
@@ -113,14 +134,23 @@ class Writer {
     if (!parent || isParsed(parent)) return undefined;
     const brackets = bracketsFor(parent, field, node);
     // The rules are cautious. Where they would have asked for brackets that the source did without, it still can.
-    if (brackets) return !this.#isDisplaced(step) && bracketsFor(originalOf(parent), field, originalOf(node)) === brackets ? undefined : brackets;
-    const isBracketed = BRACKETED_FIELDS.has(field) || parent.kind === "KlassArgument" || parent.kind === "KlassParenthesized";
+    if (brackets)
+      return !this.#isDisplaced(step) && bracketsFor(originalOf(parent), field, originalOf(node)) === brackets
+        ? undefined
+        : brackets;
+    const isBracketed =
+      BRACKETED_FIELDS.has(field) || parent.kind === "KlassArgument" || parent.kind === "KlassParenthesized";
     return this.reuse && !home && !isBracketed && breaksOutsideBrackets(node) ? PARENTHESES : undefined;
   }
 
   #shiftFor({ source, start }: Span): Shift | undefined {
     const { indent, style } = this.#output;
-    const shift = { from: source.indentationAt(start), to: indent, fromUnit: styleIn(source).indentUnit, toUnit: style.indentUnit };
+    const shift = {
+      from: source.indentationAt(start),
+      to: indent,
+      fromUnit: styleIn(source).indentUnit,
+      toUnit: style.indentUnit,
+    };
     return source === this.#home && shift.from === shift.to ? undefined : shift;
   }
 
@@ -144,7 +174,12 @@ class Writer {
     const original = originalOf(node);
     const context = { parent, field, original };
     const located = reusable && shapeOf(node)!.childFields.length > 0 && locate(layoutOf(original, context), origin);
-    if (located) return new Patch({ ...frame, indent: closerIndent(origin, shift) ?? indent }).steps(origin, located, layoutOf(node, context));
+    if (located)
+      return new Patch({ ...frame, indent: closerIndent(origin, shift) ?? indent }).steps(
+        origin,
+        located,
+        layoutOf(node, context),
+      );
     const steps = this.#print(node, step, frame);
     return origin ? [{ do: "comments", texts: looseComments(original, origin) }, ...steps] : steps;
   }
@@ -152,12 +187,21 @@ class Writer {
   #print(node: Exclude<K.KlassNode, K.KlassString>, { parent, field }: NodeStep, frame: Frame): Step[] {
     const pieces = layoutOf(node, { parent, field });
     const closer = pieces.at(-1);
-    const closes = closer && "text" in closer && (node.kind === "KlassFile" || (closer.text === "}" && node.kind !== "KlassStringExpression"));
+    const closes =
+      closer &&
+      "text" in closer &&
+      (node.kind === "KlassFile" || (closer.text === "}" && node.kind !== "KlassStringExpression"));
     if (!closes || this.reuse) return printPieces(pieces, frame);
     const { indent, style } = frame;
     const close = (): Step[] => {
-      const commented = this.#comments.closeBraces(node, node.kind === "KlassFile" ? indent : indent + style.indentUnit);
-      return [...(commented || pieces.length > 1 ? leadOf(commented ? { ...closer, lead: "line" } : closer, frame) : []), code(closer.text)];
+      const commented = this.#comments.closeBraces(
+        node,
+        node.kind === "KlassFile" ? indent : indent + style.indentUnit,
+      );
+      return [
+        ...(commented || pieces.length > 1 ? leadOf(commented ? { ...closer, lead: "line" } : closer, frame) : []),
+        code(closer.text),
+      ];
     };
     return [...printPieces(pieces.slice(0, -1), frame), { do: "expand", steps: close }];
   }
@@ -166,7 +210,9 @@ class Writer {
 /** A `{` can stand on a wrapped line, so a `}` that starts its line says better how deep the block is. */
 function closerIndent({ source, start, end }: Span, shift: Shift | undefined): string | undefined {
   const isBlock = source.text[start] === "{" && source.text[end - 1] === "}";
-  return isBlock && lineBreaksAt(source, end - 1, -1) > 0 ? shiftIndent(source.indentationAt(end - 1), shift) : undefined;
+  return isBlock && lineBreaksAt(source, end - 1, -1) > 0
+    ? shiftIndent(source.indentationAt(end - 1), shift)
+    : undefined;
 }
 
 /** The comments in a node's source that neither lie in a child nor hang on one. */

@@ -92,11 +92,16 @@ export const classes = rules
   )
   .convert(byDescription("annotatedDelegationSpecifier"), (node, { all }) => {
     const annotations = all<K.KlassAnnotation>(node, "annotation");
-    return results(all<K.KlassInheritance>(node, "delegationSpecifier").map((supertype) => widen(supertype, spanOf(node), { annotations })));
+    return results(
+      all<K.KlassInheritance>(node, "delegationSpecifier").map((supertype) =>
+        widen(supertype, spanOf(node), { annotations }),
+      ),
+    );
   })
   .convert(byDescription("delegationSpecifier"), (node, context) => {
     const last = node.children.at(-1)!;
-    if (last.description === "constructorInvocation" || last.description === "explicitDelegation") return flattened(node, context);
+    if (last.description === "constructorInvocation" || last.description === "explicitDelegation")
+      return flattened(node, context);
     const suspend = child(node, "SUSPEND");
     const prefix = suspend ? [shapes.modifier.make(spanOf(suspend), { name: "suspend" })] : [];
     return produce(shapes.inheritance, node, { type: withPrefix(single(last, context), node, node, prefix) });
@@ -110,7 +115,13 @@ export const classes = rules
     }),
   )
   .convert(
-    byDescription("declaration", "classMemberDeclaration", "classMemberDeclarations", "enumEntries", "delegationSpecifiers"),
+    byDescription(
+      "declaration",
+      "classMemberDeclaration",
+      "classMemberDeclarations",
+      "enumEntries",
+      "delegationSpecifiers",
+    ),
     flattened,
   )
   .unwrap("declaration", "classMemberDeclaration", "annotatedDelegationSpecifier");

@@ -33,7 +33,10 @@ function holdsComments(node: AstLike | undefined, parent: AstLike): node is AstL
 /** The children that have text. Imports count as the file's own. */
 function placedChildren(node: AstLike): AstLike[] {
   const { children } = node;
-  const all = node.kind === "KlassFile" ? children.flatMap((part) => (part.kind === "KlassImportList" ? part.children : part)) : children;
+  const all =
+    node.kind === "KlassFile"
+      ? children.flatMap((part) => (part.kind === "KlassImportList" ? part.children : part))
+      : children;
   return all.filter((part) => {
     const span = originOf(part);
     return span !== undefined && span.end > span.start;
@@ -57,7 +60,12 @@ function adjoins({ source }: Span, from: number, to: number): boolean {
   return true;
 }
 
-function give(owners: Map<AstLike, K.KlassComment[]>, owner: AstLike, span: Span, placement: K.KlassComment["placement"]): void {
+function give(
+  owners: Map<AstLike, K.KlassComment[]>,
+  owner: AstLike,
+  span: Span,
+  placement: K.KlassComment["placement"],
+): void {
   const text = normalizeLineBreaks(span.source.text.slice(span.start, span.end));
   const comment = shapes.comment.make(span, { text, placement });
   if (!owners.get(owner)?.push(comment)) owners.set(owner, [comment]);
@@ -65,7 +73,7 @@ function give(owners: Map<AstLike, K.KlassComment[]>, owner: AstLike, span: Span
 
 function place({ node, holder, comments }: Search, owners: Map<AstLike, K.KlassComment[]>, searches: Search[]): void {
   const children = placedChildren(node);
-  for (let next = 0, index = 0; index < comments.length; ) {
+  for (let next = 0, index = 0; index < comments.length;) {
     while (next < children.length && originOf(children[next]!)!.end <= comments[index]!.start) next++;
     const before = children[next - 1];
     const after = children[next];
@@ -73,7 +81,11 @@ function place({ node, holder, comments }: Search, owners: Map<AstLike, K.KlassC
     const first = index;
     if (afterSpan && afterSpan.start <= comments[index]!.start) {
       while (index < comments.length && comments[index]!.start < afterSpan.end) index++;
-      searches.push({ node: after, holder: holdsComments(after, node) ? after : holder, comments: comments.slice(first, index) });
+      searches.push({
+        node: after,
+        holder: holdsComments(after, node) ? after : holder,
+        comments: comments.slice(first, index),
+      });
       continue;
     }
     while (index < comments.length && !(afterSpan && comments[index]!.start >= afterSpan.start)) index++;
@@ -81,14 +93,16 @@ function place({ node, holder, comments }: Search, owners: Map<AstLike, K.KlassC
     const gap = comments.slice(first, index);
     let leadsFrom = gap.length;
     if (holdsComments(after, node)) {
-      while (leadsFrom > 0 && adjoins(afterSpan!, gap[leadsFrom - 1]!.end, (gap[leadsFrom] ?? afterSpan!).start)) leadsFrom--;
+      while (leadsFrom > 0 && adjoins(afterSpan!, gap[leadsFrom - 1]!.end, (gap[leadsFrom] ?? afterSpan!).start))
+        leadsFrom--;
     }
     let from = holdsComments(before, node) ? originOf(before)!.end : -1;
     let onItsLine = true;
     gap.forEach((comment, at) => {
       const follows = from >= 0 && adjoins(comment, from, comment.start);
       onItsLine &&= follows && sameLine(comment, from, comment.start);
-      const leads = at >= leadsFrom && (!onItsLine || (endsOnLineOf(comment, afterSpan!) && !onlyTrails(comment, from)));
+      const leads =
+        at >= leadsFrom && (!onItsLine || (endsOnLineOf(comment, afterSpan!) && !onlyTrails(comment, from)));
       if (leads) give(owners, after!, comment, "before");
       else if (follows) give(owners, before!, comment, "after");
       else give(owners, holder, comment, "inside");
@@ -101,7 +115,8 @@ function place({ node, holder, comments }: Search, owners: Map<AstLike, K.KlassC
 const endsOnLineOf = (comment: Span, next: Span): boolean => sameLine(comment, comment.end, next.start);
 
 /** The separator comes after the comment: `a: A /* about a *\/, b: B`. */
-const onlyTrails = (comment: Span, from: number): boolean => !/[,;]/.test(comment.source.text.slice(from, comment.start));
+const onlyTrails = (comment: Span, from: number): boolean =>
+  !/[,;]/.test(comment.source.text.slice(from, comment.start));
 
 /** The nodes are fresh from the mapper and nobody holds them yet, so they are changed in place. */
 export function attachComments(roots: readonly AstLike[], within: Span): void {

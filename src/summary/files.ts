@@ -22,14 +22,17 @@ export const files = rules
       packageHeader: packageHeader ?? shapes.packageHeader.make(nowhere, {}),
       importList: importList ?? shapes.importList.make(nowhere, {}),
       statements: parts.filter(
-        (part): part is K.KlassStatement => part !== importList && part !== packageHeader && part.kind !== "KlassAnnotation",
+        (part): part is K.KlassStatement =>
+          part !== importList && part !== packageHeader && part.kind !== "KlassAnnotation",
       ),
     });
     setExtra(file, "diagnostics", (node as Partial<RawRoot>).diagnostics ?? []);
     return results([file]);
   })
   .convert(byDescription("shebangLine", "semi", "semis"), () => results([]))
-  .convert(byDescription("packageHeader"), (node, { all }) => produce(shapes.packageHeader, node, { path: all(node, "identifier") }))
+  .convert(byDescription("packageHeader"), (node, { all }) =>
+    produce(shapes.packageHeader, node, { path: all(node, "identifier") }),
+  )
   .convert(byDescription("importList"), (node, context) =>
     produce(shapes.importList, node, { entries: flattened(node, context).get() as readonly K.Import[] }),
   )

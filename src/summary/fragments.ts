@@ -7,7 +7,13 @@ export const fragments = rules.convert(
     ...(["postfixUnarySuffix", "assignableSuffix", "callSuffix", "navigationSuffix", "unaryPrefix", "label"] as const),
     ...(["annotationUseSiteTarget", "quest", "elvis", "excl", "safeNav", "memberAccessOperator"] as const),
     ...(["assignmentAndOperator", "equalityOperator", "comparisonOperator", "inOperator", "isOperator"] as const),
-    ...(["additiveOperator", "multiplicativeOperator", "asOperator", "prefixUnaryOperator", "postfixUnaryOperator"] as const),
+    ...([
+      "additiveOperator",
+      "multiplicativeOperator",
+      "asOperator",
+      "prefixUnaryOperator",
+      "postfixUnaryOperator",
+    ] as const),
   ),
   flattened,
 );

@@ -12,7 +12,12 @@ export function variable(
   span: Origin,
   binding: "val" | "var" | undefined,
   prefix: readonly AstLike[],
-  { identifier, destructuring, type, initializer }: Partial<Pick<K.KlassParameter, "identifier" | "destructuring" | "type" | "initializer">>,
+  {
+    identifier,
+    destructuring,
+    type,
+    initializer,
+  }: Partial<Pick<K.KlassParameter, "identifier" | "destructuring" | "type" | "initializer">>,
 ): K.KlassParameter | K.KlassProperty {
   return binding
     ? declare(shapes.property, span, prefix, { keyword: binding, identifier, destructuring, type, initializer })
@@ -30,7 +35,10 @@ function parameter(node: AstLike, { all, optional }: Context): K.KlassParameter 
 }
 
 /** An anonymous function spells its receiver with the same rule as its return type. The dot tells them apart. */
-function anonymousTypes(node: AstLike, { all }: Context): [receiver?: K.KlassType | undefined, result?: K.KlassType | undefined] {
+function anonymousTypes(
+  node: AstLike,
+  { all }: Context,
+): [receiver?: K.KlassType | undefined, result?: K.KlassType | undefined] {
   const [first, second] = all<K.KlassType>(node, "type");
   return has(node, "DOT") ? [first, second] : [undefined, first];
 }
@@ -77,7 +85,13 @@ export const functions = rules
     (node, context) => results([parameter(node, context)]),
   )
   .convert(
-    byDescription("classParameters", "functionValueParameters", "parametersWithOptionalType", "contextParameters", "functionContract"),
+    byDescription(
+      "classParameters",
+      "functionValueParameters",
+      "parametersWithOptionalType",
+      "contextParameters",
+      "functionContract",
+    ),
     flattened,
   )
   .unwrap("functionBody");

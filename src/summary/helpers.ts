@@ -61,7 +61,8 @@ export function labelOf(token: AstLike): string | undefined {
   return text.includes("@") ? unquote(text.slice(text.indexOf("@") + 1)) : undefined;
 }
 
-export const normalizeLineBreaks = (text: string): string => (text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text);
+export const normalizeLineBreaks = (text: string): string =>
+  text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
 
 /** What one raw node maps to, where the grammar needs a node. */
 export function single<Node extends AstLike = K.KlassExpression>(raw: AstLike, context: Context): Node {
@@ -103,6 +104,11 @@ export function declare<Node extends K.KlassNode>(
 }
 
 /** The result of a rule that starts with `modifiers?`. */
-export function declared<Node extends K.KlassNode>(shape: Shape<Node>, raw: AstLike, context: Context, fields: Stored<Node>): Mapped {
+export function declared<Node extends K.KlassNode>(
+  shape: Shape<Node>,
+  raw: AstLike,
+  context: Context,
+  fields: Stored<Node>,
+): Mapped {
   return new AstSuccess([declare(shape, spanOf(raw), context.all(raw, "modifiers"), fields)]);
 }

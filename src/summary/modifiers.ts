@@ -2,7 +2,19 @@ import type { AstLike, Origin } from "../core/ast.js";
 import { byDescription } from "../core/filters.js";
 import type * as K from "../klass/nodes.js";
 import { shapes } from "../klass/shapes.js";
-import { child, type Context, flattened, has, produce, results, rules, spanOf, textOf, unquote, widen } from "./helpers.js";
+import {
+  child,
+  type Context,
+  flattened,
+  has,
+  produce,
+  results,
+  rules,
+  spanOf,
+  textOf,
+  unquote,
+  widen,
+} from "./helpers.js";
 
 function annotation(entry: AstLike, context: Context): K.KlassAnnotation {
   const call = child(entry, "constructorInvocation") ?? entry;
@@ -19,7 +31,9 @@ function targetOf(node: AstLike): string | undefined {
 }
 
 export const modifiers = rules
-  .convert(byDescription("simpleIdentifier"), (node) => produce(shapes.identifier, node, { name: unquote(textOf(node)) }))
+  .convert(byDescription("simpleIdentifier"), (node) =>
+    produce(shapes.identifier, node, { name: unquote(textOf(node)) }),
+  )
   .convert(
     byDescription(
       ...(["classModifier", "companionModifier", "functionModifier", "inheritanceModifier", "memberModifier"] as const),
@@ -43,6 +57,8 @@ export const modifiers = rules
     const target = targetOf(node);
     // As in the compiler, the '@' and the target are part of a lone annotation, and of no entry of a list.
     const span = (entry: AstLike): Origin => spanOf(has(node, "LSQUARE") ? entry : node);
-    return results(all<K.KlassAnnotation>(node, "unescapedAnnotation").map((entry) => widen(entry, span(entry), { target })));
+    return results(
+      all<K.KlassAnnotation>(node, "unescapedAnnotation").map((entry) => widen(entry, span(entry), { target })),
+    );
   })
   .unwrap("modifiers", "modifier", "annotation", "parameterModifiers");

@@ -3,7 +3,18 @@ import type { AstLike, Origin } from "../core/ast.js";
 import { byDescription } from "../core/filters.js";
 import type * as K from "../klass/nodes.js";
 import { shapes } from "../klass/shapes.js";
-import { type Context, flattened, type Mapped, results, rules, single, spanning, spanOf, textOf, unquote } from "./helpers.js";
+import {
+  type Context,
+  flattened,
+  type Mapped,
+  results,
+  rules,
+  single,
+  spanning,
+  spanOf,
+  textOf,
+  unquote,
+} from "./helpers.js";
 import { applyPrefixes } from "./prefixes.js";
 
 const precedenceLevels = [
@@ -25,7 +36,12 @@ function operation(span: Origin, left: K.KlassExpression, operator: AstLike, rig
     case "assignmentAndOperator":
       return shapes.assignment.make(span, { left, operator: text as "=", right: right as K.KlassExpression });
     case "simpleIdentifier":
-      return shapes.binary.make(span, { left, operator: unquote(text), infix: true, right: right as K.KlassExpression });
+      return shapes.binary.make(span, {
+        left,
+        operator: unquote(text),
+        infix: true,
+        right: right as K.KlassExpression,
+      });
     default:
       return shapes.binary.make(span, { left, operator: text, right: right as K.KlassExpression });
   }

@@ -14,7 +14,12 @@ function annotate(span: Origin, annotations: readonly K.KlassAnnotation[], body:
 }
 
 /** Wraps `operand`, which ends at `end`, in the raw `label`, `annotation` and `prefixUnaryOperator` nodes before it. */
-export function applyPrefixes(prefixes: readonly AstLike[], operand: K.KlassBody, end: number, context: Context): K.KlassExpression {
+export function applyPrefixes(
+  prefixes: readonly AstLike[],
+  operand: K.KlassBody,
+  end: number,
+  context: Context,
+): K.KlassExpression {
   let body = operand;
   for (let index = prefixes.length - 1; index >= 0; index--) {
     const { description } = prefixes[index]!;
@@ -28,7 +33,10 @@ export function applyPrefixes(prefixes: readonly AstLike[], operand: K.KlassBody
     } else if (description === "label") {
       body = shapes.labeled.make(span, { label: unquote(textOf(prefix.children[0]!)), body });
     } else {
-      body = shapes.unary.make(span, { operator: textOf(prefix) as K.KlassUnary["operator"], operand: body as K.KlassExpression });
+      body = shapes.unary.make(span, {
+        operator: textOf(prefix) as K.KlassUnary["operator"],
+        operand: body as K.KlassExpression,
+      });
     }
   }
   return body as K.KlassExpression;
@@ -38,11 +46,16 @@ const isOperation = (node: K.KlassBody): node is Operation =>
   node.kind === "KlassBinary" || node.kind === "KlassAssignment" || node.kind === "KlassTypeOperation";
 
 /** The official grammar hangs the prefixes of `@A x + y` on all of it. To the compiler they belong to `x`. */
-export function prefixFirstOperand(prefixes: readonly AstLike[], whole: K.KlassBody, raw: AstLike, context: Context): K.KlassBody {
+export function prefixFirstOperand(
+  prefixes: readonly AstLike[],
+  whole: K.KlassBody,
+  raw: AstLike,
+  context: Context,
+): K.KlassBody {
   if (prefixes.length === 0) return whole;
   const operations: Operation[] = [];
   let operand = whole;
-  while (isOperation(operand) && spanOf(operand) as Origin | undefined) {
+  while (isOperation(operand) && (spanOf(operand) as Origin | undefined)) {
     operations.push(operand);
     operand = operand.kind === "KlassTypeOperation" ? operand.operand : operand.left;
   }
@@ -50,7 +63,9 @@ export function prefixFirstOperand(prefixes: readonly AstLike[], whole: K.KlassB
   return operations.reduceRight<K.KlassExpression>(
     (left, operation) => {
       const span = spanning(spanOf(prefixes[0]!), operation);
-      return operation.kind === "KlassTypeOperation" ? widen(operation, span, { operand: left }) : widen(operation, span, { left });
+      return operation.kind === "KlassTypeOperation"
+        ? widen(operation, span, { operand: left })
+        : widen(operation, span, { left });
     },
     applyPrefixes(prefixes, operand, end, context),
   );
@@ -63,7 +78,10 @@ export function prefixStatement(node: AstLike, context: Context): readonly K.Kla
   const prefixes = children.filter((part) => part !== raw && part.kind === "AstNode");
   let leading = prefixes.findIndex(({ description }) => description !== "annotation");
   if (leading < 0) leading = prefixes.length;
-  const gap = leading === 0 ? [] : children.slice(children.indexOf(prefixes[leading - 1]!), children.indexOf(prefixes[leading] ?? raw));
+  const gap =
+    leading === 0
+      ? []
+      : children.slice(children.indexOf(prefixes[leading - 1]!), children.indexOf(prefixes[leading] ?? raw));
   if (!gap.some(({ description }) => description === "NL")) leading = 0;
   return context.map<K.KlassBody>(raw).map((body) => {
     const inner = prefixFirstOperand(prefixes.slice(leading), body, raw, context);

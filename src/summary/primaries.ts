@@ -37,7 +37,10 @@ export const primaries = rules
         ]),
   )
   .convert(byDescription("objectLiteral"), (node, { all, one }) =>
-    produce(shapes.objectLiteral, node, { inheritance: all(node, "delegationSpecifiers"), body: one(node, "classBody") }),
+    produce(shapes.objectLiteral, node, {
+      inheritance: all(node, "delegationSpecifiers"),
+      body: one(node, "classBody"),
+    }),
   )
   .convert(byDescription("thisExpression"), (node) => produce(shapes.this, node, { label: labelOf(node) }))
   .convert(byDescription("superExpression"), (node, { optional }) => {

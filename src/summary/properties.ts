@@ -3,7 +3,18 @@ import { byDescription } from "../core/filters.js";
 import type * as K from "../klass/nodes.js";
 import { shapes } from "../klass/shapes.js";
 import { bindingOf, variable } from "./functions.js";
-import { child, type Context, declared, flattened, has, type Mapped, produce, results, rules, spanOf } from "./helpers.js";
+import {
+  child,
+  type Context,
+  declared,
+  flattened,
+  has,
+  type Mapped,
+  produce,
+  results,
+  rules,
+  spanOf,
+} from "./helpers.js";
 
 function accessorsOf(node: AstLike, { map }: Context): K.KlassProperty["accessors"] | undefined {
   const isAccessor = ({ description }: AstLike): boolean =>

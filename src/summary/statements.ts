@@ -3,11 +3,29 @@ import { byDescription, visibleChildren } from "../core/filters.js";
 import type * as K from "../klass/nodes.js";
 import { shapes } from "../klass/shapes.js";
 import { bindingOf, variable } from "./functions.js";
-import { child, type Context, flattened, has, labelOf, produce, results, rules, single, spanning, spanOf, textOf } from "./helpers.js";
+import {
+  child,
+  type Context,
+  flattened,
+  has,
+  labelOf,
+  produce,
+  results,
+  rules,
+  single,
+  spanning,
+  spanOf,
+  textOf,
+} from "./helpers.js";
 import { prefixStatement } from "./prefixes.js";
 
 /** The variable of a `for`, `catch` or `when`, which the grammar spells out after the '(' and up to `last`. */
-function inlineVariable(node: AstLike, last: AstLike, context: Context, initializer?: K.KlassExpression): K.KlassParameter | K.KlassProperty {
+function inlineVariable(
+  node: AstLike,
+  last: AstLike,
+  context: Context,
+  initializer?: K.KlassExpression,
+): K.KlassParameter | K.KlassProperty {
   const { all, optional } = context;
   const parts = visibleChildren(node);
   const first = parts[parts.findIndex(({ description }) => description === "LPAREN") + 1]!;
@@ -37,8 +55,12 @@ function ifExpression(node: AstLike, context: Context): K.KlassIf {
 
 export const statements = rules
   .convert(byDescription("statements", "loopStatement", "whenCondition", "whenGuard", "finallyBlock"), flattened)
-  .convert(byDescription("statement", "controlStructureBody"), (node, context) => results(prefixStatement(node, context)))
-  .convert(byDescription("block"), (node, { all }) => produce(shapes.block, node, { statements: all(node, "statements") }))
+  .convert(byDescription("statement", "controlStructureBody"), (node, context) =>
+    results(prefixStatement(node, context)),
+  )
+  .convert(byDescription("block"), (node, { all }) =>
+    produce(shapes.block, node, { statements: all(node, "statements") }),
+  )
   .convert(byDescription("forStatement"), (node, context) => {
     const last = child(node, "type") ?? child(node, "variableDeclaration") ?? child(node, "multiVariableDeclaration")!;
     return produce(shapes.forLoop, node, {
@@ -73,7 +95,9 @@ export const statements = rules
   )
   .convert(byDescription("whenSubject"), (node, context) => {
     const value = child(node, "expression")!;
-    return results([has(node, "VAL") ? inlineVariable(node, value, context, single(value, context)) : single(value, context)]);
+    return results([
+      has(node, "VAL") ? inlineVariable(node, value, context, single(value, context)) : single(value, context),
+    ]);
   })
   .convert(byDescription("whenEntry"), (node, { all, one, optional }) =>
     produce(shapes.whenEntry, node, {

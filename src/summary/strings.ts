@@ -11,9 +11,13 @@ function componentsOf(node: AstLike, context: Context): K.KlassStringComponent[]
   const components: K.KlassStringComponent[] = [];
   const add = (component: K.KlassStringComponent): void => {
     const last = components[components.length - 1];
-    const spans = last?.kind === "KlassStringText" && component.kind === "KlassStringText" && [spanOf(last), spanOf(component)];
+    const spans = last?.kind === "KlassStringText" &&
+      component.kind === "KlassStringText" && [spanOf(last), spanOf(component)];
     if (spans && spans.every(Boolean)) {
-      components[components.length - 1] = shapes.stringText.make({ ...spans[0]!, end: spans[1]!.end }, { text: last.text + component.text });
+      components[components.length - 1] = shapes.stringText.make(
+        { ...spans[0]!, end: spans[1]!.end },
+        { text: last.text + component.text },
+      );
     } else {
       components.push(component);
     }

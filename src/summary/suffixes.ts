@@ -3,7 +3,20 @@ import { type AstLike, NO_NODES, type Origin } from "../core/ast.js";
 import { byDescription } from "../core/filters.js";
 import type * as K from "../klass/nodes.js";
 import { shapes } from "../klass/shapes.js";
-import { child, type Context, flattened, has, type Mapped, produce, results, rules, single, spanning, spanOf, textOf } from "./helpers.js";
+import {
+  child,
+  type Context,
+  flattened,
+  has,
+  type Mapped,
+  produce,
+  results,
+  rules,
+  single,
+  spanning,
+  spanOf,
+  textOf,
+} from "./helpers.js";
 import { applyPrefixes, prefixFirstOperand } from "./prefixes.js";
 
 function navigation(span: Origin, receiver: K.KlassExpression, suffix: AstLike, context: Context): K.KlassExpression {
@@ -24,7 +37,8 @@ function applySuffixes(node: AstLike, context: Context): Mapped {
   const suffixes: AstLike[] = [];
   for (let index = 1; index < children.length; index++) {
     const part = children[index]!;
-    if (part.description === "postfixUnarySuffix" || part.description === "assignableSuffix") suffixes.push(part.children[0]!);
+    if (part.description === "postfixUnarySuffix" || part.description === "assignableSuffix")
+      suffixes.push(part.children[0]!);
   }
   let operand = single(children[0]!, context);
   for (let index = 0; index < suffixes.length; index++) {
@@ -40,10 +54,16 @@ function applySuffixes(node: AstLike, context: Context): Mapped {
         let lambdas = context.all<K.KlassLambda>(suffix, "annotatedLambda");
         if (isLoneLambda(suffixes[index + 1])) {
           const more = [...lambdas];
-          while (isLoneLambda(suffixes[index + 1])) more.push(...context.all<K.KlassLambda>((suffix = suffixes[++index]!), "annotatedLambda"));
+          while (isLoneLambda(suffixes[index + 1]))
+            more.push(...context.all<K.KlassLambda>((suffix = suffixes[++index]!), "annotatedLambda"));
           lambdas = more;
         }
-        operand = shapes.call.make(spanning(start, suffix), { callee: operand, typeArguments, arguments: args, lambdas });
+        operand = shapes.call.make(spanning(start, suffix), {
+          callee: operand,
+          typeArguments,
+          arguments: args,
+          lambdas,
+        });
         break;
       }
       case "navigationSuffix":
@@ -56,7 +76,11 @@ function applySuffixes(node: AstLike, context: Context): Mapped {
         operand = shapes.typeApplication.make(spanning(start, suffix), { operand, typeArguments });
         break;
       default:
-        operand = shapes.unary.make(spanning(start, suffix), { operator: textOf(suffix) as "++", postfix: true, operand });
+        operand = shapes.unary.make(spanning(start, suffix), {
+          operator: textOf(suffix) as "++",
+          postfix: true,
+          operand,
+        });
     }
   }
   return results([operand]);
@@ -82,6 +106,10 @@ export const suffixes = rules
   })
   .convert(byDescription("annotatedLambda"), (node, context) => {
     const prefixes = node.children.filter(({ description }) => description === "annotation" || description === "label");
-    return results(context.all<K.KlassLambda>(node, "lambdaLiteral").map((lambda) => applyPrefixes(prefixes, lambda, spanOf(node).end, context)));
+    return results(
+      context
+        .all<K.KlassLambda>(node, "lambdaLiteral")
+        .map((lambda) => applyPrefixes(prefixes, lambda, spanOf(node).end, context)),
+    );
   })
   .unwrap("postfixUnaryExpression", "directlyAssignableExpression", "annotatedLambda");

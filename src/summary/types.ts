@@ -63,7 +63,10 @@ export const types = rules
     produce(shapes.nullableType, node, { form: "nullable", type: single(node.children[0]!, context) }),
   )
   .convert(byDescription("parenthesizedType", "parenthesizedUserType"), (node, context) =>
-    produce(shapes.parenthesizedType, node, { form: "parenthesized", type: flattened(node, context).get()[0] as K.KlassType }),
+    produce(shapes.parenthesizedType, node, {
+      form: "parenthesized",
+      type: flattened(node, context).get()[0] as K.KlassType,
+    }),
   )
   .convert(byDescription("definitelyNonNullableType"), (node, context) => {
     const last = node.children.at(-1)!;

@@ -38,7 +38,11 @@ function checkAccepted({ file, source, options, spans }, tree) {
     if (name === "printed from nodes") {
       const comments = (all) => all.reduce((sum, node) => sum + node.comments.length, 0);
       record("same tree when printed", file, shapeText(reparsed) !== shapeText(tree) && "the tree differs");
-      record("same comments when printed", file, comments(descendants(reparsed)) !== comments(nodes) && "their number differs");
+      record(
+        "same comments when printed",
+        file,
+        comments(descendants(reparsed)) !== comments(nodes) && "their number differs",
+      );
     } else {
       record(`${name} is stable`, file, rewrite(reparsed) !== text && "a second run changes it");
     }
@@ -50,17 +54,25 @@ const paths = process.argv.slice(2);
 for await (const answer of askCompiler(paths.length > 0 ? paths : [corpus(), "testdata", "examples"])) {
   const tree = api.parse(answer.source, { ...answer.options, tolerant: true });
   const [ours, theirs] = [tree.diagnostics[0], answer.errors[0]];
-  const disagreement = ours ? theirs === undefined && `rejected: ${ours.message}` : theirs !== undefined && `accepted; see offset ${theirs}`;
+  const disagreement = ours
+    ? theirs === undefined && `rejected: ${ours.message}`
+    : theirs !== undefined && `accepted; see offset ${theirs}`;
   record("accept or reject", answer.file, disagreement);
   if (!ours && theirs === undefined) checkAccepted(answer, tree);
 }
 const errors = await firstErrors(outputs);
-outputs.forEach(({ name, file }, index) => record(`${name} parses`, file, errors[index] !== undefined && `rejected at offset ${errors[index]}`));
+outputs.forEach(({ name, file }, index) =>
+  record(`${name} parses`, file, errors[index] !== undefined && `rejected at offset ${errors[index]}`),
+);
 
 if (paths.length === 0) {
   const verdicts = await firstErrors([...accepted, ...rejected].map((text) => ({ text })));
   [...accepted, ...rejected].forEach((text, index) => {
-    record("verdicts in the tests", JSON.stringify(text), (verdicts[index] === undefined) !== index < accepted.length && "the compiler disagrees");
+    record(
+      "verdicts in the tests",
+      JSON.stringify(text),
+      (verdicts[index] === undefined) !== index < accepted.length && "the compiler disagrees",
+    );
   });
   for (const [check, label, problem] of programChecks()) record(check, label, problem);
 }

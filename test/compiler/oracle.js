@@ -12,7 +12,8 @@ const oracle = fileURLToPath(new URL("kotlin-oracle", import.meta.url));
 export const hasJava = () => spawnSync("javac", ["-version"]).status === 0;
 
 /** The library sources that ship with the compiler. */
-export const corpus = () => execFileSync(oracle, ["corpus"], { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] }).trim();
+export const corpus = () =>
+  execFileSync(oracle, ["corpus"], { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] }).trim();
 
 export const compilerHome = () => join(corpus(), "../node_modules/kotlin-compiler");
 
@@ -22,7 +23,11 @@ export async function* askCompiler(paths) {
   const closed = once(child, "close");
   for await (const line of createInterface({ input: child.stdout })) {
     const verdict = JSON.parse(line);
-    yield { ...verdict, options: { script: /\.kts(\.txt)?$/.test(verdict.file) }, source: readFileSync(verdict.file, "utf8") };
+    yield {
+      ...verdict,
+      options: { script: /\.kts(\.txt)?$/.test(verdict.file) },
+      source: readFileSync(verdict.file, "utf8"),
+    };
   }
   const [status] = await closed;
   if (status !== 0) throw new Error(`kotlin-oracle ended with status ${status}`);
@@ -34,7 +39,8 @@ export async function firstErrors(inputs) {
   try {
     inputs.forEach(({ text, script }, index) => writeFileSync(join(folder, `${index}.${script ? "kts" : "kt"}`), text));
     const found = [];
-    for await (const { file, errors } of askCompiler([folder])) found[parseInt(file.slice(folder.length + 1))] = errors[0];
+    for await (const { file, errors } of askCompiler([folder]))
+      found[parseInt(file.slice(folder.length + 1))] = errors[0];
     return found;
   } finally {
     rmSync(folder, { recursive: true });

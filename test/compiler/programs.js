@@ -11,8 +11,15 @@ function compileAndRun(files) {
   const cwd = mkdtempSync(join(tmpdir(), "kotlin-ast-"));
   try {
     for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
-    execFileSync("bash", [join(compilerHome(), "bin/kotlinc"), "-nowarn", ...Object.keys(files), "-d", "out"], { cwd, stdio: "inherit" });
-    return execFileSync("java", ["-cp", ["out", join(compilerHome(), "lib/kotlin-stdlib.jar")].join(delimiter), "MainKt"], { cwd, encoding: "utf8" });
+    execFileSync("bash", [join(compilerHome(), "bin/kotlinc"), "-nowarn", ...Object.keys(files), "-d", "out"], {
+      cwd,
+      stdio: "inherit",
+    });
+    return execFileSync(
+      "java",
+      ["-cp", ["out", join(compilerHome(), "lib/kotlin-stdlib.jar")].join(delimiter), "MainKt"],
+      { cwd, encoding: "utf8" },
+    );
   } finally {
     rmSync(cwd, { recursive: true });
   }
@@ -27,8 +34,14 @@ export function* programChecks() {
   }
 
   const program = (change) =>
-    Object.fromEntries(["lib.kt", "main.kt"].map((name) => [name, change(readFileSync(`testdata/program/${name}.txt`, "utf8"))]));
+    Object.fromEntries(
+      ["lib.kt", "main.kt"].map((name) => [name, change(readFileSync(`testdata/program/${name}.txt`, "utf8"))]),
+    );
   const before = compileAndRun(program((text) => text));
   const after = compileAndRun(program((text) => write(removeExplicitType(organizeImports(parse(text))))));
-  yield ["same program after the codemods", "testdata/program", before !== after && `it prints ${after} and not ${before}`];
+  yield [
+    "same program after the codemods",
+    "testdata/program",
+    before !== after && `it prints ${after} and not ${before}`,
+  ];
 }

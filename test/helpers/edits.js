@@ -34,8 +34,16 @@ const expressions = [
   (old) => kotlin.expression`wrap(${old})`,
 ];
 
-const statements = [...expressions.slice(0, 13), () => kotlin.statement`val added = 1`, () => kotlin.statement`while (busy) { wait() }`];
-const members = [() => kotlin.declaration`fun added() { work() }`, () => kotlin.declaration`val added = 1`, () => kotlin.declaration`class Added`];
+const statements = [
+  ...expressions.slice(0, 13),
+  () => kotlin.statement`val added = 1`,
+  () => kotlin.statement`while (busy) { wait() }`,
+];
+const members = [
+  () => kotlin.declaration`fun added() { work() }`,
+  () => kotlin.declaration`val added = 1`,
+  () => kotlin.declaration`class Added`,
+];
 
 /** By field: what may be inserted there. */
 const insertions = {
@@ -56,15 +64,32 @@ const TARGETS = {
 };
 
 const index = fc.noBias(fc.nat());
-const edit = fc.record({ action: fc.noBias(fc.constantFrom(...Object.keys(TARGETS))), target: index, choice: index, place: index });
+const edit = fc.record({
+  action: fc.noBias(fc.constantFrom(...Object.keys(TARGETS))),
+  target: index,
+  choice: index,
+  place: index,
+});
 
-export const editsOf = (samples) => fc.record({ sample: index.map((at) => samples[at % samples.length]), edits: fc.array(edit, { minLength: 1, maxLength: 4 }) });
+export const editsOf = (samples) =>
+  fc.record({
+    sample: index.map((at) => samples[at % samples.length]),
+    edits: fc.array(edit, { minLength: 1, maxLength: 4 }),
+  });
 
 const pick = (list, at) => list[at % list.length];
 
 function inserted(node, { choice, place }) {
-  const fields = node.kind === "KlassDeclaration" ? ["parameters", "modifiers", "annotations"] : node.callee?.kind === "KlassThis" || node.callee?.kind === "KlassSuper" ? ["arguments"] : ["statements", "members", "arguments", "typeArguments", "entries"];
-  const field = pick(fields.filter((each) => each in node), choice);
+  const fields =
+    node.kind === "KlassDeclaration"
+      ? ["parameters", "modifiers", "annotations"]
+      : node.callee?.kind === "KlassThis" || node.callee?.kind === "KlassSuper"
+        ? ["arguments"]
+        : ["statements", "members", "arguments", "typeArguments", "entries"];
+  const field = pick(
+    fields.filter((each) => each in node),
+    choice,
+  );
   const first = node[field].findLastIndex(({ keyword }) => keyword === "enum entry") + 1;
   const item = pick(insertions[field](node), Math.floor(choice / 7))();
   return node.copy({ [field]: node[field].toSpliced(first + (place % (node[field].length - first + 1)), 0, item) });
@@ -76,9 +101,14 @@ function meaning(node) {
   if (node?.kind === undefined) return node;
   if (node.kind === "KlassParenthesized") return meaning(node.expression);
   const skipped = ["info", "description", "comments", "diagnostics", "braces", "name", "filename"];
-  const fields = Object.entries(node.toJSON()).filter(([key]) => !skipped.includes(key) || (key === "name" && node.children.length === 0));
+  const fields = Object.entries(node.toJSON()).filter(
+    ([key]) => !skipped.includes(key) || (key === "name" && node.children.length === 0),
+  );
   const isBranch = (key) => key === "thenBranch" || (key === "body" && /Loop|WhenEntry/.test(node.kind));
-  const bare = (key, value) => (isBranch(key) && value?.kind === "KlassBlock" && value.statements.length < 2 ? bare(key, value.statements[0]) : value);
+  const bare = (key, value) =>
+    isBranch(key) && value?.kind === "KlassBlock" && value.statements.length < 2
+      ? bare(key, value.statements[0])
+      : value;
   return Object.fromEntries(fields.map(([key, value]) => [key, meaning(bare(key, value))]));
 }
 
@@ -97,12 +127,21 @@ export function checkEdits({ sample: { text, options }, edits }) {
     const path = pick(selectPaths(tree, TARGETS[each.action]), each.target);
     if (!path) continue;
     const { node } = path;
-    if (each.action !== "insert") gone.push(node, ...descendants(node).flatMap((part) => (each.action === "remove" || part !== node ? part.comments : [])));
+    if (each.action !== "insert")
+      gone.push(
+        node,
+        ...descendants(node).flatMap((part) => (each.action === "remove" || part !== node ? part.comments : [])),
+      );
     if (each.action === "remove" && node.kind === "KlassArgument") {
       for (let line = path.previousSibling.info.stop.line + 1; line < node.info.start.line; line++) lines.add(line);
       lines.add(node.info.stop.line);
     }
-    const result = each.action === "remove" ? REMOVE : each.action === "insert" ? inserted(node, each) : pick(expressions, each.choice)(node);
+    const result =
+      each.action === "remove"
+        ? REMOVE
+        : each.action === "insert"
+          ? inserted(node, each)
+          : pick(expressions, each.choice)(node);
     if (each.action === "remove") gone.push(...(inherited.get(node) ?? []));
     else inherited.set(result, [...node.comments, ...(inherited.get(node) ?? [])]);
     const isScriptOnly = each.action === "replace" && path.parent.kind === "KlassFile" && !options.script;
@@ -113,7 +152,10 @@ export function checkEdits({ sample: { text, options }, edits }) {
   const diff = hunks.flatMap((hunk) => hunk.lines).join("\n");
   const reparsed = parse(written, { ...options, tolerant: true });
   assert.ok(reparsed.diagnostics.length === 0, `${reparsed.diagnostics[0]?.message}:\n${diff}`);
-  assert.ok(JSON.stringify(meaning(reparsed)) === JSON.stringify(meaning(tree)), `the result is another tree:\n${diff}`);
+  assert.ok(
+    JSON.stringify(meaning(reparsed)) === JSON.stringify(meaning(tree)),
+    `the result is another tree:\n${diff}`,
+  );
   const left = commentsOf(written).map(squeezed);
   const mayGo = ({ info: { start, stop } }) =>
     gone.some(({ info }) => info.start.index <= start.index && stop.index <= info.stop.index) || lines.has(stop.line);
@@ -122,6 +164,10 @@ export function checkEdits({ sample: { text, options }, edits }) {
     if (at >= 0) left.splice(at, 1);
     else assert.ok(mayGo(comment), `lost ${comment.text}:\n${diff}`);
   }
-  assert.deepEqual(left.filter((comment) => comment !== "// one"), [], `a comment was doubled:\n${diff}`);
+  assert.deepEqual(
+    left.filter((comment) => comment !== "// one"),
+    [],
+    `a comment was doubled:\n${diff}`,
+  );
   return written;
 }

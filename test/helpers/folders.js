@@ -18,7 +18,12 @@ export const CLI = resolve("dist/cli.cjs");
 
 export function run(command, args, { env, ...options } = {}) {
   const colourless = { ...process.env, FORCE_COLOR: undefined, NO_COLOR: undefined, ...env };
-  const { status, stdout, stderr } = spawnSync(command, args, { encoding: "utf8", maxBuffer: 1 << 30, env: colourless, ...options });
+  const { status, stdout, stderr } = spawnSync(command, args, {
+    encoding: "utf8",
+    maxBuffer: 1 << 30,
+    env: colourless,
+    ...options,
+  });
   return { status, stdout, stderr };
 }
 

@@ -16,7 +16,9 @@ function mutate(text, { kind, first, second }) {
   const visible = [...tokens.keys()].filter((at) => tokens[at].channel !== "HIDDEN");
   const at = first % visible.length;
   const texts = tokens.map((token) => token.text);
-  return mutations[kind](texts, visible[at], visible[(at + 1) % visible.length], visible[second % visible.length]).join("");
+  return mutations[kind](texts, visible[at], visible[(at + 1) % visible.length], visible[second % visible.length]).join(
+    "",
+  );
 }
 
 const index = fc.noBias(fc.nat());
@@ -24,12 +26,23 @@ const index = fc.noBias(fc.nat());
 /** One of the `{ text, options }` samples with up to `most` tokens deleted, doubled, swapped, replaced or cut short. */
 export const mutantsOf = (samples, most = 1) =>
   fc
-    .tuple(index, fc.array(fc.record({ kind: fc.noBias(fc.constantFrom(...Object.keys(mutations))), first: index, second: index }), { minLength: 1, maxLength: most }))
-    .map(([at, steps]) => ({ options: samples[at % samples.length].options, text: steps.reduce(mutate, samples[at % samples.length].text) }));
+    .tuple(
+      index,
+      fc.array(
+        fc.record({ kind: fc.noBias(fc.constantFrom(...Object.keys(mutations))), first: index, second: index }),
+        { minLength: 1, maxLength: most },
+      ),
+    )
+    .map(([at, steps]) => ({
+      options: samples[at % samples.length].options,
+      text: steps.reduce(mutate, samples[at % samples.length].text),
+    }));
 
 const FRAGMENTS = [
   ...`( ) [ ] { } < > , . : :: ; ? ! @ = -> + * & " """ \${ $ $$" ' \` \\ /* */ // a b@ 1 #! 😀`.split(" "),
-  ...`fun val var class object enum companion interface typealias if else when try catch for while do in is as`.split(" "),
+  ...`fun val var class object enum companion interface typealias if else when try catch for while do in is as`.split(
+    " ",
+  ),
   ...`return this super by where get set field init constructor context suspend import package private`.split(" "),
   ...[" ", " ", "\n", "\n  ", "\r\n", "\uFEFF"],
 ];
@@ -49,9 +62,15 @@ function assertNested(root) {
       let end = info.start.index;
       for (const { info: span } of children) {
         const isEmpty = span.start.index === span.stop.index;
-        assert.ok(span.start.index <= span.stop.index && span.start.index >= info.start.index, `a child of ${description} starts before it`);
+        assert.ok(
+          span.start.index <= span.stop.index && span.start.index >= info.start.index,
+          `a child of ${description} starts before it`,
+        );
         assert.ok(span.start.index >= end, `the children of ${description} are out of order`);
-        assert.ok(span.stop.index <= info.stop.index, `a child of ${description} ends after it${isEmpty ? ", and is empty" : ""}`);
+        assert.ok(
+          span.stop.index <= info.stop.index,
+          `a child of ${description} ends after it${isEmpty ? ", and is empty" : ""}`,
+        );
         end = span.stop.index;
       }
     },
@@ -74,7 +93,10 @@ export function checkInvariants({ text, options }) {
   if (error?.name === "KotlinLimitError") return error;
   const raw = parseRaw(text, { ...options, tolerant: true });
   const file = parse(text, { ...options, tolerant: true });
-  assert.equal(flattenTerminal(raw).reduce((joined, token) => joined + token.text, ""), text);
+  assert.equal(
+    flattenTerminal(raw).reduce((joined, token) => joined + token.text, ""),
+    text,
+  );
   assert.equal(write(file), text);
   assert.equal(file.diagnostics.length > 0, error !== undefined);
   assertNested(raw);

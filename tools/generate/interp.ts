@@ -13,7 +13,9 @@ export interface CompiledGrammar {
 
 export function readCompiledGrammar(path: string): CompiledGrammar {
   const sections = new Map<string, string[]>();
-  for (const section of readFileSync(path, "utf8").trim().split(/(?:\r?\n){2,}/)) {
+  for (const section of readFileSync(path, "utf8")
+    .trim()
+    .split(/(?:\r?\n){2,}/)) {
     const [title = "", ...lines] = section.split(/\r?\n/);
     sections.set(title, lines);
   }

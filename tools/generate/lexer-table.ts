@@ -63,7 +63,8 @@ function closure(atn: ATN, seeds: readonly Thread[]): Thread[] {
     }
     for (const transition of state.transitions) {
       const target = transition.target.stateNumber;
-      if (transition instanceof RuleTransition) pending.push([rule, target, transition.followState.stateNumber, ...returns]);
+      if (transition instanceof RuleTransition)
+        pending.push([rule, target, transition.followState.stateNumber, ...returns]);
       else if (transition.isEpsilon) pending.push([rule, target, ...returns]);
       else resting.push(thread);
     }
@@ -91,7 +92,10 @@ function compress(rows: readonly number[][]): number[][] {
   return rows.map((row, index) => {
     let best = [0];
     for (let base = 0; base < index; base++) {
-      const encoded = [base, ...row.flatMap((target, column) => (rows[base]![column] === target ? [] : [column, target]))];
+      const encoded = [
+        base,
+        ...row.flatMap((target, column) => (rows[base]![column] === target ? [] : [column, target])),
+      ];
       if (base === 0 || encoded.length < best.length) best = encoded;
     }
     return best;
@@ -129,7 +133,12 @@ export function lexerTable(grammar: CompiledGrammar, lexerSource: string): strin
   const states = new Interner<Thread[]>();
   states.indexOf([]);
   const modeStarts = atn.modeToStartState.map((start) =>
-    states.indexOf(closure(atn, start!.transitions.map(({ target }) => [target.ruleIndex, target.stateNumber]))),
+    states.indexOf(
+      closure(
+        atn,
+        start!.transitions.map(({ target }) => [target.ruleIndex, target.stateNumber]),
+      ),
+    ),
   );
   const rows: number[][] = [];
   for (const threads of states.values) rows.push(samples.map((sample) => states.indexOf(step(atn, threads, sample))));

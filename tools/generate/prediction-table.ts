@@ -32,7 +32,8 @@ function openings(atn: ATN, decision: DecisionState, start: ATNState): Opening[]
       if (returns[0]) follow(returns[0], returns.slice(1), guard);
     } else {
       for (const transition of state.transitions) {
-        if (transition instanceof RuleTransition) follow(transition.target, [transition.followState, ...returns], guard);
+        if (transition instanceof RuleTransition)
+          follow(transition.target, [transition.followState, ...returns], guard);
         else if (transition instanceof PredicateTransition) follow(transition.target, returns, guard ?? transition);
         else if (transition.isEpsilon) follow(transition.target, returns, guard);
         else found.push({ takes: (token) => token > 0 && transition.matches(token, 1, atn.maxTokenType), guard });
@@ -75,7 +76,9 @@ export function predictionTable({ atn, tokenNames }: CompiledGrammar, predicates
     return [commonest![0], ...others.flatMap(([outcome, tokens]) => [outcome, tokenSets.indexOf(tokens)])];
   });
   const type = "readonly (readonly number[])[]";
-  const cases = guarded.values.map((attempts, index) => `    case ${index}: return ${guardedChoice(attempts, predicates)};\n`);
+  const cases = guarded.values.map(
+    (attempts, index) => `    case ${index}: return ${guardedChoice(attempts, predicates)};\n`,
+  );
   return [
     `import * as look from "../src/parser/lookahead/index.js";\nimport type { ParserBase } from "../src/parser/parser-base.js";\n`,
     `export function askPredicates(p: ParserBase, choice: number): number {\n  switch (choice) {\n${cases.join("")}    default: return 0;\n  }\n}\n`,

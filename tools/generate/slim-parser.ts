@@ -64,7 +64,13 @@ export function slimParser(parser: string): string {
     [/this\.interpreter\.adaptivePredict\(this\.tokenStream, (\d+), this\.context\) ?/g, "this.predict($1)"],
     [/ && alternative !== antlr\.ATN\.INVALID_ALT_NUMBER/g, ""],
     // Prediction has just asked the predicate. Only the first round of a `+` loop is entered without it.
-    [new RegExp(String.raw`((?<!\(alternative\) \{\n)case \d+:\n|alternative === 1\) \{\n)((?:\{\n)*)${PREDICATE}`, "g"), "$1$2"],
+    [
+      new RegExp(
+        String.raw`((?<!\(alternative\) \{\n)case \d+:\n|alternative === 1\) \{\n)((?:\{\n)*)${PREDICATE}`,
+        "g",
+      ),
+      "$1$2",
+    ],
     [/throw (?:this\.createFailedPredicateException|new antlr\.NoViableAltException)\(.*\);/g, "this.noAlternative();"],
     [/this\.errorHandler\.recoverInline\(this\);/g, "this.noAlternative();"],
   ];

@@ -1,6 +1,11 @@
 import { escapeControls } from "../../core/escape.js";
 import { parseRaw } from "../../parser/parse-raw.js";
-import { type AnnotatedFile, annotationResolver, type AnnotationUse, collectAnnotations } from "../../query/annotations.js";
+import {
+  type AnnotatedFile,
+  annotationResolver,
+  type AnnotationUse,
+  collectAnnotations,
+} from "../../query/annotations.js";
 import { summaryForAnnotations } from "../../query/pruned-summary.js";
 import { type AnnotationValue, sourceOf, type Value } from "../../query/values.js";
 import type { Command } from "../command.js";
@@ -8,7 +13,10 @@ import { jsonLine } from "../format.js";
 import { widthOf } from "../problems.js";
 
 function argumentsText({ positional, named }: AnnotationValue): string {
-  return [...positional.map(valueText), ...Object.entries(named).map(([name, value]) => `${name} = ${valueText(value)}`)].join(", ");
+  return [
+    ...positional.map(valueText),
+    ...Object.entries(named).map(([name, value]) => `${name} = ${valueText(value)}`),
+  ].join(", ");
 }
 
 function valueText(value: Value): string {
@@ -16,20 +24,40 @@ function valueText(value: Value): string {
   if ("length" in value) return `[${value.map(valueText).join(", ")}]`;
   if ("annotation" in value) return `${value.annotation.name}(${argumentsText(value.annotation)})`;
   if ("class" in value) return `${value.class}::class`;
-  return "reference" in value ? value.reference : "number" in value ? value.number : value.source.replace(/\s*\n\s*/g, " ");
+  return "reference" in value
+    ? value.reference
+    : "number" in value
+      ? value.number
+      : value.source.replace(/\s*\n\s*/g, " ");
 }
 
 const row = (use: AnnotationUse): string[] =>
-  [`${use.file}:${use.line}:${use.column}`, `@${use.target ? `${use.target}:` : ""}${use.name}`, `${use.ownerKeyword} ${use.owner}`, argumentsText(use)].map(escapeControls);
+  [
+    `${use.file}:${use.line}:${use.column}`,
+    `@${use.target ? `${use.target}:` : ""}${use.name}`,
+    `${use.ownerKeyword} ${use.owner}`,
+    argumentsText(use),
+  ].map(escapeControls);
 
 /** Columns are aligned over this many rows at a time, so that one long name does not stretch them all. */
 const ROWS_ALIGNED = 200;
 
 function table(rows: readonly string[][]): string {
-  const cellWidths = rows.map((cells) => cells.slice(0, -1).map((cell) => (/^[ -~]*$/.test(cell) ? cell.length : widthOf(cell))));
+  const cellWidths = rows.map((cells) =>
+    cells.slice(0, -1).map((cell) => (/^[ -~]*$/.test(cell) ? cell.length : widthOf(cell))),
+  );
   const widths = cellWidths.reduce((widest, each) => widest.map((width, column) => Math.max(width, each[column]!)));
-  const pad = (at: number, column: number): string => " ".repeat((widths[column] ?? 0) - (cellWidths[at]![column] ?? 0));
-  return rows.map((cells, at) => `${cells.map((cell, column) => cell + pad(at, column)).join("  ").trimEnd()}\n`).join("");
+  const pad = (at: number, column: number): string =>
+    " ".repeat((widths[column] ?? 0) - (cellWidths[at]![column] ?? 0));
+  return rows
+    .map(
+      (cells, at) =>
+        `${cells
+          .map((cell, column) => cell + pad(at, column))
+          .join("  ")
+          .trimEnd()}\n`,
+    )
+    .join("");
 }
 
 export const command: Command<AnnotatedFile> = {
@@ -39,7 +67,10 @@ export const command: Command<AnnotatedFile> = {
   },
 
   async finish({ data }, { flags }, terminal) {
-    const usesIn = annotationResolver(data.map(({ outline }) => outline), flags);
+    const usesIn = annotationResolver(
+      data.map(({ outline }) => outline),
+      flags,
+    );
     const rows = [["PLACE", "ANNOTATION", "OWNER", "ARGUMENTS"]];
     let found = false;
     for (const file of data) {

@@ -17,7 +17,16 @@ function* matchLines({ path, text }: Input, nodes: readonly Ast[], json: boolean
     const { start, stop } = node.info;
     const matched = text.slice(start.index, originOf(node)!.end);
     yield json
-      ? jsonLine({ file: path, line: start.line, column: start.column, kind: node.kind, description: node.description, text: matched, start, stop })
+      ? jsonLine({
+          file: path,
+          line: start.line,
+          column: start.column,
+          kind: node.kind,
+          description: node.description,
+          text: matched,
+          start,
+          stop,
+        })
       : `${locate(path, start, escapeControls(excerpt(matched, LONGEST_LINE)))}\n`;
   }
 }

@@ -36,12 +36,13 @@ export const anonymousInitializer = (p: ParserBase): boolean => keyword(p) === T
 
 export const secondaryConstructor = (p: ParserBase): boolean => keyword(p) === T.CONSTRUCTOR;
 
-export const primaryConstructor = (p: ParserBase): boolean => p.kinds[p.position] === T.LPAREN || secondaryConstructor(p);
+export const primaryConstructor = (p: ParserBase): boolean =>
+  p.kinds[p.position] === T.LPAREN || secondaryConstructor(p);
 
 /** The position of a modifier in the run that starts at `from`, or 0. */
 function findModifier(p: ParserBase, from: number, kind: number): number {
   const end = skipModifiers(p, from);
-  for (let at = from; at < end; ) {
+  for (let at = from; at < end;) {
     if (p.kinds[at] === kind) return at;
     if (p.kinds[at] === T.AT_NO_WS) at = skipAnnotation(p, at, false);
     else at = p.kinds[at] === T.CONTEXT ? p.ends[at + 1]! : at + 1;

@@ -28,18 +28,21 @@ export function typeParameterModifier(p: ParserBase): boolean {
 }
 
 /** More than annotations stands before the variable of a `for` or a `catch`. */
-export const loopVariableModifiers = (p: ParserBase): boolean => isModifierHere(p, skipAnnotations(p, p.position, false));
+export const loopVariableModifiers = (p: ParserBase): boolean =>
+  isModifierHere(p, skipAnnotations(p, p.position, false));
 
 export const fileAnnotation = (p: ParserBase): boolean => p.kinds[p.position + 1] === T.FILE;
 
 export const useSiteTarget = (p: ParserBase): boolean => hasUseSiteTarget(p, p.position);
 
-export const multiAnnotation = (p: ParserBase): boolean => p.kinds[p.position + (useSiteTarget(p) ? 3 : 1)] === T.LSQUARE;
+export const multiAnnotation = (p: ParserBase): boolean =>
+  p.kinds[p.position + (useSiteTarget(p) ? 3 : 1)] === T.LSQUARE;
 
 export function annotationArguments(p: ParserBase): boolean {
   const open = skipUserType(p, p.position);
   if (p.kinds[open] !== T.LPAREN) return false;
   const owner = p.ruleAbove(3);
-  const inType = owner === R.typeModifier || owner === R.typeProjectionModifier || owner === R.annotatedDelegationSpecifier;
+  const inType =
+    owner === R.typeModifier || owner === R.typeProjectionModifier || owner === R.annotatedDelegationSpecifier;
   return takesArguments(p, open, inType);
 }

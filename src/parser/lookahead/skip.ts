@@ -10,7 +10,8 @@ export const isBoundary = (p: ParserBase, at: number): boolean => (p.flags[at]! 
 export const isLabel = (p: ParserBase, at: number): boolean =>
   p.kinds[at + 1] === T.AT_NO_WS && isName(p.kinds[at]) && touches(p, at + 1);
 
-export const isNameAndColon = (p: ParserBase, at: number): boolean => isName(p.kinds[at]) && p.kinds[at + 1] === T.COLON;
+export const isNameAndColon = (p: ParserBase, at: number): boolean =>
+  isName(p.kinds[at]) && p.kinds[at + 1] === T.COLON;
 
 export const isElvis = (p: ParserBase, at: number): boolean =>
   p.kinds[at] === T.QUEST_NO_WS && p.kinds[at + 1] === T.COLON && touches(p, at + 1);

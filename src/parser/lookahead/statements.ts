@@ -24,7 +24,11 @@ function isAnonymousFunction(p: ParserBase, fun: number): boolean {
   const { kinds, ends } = p;
   let at = fun + 1;
   if (kinds[at] === T.LANGLE) {
-    for (let depth = 0; kinds[at] !== T.EOF && (at === fun + 1 || depth > 0); at = kinds[at] === T.LPAREN ? ends[at]! : at + 1) {
+    for (
+      let depth = 0;
+      kinds[at] !== T.EOF && (at === fun + 1 || depth > 0);
+      at = kinds[at] === T.LPAREN ? ends[at]! : at + 1
+    ) {
       if (kinds[at] === T.LANGLE) depth++;
       else if (kinds[at] === T.RANGLE) depth--;
       else if (kinds[at] === T.LCURL || kinds[at] === T.FUN) return false;

@@ -29,7 +29,12 @@ const typed = (node: K.KlassNode): Pieces => introduced("", ":", child(" ", node
 /** On the same line as an expression, `where` would be an infix call. */
 function constrained(node: K.KlassNode, afterExpression = false): Pieces {
   const constraints = list(" ", node as Any, "typeConstraints", COMMAS);
-  return constraints && [{ ...token(afterExpression ? "line" : " ", "where"), indented: true, mustBreak: afterExpression }, constraints];
+  return (
+    constraints && [
+      { ...token(afterExpression ? "line" : " ", "where"), indented: true, mustBreak: afterExpression },
+      constraints,
+    ]
+  );
 }
 
 const contract = (node: K.KlassFunction | K.KlassAccessor): Pieces =>
@@ -40,7 +45,8 @@ export const initialized = (node: K.KlassNode): Pieces => [
   introduced(" ", "by", child(" ", node as Any, "delegate")),
 ];
 
-export const supertypes = (node: K.KlassClass | K.KlassObjectLiteral): Pieces => introduced(" ", ":", list(" ", node, "inheritance", COMMAS));
+export const supertypes = (node: K.KlassClass | K.KlassObjectLiteral): Pieces =>
+  introduced(" ", ":", list(" ", node, "inheritance", COMMAS));
 
 function comesAfter(a: K.KlassNode | undefined, b: K.KlassNode | undefined): boolean {
   return a !== undefined && b !== undefined && (originOf(a)?.start ?? 0) > (originOf(b)?.start ?? Infinity);
@@ -65,7 +71,8 @@ function functionParts(node: K.KlassFunction): Pieces {
   ];
 }
 
-const hasPrefix = (node: K.KlassDeclaration): boolean => node.annotations.length + node.modifiers.length + node.contextParameters.length > 0;
+const hasPrefix = (node: K.KlassDeclaration): boolean =>
+  node.annotations.length + node.modifiers.length + node.contextParameters.length > 0;
 
 function parts(node: K.KlassDeclaration, { field }: Context): Pieces {
   const keyword = token(" ", node.keyword, "keyword");
@@ -75,11 +82,17 @@ function parts(node: K.KlassDeclaration, { field }: Context): Pieces {
     case "object":
     case "companion object":
       return [
-        node.keyword === "companion object" ? [asPrefix(token(" ", "companion")), { ...keyword, text: "object" }] : keyword,
+        node.keyword === "companion object"
+          ? [asPrefix(token(" ", "companion")), { ...keyword, text: "object" }]
+          : keyword,
         child(" ", node, "identifier"),
         bracketedIfAny("", "<>", node, "typeParameters"),
         child(node.primaryConstructor && hasPrefix(node.primaryConstructor) ? " " : "", node, "primaryConstructor"),
-        [supertypes(node), constrained(node, node.inheritance.at(-1)?.delegate !== undefined), child(" ", node, "body")],
+        [
+          supertypes(node),
+          constrained(node, node.inheritance.at(-1)?.delegate !== undefined),
+          child(" ", node, "body"),
+        ],
       ];
     case "companion":
     case "init":
@@ -97,25 +110,40 @@ function parts(node: K.KlassDeclaration, { field }: Context): Pieces {
       ];
     case "get":
     case "set":
-      return [keyword, node.body && [bracketed("", "()", node, "parameters"), typed(node), contract(node), child(" ", node, "body")]];
+      return [
+        keyword,
+        node.body && [bracketed("", "()", node, "parameters"), typed(node), contract(node), child(" ", node, "body")],
+      ];
     case "field":
       return [keyword, typed(node), initialized(node)];
     case "constructor":
       return [
         asPrefix(optionalIf(field === "primaryConstructor" && !hasPrefix(node), keyword)),
-        [bracketed("", "()", node, "parameters"), introduced(" ", ":", child(" ", node, "delegation")), child(" ", node, "body")],
+        [
+          bracketed("", "()", node, "parameters"),
+          introduced(" ", ":", child(" ", node, "delegation")),
+          child(" ", node, "body"),
+        ],
       ];
     case "parameter":
       if (!node.identifier && !node.destructuring) return child(" ", node, "type");
       return [child(" ", node, "identifier"), child(" ", node, "destructuring"), typed(node), initialized(node)];
     case "typealias":
-      return [keyword, child(" ", node, "identifier"), bracketedIfAny("", "<>", node, "typeParameters"), introduced(" ", "=", child(" ", node, "type"))];
+      return [
+        keyword,
+        child(" ", node, "identifier"),
+        bracketedIfAny("", "<>", node, "typeParameters"),
+        introduced(" ", "=", child(" ", node, "type")),
+      ];
   }
 }
 
 export function declarationLayout(node: K.KlassDeclaration, context: Context): Pieces {
   const { parent, field } = context;
-  const ownLine = !parent || field === "members" || (field === "statements" && !(parent.kind === "KlassBlock" && parent.expressionBody));
+  const ownLine =
+    !parent ||
+    field === "members" ||
+    (field === "statements" && !(parent.kind === "KlassBlock" && parent.expressionBody));
   const opensParenthesis = node.keyword === "parameter" && node.destructuring !== undefined;
   return withPrefix(node, context, parts(node, context), { ownLine, opensParenthesis });
 }
@@ -125,9 +153,17 @@ const isEnumEntry = (node: K.KlassMember): boolean => node.kind === "KlassDeclar
 export function classBodyLayout(node: K.KlassClassBody, { parent }: Context): Pieces {
   const entries = node.members.filter(isEnumEntry);
   const others = node.members.filter((member) => !isEnumEntry(member));
-  const isEnum = entries.length > 0 || (parent?.kind === "KlassDeclaration" && parent.modifiers.some(({ name }) => name === "enum"));
+  const isEnum =
+    entries.length > 0 || (parent?.kind === "KlassDeclaration" && parent.modifiers.some(({ name }) => name === "enum"));
   return braced([
-    entries.length > 0 && { key: "entries", lead: "line", field: "members", items: entries, ...COMMA_LINES, trailingComma: others.length === 0 },
+    entries.length > 0 && {
+      key: "entries",
+      lead: "line",
+      field: "members",
+      items: entries,
+      ...COMMA_LINES,
+      trailingComma: others.length === 0,
+    },
     isEnum && optionalIf(others.length === 0, token(entries.length > 0 ? "" : "line", ";")),
     others.length > 0 && { key: "members", lead: isEnum ? "blank" : "line", field: "members", items: others, ...LINES },
   ]);
@@ -137,7 +173,12 @@ export function fileLayout(node: K.KlassFile): Pieces {
   const { entries } = node.importList;
   return [
     node.shebang !== undefined && token("", node.shebang, "shebang"),
-    node.annotations.map((annotation) => ({ key: originalOf(annotation), lead: "line", field: "annotations", node: annotation })),
+    node.annotations.map((annotation) => ({
+      key: originalOf(annotation),
+      lead: "line",
+      field: "annotations",
+      node: annotation,
+    })),
     node.packageHeader.path.length > 0 && child("blank", node, "packageHeader"),
     entries.length > 0 && { key: "imports", lead: "blank", field: "entries", items: entries, ...LINES },
     list("blank", node, "statements", LINES),

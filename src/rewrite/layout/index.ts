@@ -31,7 +31,9 @@ import {
 import { withPrefix } from "./prefix.js";
 import { typeLayout, typeOpensParenthesis } from "./types.js";
 
-type Layouts = { readonly [Kind in Exclude<K.KlassKind, "KlassString">]: (node: K.NodeOfKind<Kind>, context: Context) => Pieces };
+type Layouts = {
+  readonly [Kind in Exclude<K.KlassKind, "KlassString">]: (node: K.NodeOfKind<Kind>, context: Context) => Pieces;
+};
 
 const at = (label: string | undefined): string => (label === undefined ? "" : `@${quoted(label)}`);
 
@@ -50,14 +52,19 @@ function lambda(node: K.KlassLambda): Pieces {
 
 function block(node: K.KlassBlock): Pieces {
   if (!node.expressionBody) return braced(list("line", node, "statements", LINES));
-  if (node.statements.length !== 1) throw new TypeError(`an expression body holds one expression, not ${node.statements.length}`);
+  if (node.statements.length !== 1)
+    throw new TypeError(`an expression body holds one expression, not ${node.statements.length}`);
   return [token("", "="), { key: "expression", lead: " ", field: "statements", node: node.statements[0]! }];
 }
 
 function loop(node: K.KlassLoopStatement): Pieces {
   const body = child(" ", node, "body");
   if (node.loopType === "for") {
-    return [token("", "for"), parenthesized(" ", [child("", node, "variable"), token(" ", "in"), child(" ", node, "iterable")]), body];
+    return [
+      token("", "for"),
+      parenthesized(" ", [child("", node, "variable"), token(" ", "in"), child(" ", node, "iterable")]),
+      body,
+    ];
   }
   const test = [token(" ", "while"), parenthesized(" ", child("", node, "condition"))];
   return node.loopType === "while" ? [test, body] : [token("", "do"), body, test];
@@ -69,8 +76,13 @@ function annotated(node: K.KlassAnnotated, context: Context): Pieces {
   const wasOperation = originOf(node) !== undefined && isOperation(originalOf(node).body);
   const getsParentheses = (part: K.KlassNode, owner: K.KlassNode | undefined): boolean =>
     owner ? bracketsFor(owner, slotsOf(owner)[0]!.field, part) === PARENTHESES : isOperation(part) && !wasOperation;
-  const opensParenthesis = leftEdge(node.body).some((part, index, edge) => part.kind === "KlassParenthesized" || getsParentheses(part, edge[index - 1]));
-  return withPrefix(node, context, child(" ", node, "body"), { ownLine: isStatement || wasOperation, opensParenthesis });
+  const opensParenthesis = leftEdge(node.body).some(
+    (part, index, edge) => part.kind === "KlassParenthesized" || getsParentheses(part, edge[index - 1]),
+  );
+  return withPrefix(node, context, child(" ", node, "body"), {
+    ownLine: isStatement || wasOperation,
+    opensParenthesis,
+  });
 }
 
 function call(node: K.KlassCall, context: Context): Pieces {
@@ -83,7 +95,10 @@ function call(node: K.KlassCall, context: Context): Pieces {
   return [
     child("", node, "callee"),
     bracketedIfAny("", "<>", node, "typeArguments"),
-    optionalIf(node.arguments.length === 0 && node.lambdas.length > 0 && !isAmbiguous, bracketed("", "()", node, "arguments")),
+    optionalIf(
+      node.arguments.length === 0 && node.lambdas.length > 0 && !isAmbiguous,
+      bracketed("", "()", node, "arguments"),
+    ),
     list(" ", node, "lambdas", SPACES),
   ];
 }
@@ -92,7 +107,12 @@ const layouts: Layouts = {
   KlassFile: fileLayout,
   PackageHeader: (node) => introduced("", "package", list(" ", node, "path", DOTS)),
   KlassImportList: (node) => list("", node, "entries", LINES),
-  Import: (node) => [token("", "import"), list(" ", node, "path", DOTS), node.star && token("", ".*"), introduced(" ", "as", child(" ", node, "alias"))],
+  Import: (node) => [
+    token("", "import"),
+    list(" ", node, "path", DOTS),
+    node.star && token("", ".*"),
+    introduced(" ", "as", child(" ", node, "alias")),
+  ],
 
   // A soft keyword such as `data` or `get` can need its backticks too, so they stay where the source has them.
   KlassIdentifier: (node) => token("", isParsed(node) ? textOf(originOf(node)!) : quoted(node.name)),
@@ -113,11 +133,17 @@ const layouts: Layouts = {
     withPrefix(
       node,
       context,
-      [child("", node, "type"), (node.callsConstructor || node.arguments.length > 0) && bracketed("", "()", node, "arguments"), initialized(node)],
+      [
+        child("", node, "type"),
+        (node.callsConstructor || node.arguments.length > 0) && bracketed("", "()", node, "arguments"),
+        initialized(node),
+      ],
       { opensParenthesis: typeOpensParenthesis(node.type) },
     ),
-  KlassTypeParameter: (node, context) => withPrefix(node, context, [child("", node, "identifier"), introduced(" ", ":", child(" ", node, "type"))]),
-  KlassTypeConstraint: (node, context) => withPrefix(node, context, [child("", node, "identifier"), introduced(" ", ":", child(" ", node, "type"))]),
+  KlassTypeParameter: (node, context) =>
+    withPrefix(node, context, [child("", node, "identifier"), introduced(" ", ":", child(" ", node, "type"))]),
+  KlassTypeConstraint: (node, context) =>
+    withPrefix(node, context, [child("", node, "identifier"), introduced(" ", ":", child(" ", node, "type"))]),
   KlassDestructuring: (node, context) =>
     withPrefix(node, context, [
       node.binding && asPrefix(token(" ", node.binding, "binding")),
@@ -127,7 +153,11 @@ const layouts: Layouts = {
 
   KlassBlock: block,
   KlassLoopStatement: loop,
-  KlassAssignment: (node) => [child("", node, "left"), token(" ", node.operator, "operator"), child(" ", node, "right")],
+  KlassAssignment: (node) => [
+    child("", node, "left"),
+    token(" ", node.operator, "operator"),
+    child(" ", node, "right"),
+  ],
   KlassJump: (node) => [token("", node.jumpType + at(node.label), "keyword"), child(" ", node, "value")],
   KlassIf: (node) => [
     token("", "if"),
@@ -135,32 +165,66 @@ const layouts: Layouts = {
     child(" ", node, "thenBranch"),
     introduced(" ", "else", child(" ", node, "elseBranch")),
   ],
-  KlassWhen: (node) => [token("", "when"), node.subject && parenthesized(" ", child("", node, "subject")), braced(list("line", node, "entries", LINES))],
+  KlassWhen: (node) => [
+    token("", "when"),
+    node.subject && parenthesized(" ", child("", node, "subject")),
+    braced(list("line", node, "entries", LINES)),
+  ],
   KlassWhenEntry: (node) => [
     list("", node, "conditions", COMMAS) ?? token("", "else"),
     introduced(" ", "if", child(" ", node, "guard")),
     introduced(" ", "->", child(" ", node, "body")),
   ],
-  KlassWhenCondition: (node) => [token("", node.operator, "operator"), child(" ", node, "operand"), child(" ", node, "type")],
-  KlassTry: (node) => [token("", "try"), child(" ", node, "body"), list(" ", node, "catches", SPACES), introduced(" ", "finally", child(" ", node, "finallyBody"))],
-  KlassCatch: (node) => [token("", "catch"), parenthesized(" ", child("", node, "parameter")), child(" ", node, "body")],
-  KlassLabeled: (node) => [token("", `${quoted(node.label)}@`, "label"), child(node.body.kind === "KlassLambda" ? "" : " ", node, "body")],
+  KlassWhenCondition: (node) => [
+    token("", node.operator, "operator"),
+    child(" ", node, "operand"),
+    child(" ", node, "type"),
+  ],
+  KlassTry: (node) => [
+    token("", "try"),
+    child(" ", node, "body"),
+    list(" ", node, "catches", SPACES),
+    introduced(" ", "finally", child(" ", node, "finallyBody")),
+  ],
+  KlassCatch: (node) => [
+    token("", "catch"),
+    parenthesized(" ", child("", node, "parameter")),
+    child(" ", node, "body"),
+  ],
+  KlassLabeled: (node) => [
+    token("", `${quoted(node.label)}@`, "label"),
+    child(node.body.kind === "KlassLambda" ? "" : " ", node, "body"),
+  ],
   KlassAnnotated: annotated,
 
   KlassBinary: (node) => {
     const lead = node.operator.startsWith("..") && !isInfixCall(node) ? "" : " ";
-    return [child("", node, "left"), token(lead, isInfixCall(node) ? quoted(node.operator) : node.operator, "operator"), child(lead, node, "right")];
+    return [
+      child("", node, "left"),
+      token(lead, isInfixCall(node) ? quoted(node.operator) : node.operator, "operator"),
+      child(lead, node, "right"),
+    ];
   },
   KlassUnary: (node) =>
-    isPostfix(node) ? [child("", node, "operand"), token("", node.operator, "postfix")] : [asPrefix(token("", node.operator, "prefix")), child("", node, "operand")],
-  KlassTypeOperation: (node) => [child("", node, "operand"), token(" ", node.operator, "operator"), child(" ", node, "type")],
+    isPostfix(node)
+      ? [child("", node, "operand"), token("", node.operator, "postfix")]
+      : [asPrefix(token("", node.operator, "prefix")), child("", node, "operand")],
+  KlassTypeOperation: (node) => [
+    child("", node, "operand"),
+    token(" ", node.operator, "operator"),
+    child(" ", node, "type"),
+  ],
   KlassCall: call,
   KlassArgument: (node) => [
     asPrefix([node.identifier && [child("", node, "identifier"), token(" ", "=")], node.spread && token(" ", "*")]),
     child(node.spread ? "" : " ", node, "value"),
   ],
   KlassTypeApplication: (node) => [child("", node, "operand"), bracketed("", "<>", node, "typeArguments")],
-  KlassNavigation: (node) => [child("", node, "receiver"), token("", node.operator, "operator"), child("", node, "selector")],
+  KlassNavigation: (node) => [
+    child("", node, "receiver"),
+    token("", node.operator, "operator"),
+    child("", node, "selector"),
+  ],
   KlassIndex: (node) => [child("", node, "receiver"), bracketed("", "[]", node, "indices")],
   KlassCallableReference: (node) => [
     asPrefix([child("", node, "receiver"), node.nullableReceiver && token("", "?")]),

@@ -65,12 +65,21 @@ export function flat(pieces: Pieces, into: Piece[] = []): Piece[] {
 
 export const token = (lead: Lead, text: string, key: string = text): TokenPiece => ({ key, lead, text });
 
-export function child<Node extends K.KlassNode>(lead: Lead, node: Node, field: keyof Node & string): ChildPiece | undefined {
+export function child<Node extends K.KlassNode>(
+  lead: Lead,
+  node: Node,
+  field: keyof Node & string,
+): ChildPiece | undefined {
   const value = fieldsOf(node)[field] as K.KlassNode | undefined;
   return value && { key: field, lead, field, node: value };
 }
 
-export function list<Node extends K.KlassNode>(lead: Lead, node: Node, field: keyof Node & string, style: ListStyle): ListPiece | undefined {
+export function list<Node extends K.KlassNode>(
+  lead: Lead,
+  node: Node,
+  field: keyof Node & string,
+  style: ListStyle,
+): ListPiece | undefined {
   const items = fieldsOf(node)[field] as readonly K.KlassNode[];
   return items.length > 0 ? { key: field, lead, field, items, ...style } : undefined;
 }
@@ -81,7 +90,8 @@ export const introduced = (lead: Lead, text: string, piece: ChildPiece | ListPie
 
 export const indented = (pieces: Pieces): Piece[] => flat(pieces).map((piece) => ({ ...piece, indented: true }));
 export const asPrefix = (pieces: Pieces): Piece[] => flat(pieces).map((piece) => ({ ...piece, prefix: true }));
-export const optionalIf = (optional: boolean, pieces: Pieces): Piece[] => flat(pieces).map((piece) => ({ ...piece, optional }));
+export const optionalIf = (optional: boolean, pieces: Pieces): Piece[] =>
+  flat(pieces).map((piece) => ({ ...piece, optional }));
 
 export const COMMAS: ListStyle = { separator: ",", between: () => " " };
 export const COMMA_LINES: ListStyle = { separator: ",", between: () => "line", trailingComma: true };
@@ -89,7 +99,8 @@ export const DOTS: ListStyle = { separator: ".", between: () => "" };
 export const SPACES: ListStyle = { separator: "", between: () => " " };
 
 function standsApart(node: K.KlassNode): boolean {
-  if (node.kind !== "KlassDeclaration" || node.keyword === "get" || node.keyword === "set" || node.keyword === "field") return false;
+  if (node.kind !== "KlassDeclaration" || node.keyword === "get" || node.keyword === "set" || node.keyword === "field")
+    return false;
   return !("accessors" in node) || node.accessors.length + node.annotations.length > 0 || node.doc !== undefined;
 }
 
@@ -104,7 +115,9 @@ const ROOM = 70;
 function needsLines(node: K.KlassNode): boolean {
   if (node.comments.length > 0 || node.kind === "KlassWhen") return true;
   if (node.kind === "KlassBlock") return !node.expressionBody && node.statements.length > 0;
-  return node.kind === "KlassLambda" ? node.statements.length > 1 : node.kind === "KlassClassBody" && node.members.length > 0;
+  return node.kind === "KlassLambda"
+    ? node.statements.length > 1
+    : node.kind === "KlassClassBody" && node.members.length > 0;
 }
 
 /** An estimate, which stops as soon as the room is used up. */
@@ -112,7 +125,12 @@ export function fitsOnLine(nodes: readonly K.KlassNode[]): boolean {
   let width = 0;
   walk(nodes, (each) => {
     const node = each as K.KlassNode;
-    const text = "text" in node ? node.text : node.kind === "KlassIdentifier" || node.kind === "KlassModifier" ? node.name : undefined;
+    const text =
+      "text" in node
+        ? node.text
+        : node.kind === "KlassIdentifier" || node.kind === "KlassModifier"
+          ? node.name
+          : undefined;
     width += needsLines(node) ? Infinity : (text?.length ?? 0) + 1;
     return width > ROOM ? STOP : text === undefined ? undefined : SKIP;
   });
@@ -120,7 +138,12 @@ export function fitsOnLine(nodes: readonly K.KlassNode[]): boolean {
 }
 
 /** A comma list in brackets, with a line for each item if it is long. */
-export function bracketed<Node extends K.KlassNode>(lead: Lead, brackets: string, node: Node, field: keyof Node & string): Pieces {
+export function bracketed<Node extends K.KlassNode>(
+  lead: Lead,
+  brackets: string,
+  node: Node,
+  field: keyof Node & string,
+): Pieces {
   const items = fieldsOf(node)[field] as readonly K.KlassNode[];
   const broken = (items.length > 1 || items[0]?.comments.length) && brackets !== "<>" && !fitsOnLine(items);
   return [
@@ -131,13 +154,23 @@ export function bracketed<Node extends K.KlassNode>(lead: Lead, brackets: string
 }
 
 /** The same, or nothing for an empty list. */
-export function bracketedIfAny<Node extends K.KlassNode>(lead: Lead, brackets: string, node: Node, field: keyof Node & string): Pieces {
+export function bracketedIfAny<Node extends K.KlassNode>(
+  lead: Lead,
+  brackets: string,
+  node: Node,
+  field: keyof Node & string,
+): Pieces {
   return optionalIf((fieldsOf(node)[field] as readonly unknown[]).length === 0, bracketed(lead, brackets, node, field));
 }
 
 export function braced(content: Pieces): Pieces {
   const inner = indented(content);
-  return [token(" ", "{"), inner, token(inner.some((piece) => !("optional" in piece && piece.optional)) ? "line" : "", "}")];
+  return [
+    token(" ", "{"),
+    inner,
+    token(inner.some((piece) => !("optional" in piece && piece.optional)) ? "line" : "", "}"),
+  ];
 }
 
-export const quoted = (name: string): string => (/^[\p{L}_][\p{L}\p{Nd}_]*$/u.test(name) && !hardKeywords.has(name) ? name : `\`${name}\``);
+export const quoted = (name: string): string =>
+  /^[\p{L}_][\p{L}\p{Nd}_]*$/u.test(name) && !hardKeywords.has(name) ? name : `\`${name}\``;

@@ -17,7 +17,9 @@ interface Part {
 
 const partsOf = (node: Prefixed): Part[][] => [
   node.annotations.map((annotation) => ({ field: "annotations", node: annotation })),
-  node.kind === "KlassDeclaration" ? node.contextParameters.slice(0, 1).map((first) => ({ field: "contextParameters", node: first })) : [],
+  node.kind === "KlassDeclaration"
+    ? node.contextParameters.slice(0, 1).map((first) => ({ field: "contextParameters", node: first }))
+    : [],
   (node.modifiers ?? []).map((modifier) => ({ field: "modifiers", node: modifier })),
 ];
 
@@ -29,7 +31,9 @@ function inWrittenOrder(node: Prefixed): Part[] {
   const places = partsOf(original).map((group) => group.map((part) => originOf(part.node)?.start ?? 0));
   const fallbacks = [-1, places[0]!.at(-1) ?? -1, Number.MAX_SAFE_INTEGER];
   return groups
-    .flatMap((group, kind) => group.map((part, index) => ({ part, place: places[kind]![index] ?? places[kind]!.at(-1) ?? fallbacks[kind]! })))
+    .flatMap((group, kind) =>
+      group.map((part, index) => ({ part, place: places[kind]![index] ?? places[kind]!.at(-1) ?? fallbacks[kind]! })),
+    )
     .sort((a, b) => a.place - b.place)
     .map(({ part }) => part);
 }
@@ -43,19 +47,28 @@ function annotationLead(ownLine: boolean, { original }: Context): Lead {
 
 const isFunModifier = ({ node }: Part): boolean => node.kind === "KlassModifier" && node.name === "fun";
 
-export function withPrefix(node: Prefixed, context: Context, rest: Pieces, { ownLine = false, opensParenthesis = false } = {}): Pieces {
+export function withPrefix(
+  node: Prefixed,
+  context: Context,
+  rest: Pieces,
+  { ownLine = false, opensParenthesis = false } = {},
+): Pieces {
   if (node.annotations.length === 0 && partsOf(node).flat().length === 0) return rest;
   const parts = inWrittenOrder(node).sort((a, b) => Number(isFunModifier(a)) - Number(isFunModifier(b)));
   const pieces: Piece[] = [];
   let lead: Lead = " ";
   for (const { field, node: part } of parts) {
-    if (field === "contextParameters") flat([token(lead, "context"), bracketed("", "()", node as K.KlassDeclaration, field)], pieces);
+    if (field === "contextParameters")
+      flat([token(lead, "context"), bracketed("", "()", node as K.KlassDeclaration, field)], pieces);
     else pieces.push({ key: originalOf(part), lead, field, node: part });
-    lead = field === "modifiers" ? " " : field === "annotations" ? annotationLead(ownLine, context) : ownLine ? "line" : " ";
+    lead =
+      field === "modifiers" ? " " : field === "annotations" ? annotationLead(ownLine, context) : ownLine ? "line" : " ";
   }
   // Without parentheses of its own, the annotation would take those that follow for its arguments.
   const last = parts.at(-1)!.node;
-  const closer = opensParenthesis && last.kind === "KlassAnnotation" && last.arguments.length === 0 && { ...token("", "()"), once: true };
+  const closer = opensParenthesis &&
+    last.kind === "KlassAnnotation" &&
+    last.arguments.length === 0 && { ...token("", "()"), once: true };
   const following = flat(rest);
   const first = following.findIndex((piece) => !("optional" in piece && piece.optional));
   return [asPrefix(pieces), closer, following.map((piece, index) => (index === first ? { ...piece, lead } : piece))];

@@ -1,5 +1,15 @@
 import type * as K from "../../klass/nodes.js";
-import { asPrefix, bracketed, bracketedIfAny, child, type Context, introduced, type Lead, type Pieces, token } from "./pieces.js";
+import {
+  asPrefix,
+  bracketed,
+  bracketedIfAny,
+  child,
+  type Context,
+  introduced,
+  type Lead,
+  type Pieces,
+  token,
+} from "./pieces.js";
 import { withPrefix } from "./prefix.js";
 
 /** A receiver or qualifier, with its dot. */
@@ -9,10 +19,15 @@ export const beforeDot = <Node extends K.KlassNode>(lead: Lead, node: Node, fiel
 function bareType(node: K.KlassType): Pieces {
   switch (node.form) {
     case "named":
-      return [beforeDot("", node, "qualifier"), child("", node, "identifier"), bracketedIfAny("", "<>", node, "typeArguments")];
+      return [
+        beforeDot("", node, "qualifier"),
+        child("", node, "identifier"),
+        bracketedIfAny("", "<>", node, "typeArguments"),
+      ];
     case "function":
       return [
-        node.contextParameters.length > 0 && asPrefix([token("", "context"), bracketed("", "()", node, "contextParameters")]),
+        node.contextParameters.length > 0 &&
+          asPrefix([token("", "context"), bracketed("", "()", node, "contextParameters")]),
         beforeDot(" ", node, "receiverType"),
         bracketed(node.receiverType ? "" : " ", "()", node, "parameters"),
         introduced(" ", "->", child(" ", node, "returnType")),
@@ -33,9 +48,16 @@ function bareType(node: K.KlassType): Pieces {
 /** Starts with parentheses that could be an annotation's arguments. Those of a function type cannot. */
 export function typeOpensParenthesis(node: K.KlassType): boolean {
   if (node.form === "parenthesized") return node.type.form !== "function";
-  const first = node.form === "nullable" ? node.type : node.form === "function" ? node.receiverType : node.form === "intersection" && node.left;
+  const first =
+    node.form === "nullable"
+      ? node.type
+      : node.form === "function"
+        ? node.receiverType
+        : node.form === "intersection" && node.left;
   return first ? typeOpensParenthesis(first) : false;
 }
 
 export const typeLayout = (node: K.KlassType, context: Context): Pieces =>
-  withPrefix(node, context, bareType(node), { opensParenthesis: node.annotations.length > 0 && typeOpensParenthesis(node) });
+  withPrefix(node, context, bareType(node), {
+    opensParenthesis: node.annotations.length > 0 && typeOpensParenthesis(node),
+  });

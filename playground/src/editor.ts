@@ -1,0 +1,92 @@
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { HighlightStyle, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
+import { kotlin } from "@codemirror/legacy-modes/mode/clike";
+import { setDiagnostics } from "@codemirror/lint";
+import { type Extension, StateEffect, type StateEffectType, StateField } from "@codemirror/state";
+import { Decoration, type DecorationSet, EditorView, keymap, lineNumbers } from "@codemirror/view";
+import { tags } from "@lezer/highlight";
+import type { Answer, Range } from "./messages.js";
+
+/** A set of marked ranges that an effect replaces. */
+function marks(className: string): { set: StateEffectType<readonly Range[]>; field: Extension } {
+  const set = StateEffect.define<readonly Range[]>();
+  const mark = Decoration.mark({ class: className });
+  const field = StateField.define<DecorationSet>({
+    create: () => Decoration.none,
+    update(current, { effects, changes }) {
+      const ranges = effects.find((effect) => effect.is(set))?.value as readonly Range[] | undefined;
+      if (!ranges) return current.map(changes);
+      return Decoration.set(
+        ranges.filter(({ from, to }) => from < to).map(({ from, to }) => mark.range(from, to)),
+        true,
+      );
+    },
+    provide: (self) => EditorView.decorations.from(self),
+  });
+  return { set, field };
+}
+
+const picked = marks("cm-picked");
+const matched = marks("cm-match");
+
+const colours = HighlightStyle.define([
+  { tag: [tags.keyword, tags.meta, tags.atom], color: "var(--accent)" },
+  { tag: tags.string, color: "var(--string)" },
+  { tag: tags.number, color: "var(--number)" },
+  { tag: tags.comment, color: "var(--faint)" },
+]);
+
+export class Editor {
+  readonly #view: EditorView;
+
+  constructor(parent: HTMLElement, onEdit: () => void, onMove: () => void) {
+    this.#view = new EditorView({
+      parent,
+      extensions: [
+        // Tab is left alone, so that it leaves the editor.
+        [lineNumbers(), history(), keymap.of([...defaultKeymap, ...historyKeymap])],
+        [StreamLanguage.define(kotlin), syntaxHighlighting(colours), matched.field, picked.field],
+        EditorView.contentAttributes.of({ "aria-label": "Kotlin source" }),
+        EditorView.updateListener.of(({ docChanged, selectionSet }) =>
+          docChanged ? onEdit() : selectionSet && onMove(),
+        ),
+      ],
+    });
+  }
+
+  get text(): string {
+    return this.#view.state.doc.toString();
+  }
+
+  set text(insert: string) {
+    this.#view.dispatch({ changes: { from: 0, to: this.#view.state.doc.length, insert } });
+  }
+
+  get cursor(): number {
+    return this.#view.state.selection.main.head;
+  }
+
+  /** Offsets can be past the end while the tree is one edit behind. */
+  #clamp(offset: number): number {
+    return Math.min(offset, this.#view.state.doc.length);
+  }
+
+  placeOf(offset: number): string {
+    const { number, from } = this.#view.state.doc.lineAt(this.#clamp(offset));
+    return `${number}:${offset - from + 1}`;
+  }
+
+  highlight(range: Range | undefined): void {
+    const ranges = range ? [{ from: this.#clamp(range.from), to: this.#clamp(range.to) }] : [];
+    this.#view.dispatch({
+      effects: [picked.set.of(ranges), ...ranges.map(({ from }) => EditorView.scrollIntoView(from))],
+    });
+  }
+
+  show({ problems, matches }: Answer): void {
+    const diagnostics = problems.map((problem) => ({ ...problem, severity: "error" as const }));
+    this.#view.dispatch(setDiagnostics(this.#view.state, diagnostics), {
+      effects: [matched.set.of(matches), picked.set.of([])],
+    });
+  }
+}

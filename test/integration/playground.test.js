@@ -1,0 +1,148 @@
+// With SCREENSHOT=PATH, also saves a picture of the page.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, readFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import test from "ava";
+import { chromium } from "playwright-core";
+
+const onPath = (names) =>
+  process.env.PATH.split(delimiter)
+    .flatMap((folder) => names.map((name) => join(folder, name)))
+    .find(existsSync);
+
+let server, browser, url;
+
+test.before(async () => {
+  const executablePath = process.env.CHROMIUM ?? onPath(["chromium", "chromium-browser", "google-chrome"]);
+  if (!executablePath) throw new Error("install Chromium, or set CHROMIUM to its path");
+  server = spawn(process.execPath, ["--import=tsx", "playground/serve.ts", "--port", "0"], {
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  [url] = /http\S+/.exec(await once(server.stdout, "data"));
+  browser = await chromium.launch({ executablePath, args: ["--disable-background-networking", "--disable-quic"] });
+});
+
+test.after.always(async () => {
+  await browser?.close();
+  server?.kill();
+});
+
+const settled = (page) => page.locator('#tree[aria-busy="false"]').waitFor();
+
+async function open(t, { address = url, ...options } = {}) {
+  const page = await browser.newPage({ viewport: { width: 1200, height: 620 }, ...options });
+  t.teardown(() => page.close());
+  page.on("pageerror", (error) => t.fail(error.message));
+  page.on("request", (request) => request.url().startsWith(url) || t.fail(`loaded ${request.url()}`));
+  await page.goto(address);
+  await settled(page);
+  return page;
+}
+
+async function enter(page, text) {
+  await page.locator(".cm-content").focus();
+  await page.keyboard.press("Control+A");
+  await page.keyboard.insertText(text);
+  await settled(page);
+}
+
+const marked = async (page, className) => (await page.locator(className).allTextContents()).join("");
+const selected = (page) => page.locator('.row[aria-selected="true"]').textContent();
+
+test.serial("a click on a node highlights its text, and the cursor reveals its node", async (t) => {
+  const page = await open(t);
+  await enter(page, "fun f(a: A) { if (a) { g(deep) } }");
+  await page.getByText("KlassDeclaration(parameter a A)").click();
+  t.is(await marked(page, ".cm-picked"), "a: A");
+  await page.locator(".cm-content").focus();
+  for (let step = 0; step < 7; step++) await page.keyboard.press("ArrowLeft");
+  t.is(await selected(page), "KlassIdentifier(deep)1:26");
+  t.is(page.workers().length, 1);
+});
+
+test.serial("errors are underlined while typing, and go when mended", async (t) => {
+  const page = await open(t);
+  await enter(page, "val a = 1 # 2");
+  t.is(await marked(page, ".cm-lintRange-error"), "#");
+  t.is(await page.textContent("#status"), "1:11: unexpected character '#'");
+  await enter(page, `val a = ${"(".repeat(2000)}`);
+  t.regex(await page.textContent("#status"), /nests deeper/);
+  await enter(page, "val a = 1");
+  t.is(await page.locator(".cm-lintRange-error").count(), 0);
+});
+
+test.serial("a selector highlights its matches, and a misspelt one says so", async (t) => {
+  const page = await open(t);
+  await page.fill("#selector", 'KlassCall[name="println"]');
+  await settled(page);
+  t.deepEqual(
+    [await page.textContent("#matches"), await marked(page, ".cm-match")],
+    ["1 match", 'println("Order $id costs $sum")'],
+  );
+  if (process.env.SCREENSHOT) {
+    await page.getByText("KlassLoopStatement(for)").click();
+    await page.screenshot({ path: process.env.SCREENSHOT });
+  }
+  await page.fill("#selector", "KlassCal");
+  await settled(page);
+  t.regex(await page.textContent("#matches"), /did you mean "KlassCall"/);
+});
+
+test.serial("the tabs and the tree work by keyboard", async (t) => {
+  const page = await open(t);
+  await page.locator(".cm-content").focus();
+  await page.keyboard.press("Tab");
+  for (const expected of ["kotlinFile", 'PACKAGE "package"', '0 = "/api/v2/orders/{id}"']) {
+    await page.keyboard.press("ArrowRight");
+    await settled(page);
+    t.true((await page.textContent("#tree")).includes(expected), expected);
+  }
+  for (const key of ["Tab", "ArrowDown", "ArrowLeft"]) await page.keyboard.press(key);
+  t.is(await marked(page, ".cm-picked"), '@GetMapping("$API/orders/{id}")');
+  t.false((await page.textContent("#tree")).includes("/api/v2"));
+});
+
+test.serial("a link restores the page, and source stays text", async (t) => {
+  const page = await open(t);
+  const text = 'f("<img src=x onerror=alert(1)>") // é 😀';
+  await page.check("#script");
+  await page.click("#tokens");
+  await enter(page, text);
+  await page.click("#share");
+  const shared = await open(t, { address: page.url() });
+  t.is(await shared.textContent(".cm-line"), text);
+  t.regex(await shared.textContent("#status"), /^No errors/);
+  t.true((await shared.textContent("#tree")).includes('LineStrText "<img src=x'));
+  t.is(await shared.locator("#tree img").count(), 0);
+});
+
+test.serial("5,000 lines have elements only for the rows in view", async (t) => {
+  const page = await open(t);
+  await page.click("#raw");
+  await enter(page, `${"fun f(a: Int) {\n    if (a > 0) g(a, 1)\n}\n\n".repeat(1250)}val last = 1`);
+  await page.keyboard.press("ArrowLeft");
+  t.is(await selected(page), 'IntegerLiteral "1"5001:12');
+  t.true((await page.locator(".row").count()) < 100);
+});
+
+test.serial("the page follows the light or dark scheme", async (t) => {
+  const background = async (colorScheme) =>
+    (await open(t, { colorScheme })).evaluate("getComputedStyle(document.body).backgroundColor");
+  t.deepEqual([await background("light"), await background("dark")], ["rgb(255, 255, 255)", "rgb(27, 27, 33)"]);
+});
+
+test.serial("the browser bundle runs in a page", async (t) => {
+  const page = await browser.newPage();
+  t.teardown(() => page.close());
+  const written = await page.evaluate(
+    async (code) => {
+      const { parse, selectFirst, write } = await import(
+        URL.createObjectURL(new Blob([code], { type: "text/javascript" }))
+      );
+      return write(selectFirst(parse("val a = b+c"), "KlassBinary"), { reuseSource: false });
+    },
+    readFileSync("dist/kotlin-ast.min.js", "utf8"),
+  );
+  t.is(written, "b + c");
+});
