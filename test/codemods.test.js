@@ -14,6 +14,13 @@ test("organizeImports sorts as the IDE does, and comments go with their imports"
   t.is(organizeImports(organized), organized);
 });
 
+test("organizeImports leaves a file's opening comment where it is", (t) => {
+  t.is(
+    apply(organizeImports, "// Licence\nimport z.Unused\nimport b.*\nimport a.*\n"),
+    "// Licence\nimport a.*\nimport b.*\n",
+  );
+});
+
 const uses = {
   plus: "fun f() { a += b }",
   set: "fun f() { a[0]++ }",

@@ -93,6 +93,15 @@ test("limits can be set, and one past the engine's stack is still a KotlinLimitE
   });
 });
 
+test("constants that lean on each other without end fail their file alone", (t) => {
+  const chain = Array.from({ length: 20_000 }, (_, n) => `const val C${n} = C${n + 1}`).join("\n");
+  const cwd = folderWith(t, { "a.kt": `@A(C0) class A\n${chain}`, "b.kt": "@B class B" });
+  const { status, stdout, stderr } = cli(["annotations", "."], { cwd });
+  t.is(status, 1);
+  t.regex(stderr, /^a\.kt: the code nests deeper/);
+  t.regex(stdout, /@B/);
+});
+
 test("a file of 100 MB is refused under a small heap, and the other files still run", (t) => {
   const cwd = folderWith(t, {
     "a.kt": Buffer.alloc(100 * 1024 * 1024, " "),

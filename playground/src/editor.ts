@@ -14,7 +14,7 @@ function marks(className: string): { set: StateEffectType<readonly Range[]>; fie
   const field = StateField.define<DecorationSet>({
     create: () => Decoration.none,
     update(current, { effects, changes }) {
-      const ranges = effects.find((effect) => effect.is(set))?.value as readonly Range[] | undefined;
+      const ranges = effects.find((effect) => effect.is(set))?.value;
       if (!ranges) return current.map(changes);
       return Decoration.set(
         ranges.filter(({ from, to }) => from < to).map(({ from, to }) => mark.range(from, to)),
@@ -62,8 +62,10 @@ export class Editor {
     this.#view.dispatch({ changes: { from: 0, to: this.#view.state.doc.length, insert } });
   }
 
+  /** At the end of a word or a line, the character before the cursor is the one that is meant. */
   get cursor(): number {
-    return this.#view.state.selection.main.head;
+    const { head } = this.#view.state.selection.main;
+    return head > 0 && this.#view.state.sliceDoc(head, head + 1).trim() === "" ? head - 1 : head;
   }
 
   /** Offsets can be past the end while the tree is one edit behind. */

@@ -20,7 +20,7 @@ Input
   --tolerant                   go on past syntax errors; the status is still 1
   --max-size SIZE              the longest file, in characters (default: 10M)
   --max-depth N                the deepest nesting (default: 500)
-  -j, --jobs N                 threads (default: one a core, if the input is large)
+  -j, --jobs N                 threads (default: all cores but one, if the input is large)
 
 Output
   --json                       one JSON line a record

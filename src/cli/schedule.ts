@@ -31,11 +31,14 @@ function batchesOf(jobs: readonly Job[], settings: Settings): Job[][] {
 }
 
 function threadsFor(jobs: readonly Job[], { jobs: requested, flags }: Settings): number {
+  // The pool's workers never start in Deno.
+  if ("deno" in process.versions) return 1;
   if (requested !== undefined) return requested;
   // A user's codemod may keep state from file to file, so it gets threads only when they are asked for.
   if (flags.transform?.some((name) => /[./\\]/.test(name))) return 1;
+  // One core is left to the main thread, and to the engine's compiler and collector.
   return Math.min(
-    availableParallelism(),
+    availableParallelism() - 1,
     Math.floor(jobs.reduce((sum, { size }) => sum + size, 0) / BYTES_FOR_A_THREAD),
   );
 }

@@ -8,5 +8,7 @@ export const unicodeEscape = (character: string): string =>
 
 /** Makes text safe to show on one line. */
 export function escapeControls(text: string): string {
+  // Nearly all text is plain ASCII, which is far quicker to test for.
+  if (!/[^ -~]/.test(text)) return text;
   return text.replace(UNPRINTABLE, (character) => SHORT_ESCAPES[character] ?? unicodeEscape(character));
 }

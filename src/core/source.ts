@@ -49,6 +49,8 @@ export function lastAtMost(sorted: ArrayLike<number>, limit: number): number {
 /** A text and its tokens. Nodes keep offsets only, and ask here for lines and columns. */
 export class Source {
   #lineStarts: number[] | undefined;
+  /** Recovery asks about one line for each mistake on it. */
+  #latestLine = { start: -1, indentation: "" };
 
   /** The last token is EOF. Every other token ends where the next starts. */
   constructor(
@@ -86,9 +88,13 @@ export class Source {
 
   /** The white space that starts the line which holds `index`. */
   indentationAt(index: number): string {
-    const blanks = /[ \t]*/y;
-    blanks.lastIndex = this.lineStarts[lastAtMost(this.lineStarts, index)]!;
-    return blanks.exec(this.text)![0];
+    const start = this.lineStarts[lastAtMost(this.lineStarts, index)]!;
+    if (this.#latestLine.start !== start) {
+      const blanks = /[ \t]*/y;
+      blanks.lastIndex = start;
+      this.#latestLine = { start, indentation: blanks.exec(this.text)![0] };
+    }
+    return this.#latestLine.indentation;
   }
 }
 

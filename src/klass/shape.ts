@@ -212,7 +212,7 @@ class Klass {
 
   copy(changes: Fields = {}): KlassNode {
     const origin = this[ORIGIN];
-    const original = origin?.original ?? (this as unknown as KlassNode);
+    const original = origin?.original ?? this;
     const inherited: Fields = { ...(this as unknown as Fields) };
     if (this.attachments !== NO_ATTACHMENTS) inherited["attachments"] = this.attachments;
     const copy = buildNode(this.kind, changes, inherited, origin && { ...origin, original });

@@ -26,7 +26,7 @@ class Finder {
   readonly #seen = new Set<string>();
   #matches = 0;
 
-  *expand(path: string, literal: boolean): Generator<Found> {
+  *expand(path: string, literal: boolean): Generator<Found, void, undefined> {
     const stats = stat(path);
     const before = this.#matches;
     if (!(stats instanceof Error))
@@ -36,7 +36,7 @@ class Finder {
     if (this.#matches === before) yield new KotlinFileError("no-match", "no Kotlin files found", path);
   }
 
-  *#file(path: string, stats: Stats | KotlinFileError): Generator<Found> {
+  *#file(path: string, stats: Stats | KotlinFileError): Generator<Found, void, undefined> {
     this.#matches++;
     if (stats instanceof Error) return yield stats;
     // Hard links are files of their own to `--write`, and some file systems number no inodes.
@@ -49,13 +49,13 @@ class Finder {
     yield { path, size: stats.size };
   }
 
-  *#glob(pattern: string): Generator<Found> {
+  *#glob(pattern: string): Generator<Found, void, undefined> {
     const paths = tinyglobby().globSync(pattern, { absolute: isAbsolute(pattern), expandDirectories: false });
     // `src/**` means the Kotlin files there. `*.kt.txt` says for itself what it wants.
     for (const path of paths.sort()) if (isKotlin(path) || !pattern.endsWith("*")) yield* this.#file(path, stat(path));
   }
 
-  *#walk(folder: string, outer: IgnoreRules | undefined, above: readonly string[]): Generator<Found> {
+  *#walk(folder: string, outer: IgnoreRules | undefined, above: readonly string[]): Generator<Found, void, undefined> {
     let entries: Dirent[];
     let real: string;
     try {
@@ -79,7 +79,10 @@ class Finder {
 }
 
 /** The files that paths, folders and globs stand for, in a stable order, with an error where one stands for none. */
-export function* findFiles(patterns: Iterable<string>, literalPaths: Iterable<string> = []): Generator<Found> {
+export function* findFiles(
+  patterns: Iterable<string>,
+  literalPaths: Iterable<string> = [],
+): Generator<Found, void, undefined> {
   const finder = new Finder();
   for (const pattern of patterns) yield* finder.expand(pattern, false);
   for (const path of literalPaths) yield* finder.expand(path, true);

@@ -10,12 +10,14 @@ import type { Declared, Resolver, Site } from "./resolver.js";
 
 type Result = Constant | undefined;
 
-export function expressionOf(deferred: Deferred): K.KlassExpression {
-  if (typeof deferred !== "string") return deferred;
+function parseExpression(text: string): K.KlassExpression {
   // The text has passed the caller's limits once. In parentheses its line breaks mean nothing.
-  const raw = parseRaw(`(${deferred})`, { rule: "expression", limits: { maxSize: Infinity, maxDepth: Infinity } });
+  const raw = parseRaw(`(${text})`, { rule: "expression", limits: { maxSize: Infinity, maxDepth: Infinity } });
   return (summary(raw).get()[0] as K.KlassParenthesized).expression;
 }
+
+/** Arguments such as `Level.HIDDEN` come again and again. */
+const MOST_EXPRESSIONS_KEPT = 1000;
 
 /** The parts of `a.b.c`, if the expression is no more than that. */
 export function dottedName(expression: K.KlassExpression): string[] | undefined {
@@ -54,8 +56,16 @@ const same = (a: Result, b: Result): boolean => a?.type === b?.type && Object.is
 
 export class Folder {
   readonly #constants = new Map<ValueFacts, Result>();
+  readonly #expressions = new Map<string, K.KlassExpression>();
 
   constructor(readonly resolver: Resolver) {}
+
+  expressionOf(deferred: Deferred): K.KlassExpression {
+    if (typeof deferred !== "string") return deferred;
+    if (this.#expressions.size > MOST_EXPRESSIONS_KEPT) this.#expressions.clear();
+    if (!this.#expressions.has(deferred)) this.#expressions.set(deferred, parseExpression(deferred));
+    return this.#expressions.get(deferred)!;
+  }
 
   /** `siteOf` is only called for a name, so that literals need no file. */
   fold(expression: K.KlassExpression, siteOf: () => Site): Result {
@@ -138,7 +148,7 @@ export class Folder {
     // A cycle finds this entry.
     this.#constants.set(facts, undefined);
     const { initializer, scope, type = "" } = facts.constant;
-    const folded = this.fold(expressionOf(initializer), () => ({ file, scope }));
+    const folded = this.fold(this.expressionOf(initializer), () => ({ file, scope }));
     const declaredType = type.replace(/^kotlin\./, "");
     const value = folded && isWhole(folded) && isWholeType(declaredType) ? convert(folded, declaredType) : folded;
     this.#constants.set(facts, value);

@@ -54,7 +54,8 @@ export function literalValue({ text, literalType }: KlassLiteral): Constant | un
 }
 
 // Kotlin's white space: JavaScript's, without the byte order mark and with the four ASCII separators.
-const VISIBLE = /[^\s\p{Cc}]|(?![\t-\r\u{1C}-\u{1F}])[\p{Cc}\uFEFF]/u;
+// eslint-disable-next-line no-control-regex
+const VISIBLE = /[^\s\x1C-\x1F]|\uFEFF/;
 
 const indentOf = (line: string): number => line.search(VISIBLE);
 

@@ -21,6 +21,8 @@ const LOCAL = "";
 export class Resolver {
   readonly #files: readonly Outline[];
   #index: Record<Namespace, Map<string, Outline[]>> | undefined;
+  /** A file uses the same few annotations throughout. */
+  #latest: { readonly file: Outline; readonly answers: Map<string, string | undefined> } | undefined;
   readonly #ancestries = new Map<TypeFacts, readonly string[]>();
 
   constructor(files: readonly Outline[]) {
@@ -102,12 +104,19 @@ export class Resolver {
       const member = scope.container && this.#member(scope.container, name, namespace, file);
       if (member) return member;
     }
-    const imported = file.imports.get(name);
-    if (imported !== undefined) return imported;
-    for (const owner of [file.packageName, ...file.starImports]) {
-      if (this.find(namespace, joinName(owner, name), file).length > 0) return joinName(owner, name);
+    return file.imports.get(name) ?? this.#lookUpInPackages(name, namespace, file);
+  }
+
+  #lookUpInPackages(name: string, namespace: Namespace, file: Outline): string | undefined {
+    if (this.#latest?.file !== file) this.#latest = { file, answers: new Map() };
+    const { answers } = this.#latest;
+    const key = `${namespace} ${name}`;
+    if (!answers.has(key)) {
+      const names = [file.packageName, ...file.starImports].map((owner) => joinName(owner, name));
+      const declared = names.find((each) => this.find(namespace, each, file).length > 0);
+      answers.set(key, declared ?? (namespace === "types" ? defaultImport(name) : undefined));
     }
-    return namespace === "types" ? defaultImport(name) : undefined;
+    return answers.get(key);
   }
 
   #member(owner: string, name: string, namespace: Namespace, from: Outline): string | undefined {

@@ -3,7 +3,7 @@ import { originOf } from "../core/ast.js";
 import type * as K from "../klass/nodes.js";
 import { normalizeLineBreaks } from "../summary/helpers.js";
 import { type Constant, decimalValue, isReal, isWhole, textOf } from "./constants.js";
-import { dottedName, expressionOf, type Folder } from "./folder.js";
+import { dottedName, type Folder } from "./folder.js";
 import type { Deferred } from "./outline.js";
 import type { Namespace, Site } from "./resolver.js";
 
@@ -128,7 +128,7 @@ export class Evaluator {
   }
 
   #argument({ known, value }: Argument): Value {
-    return known ?? this.value(expressionOf(value));
+    return known ?? this.value(this.folder.expressionOf(value));
   }
 
   #list(args: readonly Argument[]): Value[] {
@@ -137,7 +137,7 @@ export class Evaluator {
       if (!argument.spread) return [result];
       return Array.isArray(result)
         ? (result as readonly Value[])
-        : [{ source: `*${sourceOf(expressionOf(argument.value))}` }];
+        : [{ source: `*${sourceOf(this.folder.expressionOf(argument.value))}` }];
     });
   }
 }

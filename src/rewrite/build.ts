@@ -21,5 +21,5 @@ export function build<Kind extends KlassKind, const Given extends BuildFields<No
   kind: Kind,
   fields?: Given,
 ): Built<NodeOfKind<Kind>, Given> {
-  return buildNode(kind, (fields ?? {}) as Fields) as Built<NodeOfKind<Kind>, Given>;
+  return buildNode(kind, fields ?? {}) as Built<NodeOfKind<Kind>, Given>;
 }

@@ -28,7 +28,9 @@ function seatsOf({ items, separator }: ListPiece, within: Span): Seat[] {
     const mark = { source, start: source.tokenStarts[token]!, end: source.tokenEnd(token) };
     const separated =
       source.tokenText(token) === separator && mark.end <= limit && separator !== "" && (next || separator !== ".");
-    const start = skipLeadingComments(source, span.start, from);
+    const lead = skipLeadingComments(source, span.start, from);
+    // What opens a file above an import is a licence, and not about that import.
+    const start = node.kind === "Import" && lead <= source.lineStarts[0]! ? span.start : lead;
     from = skipTrailingComments(source, separated ? mark.end : span.end, limit, !next);
     return { source, start, end: from, node, separator: separated ? mark : undefined };
   });

@@ -1,24 +1,38 @@
-import type { AstLike } from "../core/ast.js";
+import { type AstLike, originOf } from "../core/ast.js";
 import { byDescription } from "../core/filters.js";
 import type * as K from "../klass/nodes.js";
 import { shapes } from "../klass/shapes.js";
-import { type Context, flattened, normalizeLineBreaks, produce, rules, spanOf, textOf, unquote } from "./helpers.js";
+import {
+  type Context,
+  flattened,
+  normalizeLineBreaks,
+  produce,
+  rules,
+  spanning,
+  spanOf,
+  textOf,
+  unquote,
+} from "./helpers.js";
 
 const QUOTES = '"""'.length;
 
 /** The lexer cuts text at dollars and quotes. The summary has one component for each run of it. */
 function componentsOf(node: AstLike, context: Context): K.KlassStringComponent[] {
   const components: K.KlassStringComponent[] = [];
+  let run: K.KlassStringText[] = [];
+  const endRun = (): void => {
+    if (run.length === 0) return;
+    const text = run.length > 1 && run.map((part) => part.text).join("");
+    components.push(
+      text === false ? run[0]! : shapes.stringText.make(spanning(spanOf(run[0]!), run.at(-1)!), { text }),
+    );
+    run = [];
+  };
   const add = (component: K.KlassStringComponent): void => {
-    const last = components[components.length - 1];
-    const spans = last?.kind === "KlassStringText" &&
-      component.kind === "KlassStringText" && [spanOf(last), spanOf(component)];
-    if (spans && spans.every(Boolean)) {
-      components[components.length - 1] = shapes.stringText.make(
-        { ...spans[0]!, end: spans[1]!.end },
-        { text: last.text + component.text },
-      );
+    if (component.kind === "KlassStringText" && originOf(component)) {
+      run.push(component);
     } else {
+      endRun();
       components.push(component);
     }
   };
@@ -30,13 +44,14 @@ function componentsOf(node: AstLike, context: Context): K.KlassStringComponent[]
       add(shapes.stringText.make({ ...span, end: span.end - QUOTES }, { text: textOf(part).slice(QUOTES) }));
     }
   }
+  endRun();
   return components;
 }
 
 function reference(token: AstLike): K.KlassExpression {
   const name = textOf(token).replace(/^\$+/, "");
   const whole = spanOf(token);
-  const span = { ...whole, start: whole.end - name.length };
+  const span = { source: whole.source, start: whole.end - name.length, end: whole.end };
   return name === "this" ? shapes.this.make(span, {}) : shapes.identifier.make(span, { name: unquote(name) });
 }
 

@@ -43,7 +43,12 @@ async function open(t, { address = url, ...options } = {}) {
 async function enter(page, text) {
   await page.locator(".cm-content").focus();
   await page.keyboard.press("Control+A");
-  await page.keyboard.insertText(text);
+  // Chromium takes minutes to type thousands of lines, so they are pasted.
+  await page.locator(".cm-content").evaluate((element, pasted) => {
+    const clipboardData = new globalThis.DataTransfer();
+    clipboardData.setData("text/plain", pasted);
+    element.dispatchEvent(new globalThis.ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  }, text);
   await settled(page);
 }
 
@@ -63,7 +68,9 @@ test.serial("a click on a node highlights its text, and the cursor reveals its n
 
 test.serial("errors are underlined while typing, and go when mended", async (t) => {
   const page = await open(t);
-  await enter(page, "val a = 1 # 2");
+  await enter(page, "val a = 1");
+  await page.keyboard.type(" # 2");
+  await settled(page);
   t.is(await marked(page, ".cm-lintRange-error"), "#");
   t.is(await page.textContent("#status"), "1:11: unexpected character '#'");
   await enter(page, `val a = ${"(".repeat(2000)}`);
@@ -121,7 +128,6 @@ test.serial("5,000 lines have elements only for the rows in view", async (t) => 
   const page = await open(t);
   await page.click("#raw");
   await enter(page, `${"fun f(a: Int) {\n    if (a > 0) g(a, 1)\n}\n\n".repeat(1250)}val last = 1`);
-  await page.keyboard.press("ArrowLeft");
   t.is(await selected(page), 'IntegerLiteral "1"5001:12');
   t.true((await page.locator(".row").count()) < 100);
 });

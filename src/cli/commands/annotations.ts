@@ -10,7 +10,7 @@ import { summaryForAnnotations } from "../../query/pruned-summary.js";
 import { type AnnotationValue, sourceOf, type Value } from "../../query/values.js";
 import type { Command } from "../command.js";
 import { jsonLine } from "../format.js";
-import { widthOf } from "../problems.js";
+import { formatProblems, problemsOf, widthOf } from "../problems.js";
 
 function argumentsText({ positional, named }: AnnotationValue): string {
   return [
@@ -66,20 +66,28 @@ export const command: Command<AnnotatedFile> = {
     return { data: collectAnnotations(summaryForAnnotations(raw), sourceOf), diagnostics: raw.diagnostics };
   },
 
-  async finish({ data }, { flags }, terminal) {
+  async finish({ data }, settings, terminal) {
+    const { flags } = settings;
     const usesIn = annotationResolver(
       data.map(({ outline }) => outline),
       flags,
     );
     const rows = [["PLACE", "ANNOTATION", "OWNER", "ARGUMENTS"]];
     let found = false;
+    let failed = false;
     for (const file of data) {
-      const uses = usesIn(file);
+      let uses: AnnotationUse[] = [];
+      try {
+        uses = usesIn(file);
+      } catch (error) {
+        failed = true;
+        terminal.error(formatProblems(file.outline.filename!, undefined, problemsOf(error), settings));
+      }
       found ||= uses.length > 0;
       if (flags.json) await terminal.out(uses.map(jsonLine).join(""));
       else for (const use of uses) if (rows.push(row(use)) === ROWS_ALIGNED) await terminal.out(table(rows.splice(0)));
     }
     if (found && !flags.json && rows.length > 0) await terminal.out(table(rows));
-    return false;
+    return failed;
   },
 };

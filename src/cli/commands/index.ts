@@ -14,4 +14,4 @@ export const commands = {
 
 export type CommandName = keyof typeof commands;
 
-export const loadCommand = async (name: CommandName): Promise<Command> => (await commands[name]()).command as Command;
+export const loadCommand = async (name: CommandName): Promise<Command> => (await commands[name]()).command;
