@@ -15,10 +15,10 @@ export const jsonLine = (record: object): string => `${safeJson(stringify(record
 export const sourceText = (text: string, { stdoutIsTerminal }: Settings): string =>
   stdoutIsTerminal ? text.replace(/[^\t\r\n]+|\r(?!\n)/g, (run) => (run === "\r" ? "\n" : escapeControls(run))) : text;
 
-export const heading = ({ path }: Input, { manyFiles }: Settings): string =>
+const heading = ({ path }: Input, { manyFiles }: Settings): string =>
   manyFiles ? `==> ${escapeControls(path)} <==\n` : "";
 
-export const nodeRecord = ({ path }: Input, node: AstLike): object => ({
+const nodeRecord = ({ path }: Input, node: AstLike): object => ({
   file: path,
   ...(node as unknown as { toJSON(): object }).toJSON(),
 });

@@ -93,7 +93,7 @@ export function setExtra(node: AstLike, name: "comments" | "attachments" | "diag
 }
 
 /** Sorts by position, unless an edit has mixed in nodes that have none or come from another text. */
-export function inSourceOrder<Item>(items: Item[], nodeOf: (item: Item) => AstLike): Item[] {
+function inSourceOrder<Item>(items: Item[], nodeOf: (item: Item) => AstLike): Item[] {
   const originAt = (item: Item): Origin | undefined => (nodeOf(item) as Klass)[ORIGIN];
   let sorted = true;
   let previous: Origin | undefined;

@@ -47,7 +47,7 @@ export interface Outline {
 
 export const joinName = (owner: string, name: string): string => (owner === "" ? name : `${owner}.${name}`);
 
-export const hasModifier = ({ modifiers }: K.KlassDeclaration, name: string): boolean =>
+const hasModifier = ({ modifiers }: K.KlassDeclaration, name: string): boolean =>
   modifiers.some((modifier) => modifier.name === name);
 
 export const isClass = (node: K.KlassNode): node is K.KlassClass =>

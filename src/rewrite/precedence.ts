@@ -28,7 +28,7 @@ const POSTFIX = PREFIX + 1;
 export const isInfixCall = ({ infix, operator }: K.KlassBinary): boolean =>
   infix || /^(?:=|!?is|as\??|infix)$/.test(operator) || !levels.has(operator);
 
-export function precedenceOf(node: K.KlassNode): number {
+function precedenceOf(node: K.KlassNode): number {
   switch (node.kind) {
     case "KlassAssignment":
       return 0;
