@@ -31,7 +31,7 @@ function problemWith(field: Field, value: unknown): string | undefined {
   const type = typeof (field.fallback ?? "");
   if (typeof value !== type) return `must be a ${type}`;
   if (field.oneOf?.includes(value as string) === false) return `must be one of: ${field.oneOf.join(", ")}`;
-  return field.pattern?.test(String(value)) === false ? `cannot be ${JSON.stringify(value)}` : undefined;
+  return field.pattern?.test(`${value as string}`) === false ? `cannot be ${JSON.stringify(value)}` : undefined;
 }
 
 /** Lists are copied, so that the caller's array can change and the node does not. */

@@ -1,6 +1,6 @@
 import type { Changes } from "../klass/base.js";
 import type { KlassKind, KlassNode, NodeOfKind } from "../klass/nodes.js";
-import { buildNode, type Fields } from "../klass/shape.js";
+import { buildNode } from "../klass/shape.js";
 import "../klass/shapes.js";
 
 /** The field that tells the shapes of one kind apart. */
