@@ -1,4 +1,4 @@
-// npx kotlin-ast transform -t examples/howdy.js examples/kotlin
+// kotlin-ast transform -t examples/howdy.js examples/kotlin
 export default {
   KlassStringText: (node) => node.copy({ text: node.text.replaceAll("Hello", "Howdy") }),
 };

@@ -1,11 +1,11 @@
 // Runs the code in a page of the manual. In JavaScript, a comment that starts with `=>` is what the line prints.
 // A `console` block is a command after `$ `, and then all that it prints.
 import { readFileSync } from "node:fs";
-import { node, run } from "./folders.js";
+import { CLI, node, run } from "./folders.js";
 
 export const blocksIn = (page) => [...readFileSync(page, "utf8").matchAll(/^```(js|console)\n([^]*?)^```$/gm)];
 
-export function checkExamples(t, page, cwd) {
+export function checkExamples(t, page, cwd, bin = CLI) {
   for (const [, language, code] of blocksIn(page)) {
     if (language === "js") {
       const stdout = [...code.matchAll(/\/\/ =>(?: (.*))?$/gm)].map(([, line = ""]) => `${line}\n`).join("");
@@ -13,14 +13,8 @@ export function checkExamples(t, page, cwd) {
       continue;
     }
     for (const [, command, expected] of code.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
-      t.is(
-        run("bash", ["-c", `(${command}) 2>&1`], {
-          cwd,
-          env: { npm_config_yes: "false", npm_config_update_notifier: "false" },
-        }).stdout,
-        expected,
-        command,
-      );
+      const script = `kotlin-ast() { "$0" "$bin" "$@"; }; bin=$1; (${command}) 2>&1`;
+      t.is(run("bash", ["-c", script, process.execPath, bin], { cwd }).stdout, expected, command);
     }
   }
 }

@@ -66,7 +66,7 @@ function checkInstall(t, specifier) {
     "consumer.cts",
   ];
   t.like(node(tsc, { cwd }), { status: 0, stdout: "" });
-  checkExamples(t, "README.md", cwd);
+  checkExamples(t, "README.md", cwd, "node_modules/.bin/kotlin-ast");
 }
 
 test.serial("the packed tarball", (t) => {
