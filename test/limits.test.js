@@ -98,7 +98,7 @@ test("constants that lean on each other without end fail their file alone", (t) 
   const cwd = folderWith(t, { "a.kt": `@A(C0) class A\n${chain}`, "b.kt": "@B class B" });
   const { status, stdout, stderr } = cli(["annotations", "."], { cwd });
   t.is(status, 1);
-  t.regex(stderr, /^a\.kt: the code nests deeper/);
+  t.regex(stderr, /^a\.kt: a constant depends on a chain/);
   t.regex(stdout, /@B/);
 });
 

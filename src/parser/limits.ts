@@ -31,7 +31,7 @@ export function guardStack<Result>(filename: string | undefined, work: () => Res
   try {
     return work();
   } catch (error) {
-    const overflowed = error instanceof Error && /call stack|too much recursion/i.test(error.message);
+    const overflowed = error instanceof Error && /call stack|stack overflow|too much recursion/i.test(error.message);
     if (!overflowed) throw error;
     throw new KotlinLimitError(
       "maxDepth",

@@ -1,5 +1,6 @@
 // Folds expressions to constants, through `const val`s in any known file.
 import type * as K from "../klass/nodes.js";
+import { KotlinLimitError } from "../parser/errors.js";
 import { parseRaw } from "../parser/parse-raw.js";
 import { summary } from "../summary/summary.js";
 import { call, property, test } from "./arithmetic.js";
@@ -15,6 +16,9 @@ function parseExpression(text: string): K.KlassExpression {
   const raw = parseRaw(`(${text})`, { rule: "expression", limits: { maxSize: Infinity, maxDepth: Infinity } });
   return (summary(raw).get()[0] as K.KlassParenthesized).expression;
 }
+
+/** Well short of the stack's end, where V8 aborts the process if it has a regular expression to compile. */
+const LONGEST_CHAIN = 500;
 
 /** Arguments such as `Level.HIDDEN` come again and again. */
 const MOST_EXPRESSIONS_KEPT = 1000;
@@ -56,6 +60,8 @@ const same = (a: Result, b: Result): boolean => a?.type === b?.type && Object.is
 
 export class Folder {
   readonly #constants = new Map<ValueFacts, Result>();
+  /** The constants that are being folded. */
+  readonly #pending: ValueFacts[] = [];
   readonly #expressions = new Map<string, K.KlassExpression>();
 
   constructor(readonly resolver: Resolver) {}
@@ -145,10 +151,23 @@ export class Folder {
 
   #constant({ file, facts }: Declared<ValueFacts>): Result {
     if (!facts.constant || this.#constants.has(facts)) return this.#constants.get(facts);
-    // A cycle finds this entry.
-    this.#constants.set(facts, undefined);
+    // A cycle has no value.
+    if (this.#pending.includes(facts)) return undefined;
+    if (this.#pending.length === LONGEST_CHAIN) {
+      throw new KotlinLimitError(
+        "maxDepth",
+        `a constant depends on a chain of more than ${LONGEST_CHAIN} others`,
+        file.filename,
+      );
+    }
     const { initializer, scope, type = "" } = facts.constant;
-    const folded = this.fold(this.expressionOf(initializer), () => ({ file, scope }));
+    let folded: Result;
+    this.#pending.push(facts);
+    try {
+      folded = this.fold(this.expressionOf(initializer), () => ({ file, scope }));
+    } finally {
+      this.#pending.pop();
+    }
     const declaredType = type.replace(/^kotlin\./, "");
     const value = folded && isWhole(folded) && isWholeType(declaredType) ? convert(folded, declaredType) : folded;
     this.#constants.set(facts, value);

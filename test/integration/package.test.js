@@ -80,5 +80,5 @@ test.serial("the last commit, from a git URL", (t) => checkInstall(t, `git+${pat
 test.serial("the browser bundle is at most 200 KB gzipped, and imports nothing", (t) => {
   const bundle = readFileSync("dist/kotlin-ast.min.js", "utf8");
   t.true(gzipSync(bundle).length <= 200_000);
-  t.notRegex(bundle, /\bfrom ?["'][\w:@]|\brequire\(|node:/);
+  t.notRegex(bundle, /\bfrom ?["'][\w:@]|\brequire\(|["']node:/);
 });
