@@ -81,6 +81,18 @@ for (const [name, text] of Object.entries(tooDeep)) {
   });
 }
 
+test("with the default limits, the parser stops before the engine's stack does", (t) => {
+  for (const [open, close] of [
+    ["(", ")"],
+    ["f(", ")"],
+    ["run { val a = ", " }"],
+    ['"${', '}"'],
+    ["if (a) { b = ", " }"],
+  ]) {
+    t.throws(() => api.parse(`val x = ${nested(open, close, 495)}`), { message: /^1:\d+: .*deeper than the limit/ });
+  }
+});
+
 test("limits can be set, and one past the engine's stack is still a KotlinLimitError", (t) => {
   t.throws(() => api.parse("val x = 1", { limits: { maxSize: 8 } }), {
     instanceOf: api.KotlinLimitError,

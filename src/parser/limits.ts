@@ -4,7 +4,7 @@ import { KotlinLimitError } from "./errors.js";
 export interface Limits {
   /** The longest text, in UTF-16 code units. The default is 10 MiB. */
   readonly maxSize?: number | undefined;
-  /** How deep expressions, types and declarations may nest. The default is 500. */
+  /** How deep expressions, types and declarations may nest. The default is 500, of which a lambda takes about 1.5. */
   readonly maxDepth?: number | undefined;
 }
 
@@ -15,6 +15,12 @@ export function limitOf(limits: Limits | undefined, name: keyof Limits): number 
   if (typeof value !== "number" || !(value > 0)) throw new TypeError(`limits.${name} must be a positive number`);
   return value;
 }
+
+/**
+ * A level takes from 2 to 26 of the parser's calls, and Node's stack holds about 8,800. Running into its end
+ * is not always safe: V8 aborts the process if it has a regular expression to compile just then.
+ */
+export const maxOpenRules = (maxDepth: number): number => 15 * Math.max(maxDepth, DEFAULT_LIMITS.maxDepth);
 
 export function tooLarge(filename: string | undefined, maxSize: number): KotlinLimitError {
   const reason = `the text is longer than the limit of ${maxSize} characters; raise limits.maxSize (--max-size) to parse it`;

@@ -82,7 +82,7 @@ function runRule(parser: Recognizer, rule: KotlinRule): void {
     if (error !== UNWIND) throw error;
     parser.report(parser.failure!);
     parser.position = 1;
-    parser.used = parser.nesting = 0;
+    parser.used = parser.nesting = parser.openRules = 0;
     parser.openNode = -1;
     parser.enterRule(null, 0, ruleNames.indexOf(rule));
     parser.exitRule();

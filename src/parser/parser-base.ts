@@ -6,7 +6,7 @@ import { END_TOKEN, FIRST_TOKEN, NEXT_NODE, NODE_SIZE, RULE } from "../core/raw-
 import { Source } from "../core/source.js";
 import { grown } from "./buffers.js";
 import type { DiagnosticCode } from "../core/diagnostic.js";
-import { tooDeep } from "./limits.js";
+import { maxOpenRules, tooDeep } from "./limits.js";
 import { AFTER_BREAK, IGNORES_BREAKS, NO_TRAILING_LAMBDAS, visibleTokens } from "./visible-tokens.js";
 
 /** A mistake at a position among the visible tokens. */
@@ -52,6 +52,8 @@ export abstract class ParserBase extends Parser {
   lastClosedNode = -1;
   nesting = 0;
   maxDepth = 0;
+  openRules = 0;
+  maxOpenRules = 0;
 
   problems: Problem[] = [];
   /** The problem for which the rules are being unwound. */
@@ -76,6 +78,8 @@ export abstract class ParserBase extends Parser {
     this.used = this.nesting = this.resumedAt = this.callEnd = this.modifiersStart = this.modifiersEnd = 0;
     this.openNode = this.lastClosedNode = -1;
     this.maxDepth = maxDepth;
+    this.openRules = 0;
+    this.maxOpenRules = maxOpenRules(maxDepth);
     this.problems = [];
     this.failure = undefined;
   }
@@ -169,12 +173,13 @@ export abstract class ParserBase extends Parser {
     cells[node + NEXT_NODE] = this.openNode;
     this.openNode = node;
     this.used = node + NODE_SIZE;
-    if ((this.nesting += nestingRules[rule]!) > this.maxDepth) this.#refuseDepth();
+    if ((this.nesting += nestingRules[rule]!) > this.maxDepth || ++this.openRules > this.maxOpenRules)
+      this.#refuseDepth();
     return node;
   }
 
   #refuseDepth(): never {
-    throw tooDeep(this.source, this.indexes[this.position]!, this.maxDepth);
+    throw tooDeep(this.source, this.indexes[this.position]!, Math.min(this.maxDepth, this.nesting));
   }
 
   override exitRule(): void {
@@ -185,6 +190,7 @@ export abstract class ParserBase extends Parser {
     this.openNode = cells[node + NEXT_NODE]!;
     cells[node + NEXT_NODE] = this.used;
     this.lastClosedNode = node;
+    this.openRules--;
     this.nesting -= nestingRules[cells[node + RULE]!]!;
   }
 

@@ -80,6 +80,7 @@ export function recover(p: ParserBase): void {
 export function rejectLastItem(p: ParserBase, problem: Problem): void {
   p.cells[p.lastClosedNode + NEXT_NODE] = p.openNode;
   p.openNode = p.lastClosedNode;
+  p.openRules++;
   skipOpenItem(p, problem);
   p.exitRule();
 }
