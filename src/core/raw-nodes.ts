@@ -111,6 +111,11 @@ export class RuleNode implements AstNode {
     return (this.#children ??= this.#readChildren());
   }
 
+  /** `children[0]`, but not kept. The parts of a huge string all live until it ends, and their tokens need not. */
+  peekFirstChild(): RawAst {
+    return (this.#children ?? this.#readChildren())[0]!;
+  }
+
   #readChildren(): RawAst[] {
     const tree = this.#tree;
     const { cells } = tree;

@@ -1,5 +1,6 @@
 import { type AstLike, originOf } from "../core/ast.js";
 import { byDescription } from "../core/filters.js";
+import { RuleNode } from "../core/raw-nodes.js";
 import type * as K from "../klass/nodes.js";
 import { shapes } from "../klass/shapes.js";
 import {
@@ -65,7 +66,7 @@ export const strings = rules
     }),
   )
   .convert(byDescription("lineStringContent", "multiLineStringContent"), (node) => {
-    const token = node.children[0]!;
+    const token = node instanceof RuleNode ? node.peekFirstChild() : node.children[0]!;
     switch (token.description) {
       case "LineStrRef":
       case "MultiLineStrRef":
