@@ -3,8 +3,12 @@ const SHORT_ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\
 // Control characters drive a terminal, and the bidirectional ones reorder what it shows.
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u061C\u200E\u200F\u2028-\u202E\u2066-\u2069\uFEFF]/gu;
 
-export const unicodeEscape = (character: string): string =>
-  `\\u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
+const hex = (code: number): string => code.toString(16).toUpperCase().padStart(4, "0");
+
+export const unicodeEscape = (character: string): string => `\\u${hex(character.charCodeAt(0))}`;
+
+/** Such as `U+00A0`. */
+export const codePointName = (codePoint: number): string => `U+${hex(codePoint)}`;
 
 /** Makes text safe to show on one line. */
 export function escapeControls(text: string): string {

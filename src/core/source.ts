@@ -105,6 +105,8 @@ export interface Span {
   readonly end: number;
 }
 
+export const spanText = ({ source, start, end }: Span): string => source.text.slice(start, end);
+
 export function infoOf({ source, start, end }: Span, id = source.tokenAt(start)): AstInfo {
   return { id, start: source.positionAt(start), stop: source.positionAt(end) };
 }

@@ -1,5 +1,6 @@
 // Bytes to text and back. A byte order mark stays in the text, as U+FEFF, so that nothing is lost.
 import { isUtf8 } from "node:buffer";
+import { codePointName } from "../core/escape.js";
 import { Source } from "../core/source.js";
 import { KotlinFileError } from "./errors.js";
 import { iconv } from "./lazy.js";
@@ -96,7 +97,7 @@ export function encode(text: string, encoding: string, filename?: string): Buffe
   if (back === text) return bytes;
   let at = 0;
   while (back[at] === text[at]) at++;
-  const character = `U+${(text.codePointAt(at) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
+  const character = codePointName(text.codePointAt(at) ?? 0);
   throw new KotlinFileError(
     "encoding",
     `the new text has the character ${character}, which ${encoding.toUpperCase()} cannot hold`,

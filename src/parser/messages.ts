@@ -2,7 +2,7 @@
 import { tokenLiterals } from "../../generated/names.js";
 import * as R from "../../generated/rules.js";
 import * as T from "../../generated/tokens.js";
-import { escapeControls } from "../core/escape.js";
+import { codePointName, escapeControls } from "../core/escape.js";
 import type { Source } from "../core/source.js";
 import type { Diagnostic, DiagnosticCode } from "../core/diagnostic.js";
 import { skipModifiers } from "./lookahead/skip.js";
@@ -63,8 +63,8 @@ function badToken(p: ParserBase, position: number): Problem | undefined {
     return { code: "unclosed-comment", message: "expected '*/' to close this comment", position };
   if (text.includes('"""'))
     return { code: "unclosed-string", message: `expected '"""' to close this string`, position };
-  const number = text.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0");
-  const message = `unexpected character ${quote(p, position)}${/^[!-~]/.test(text) ? "" : ` (U+${number})`}`;
+  const name = codePointName(text.codePointAt(0)!);
+  const message = `unexpected character ${quote(p, position)}${/^[!-~]/.test(text) ? "" : ` (${name})`}`;
   return { code: "unexpected-character", message, position };
 }
 

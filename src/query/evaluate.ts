@@ -2,7 +2,7 @@ import { isAst, originOf } from "../core/ast.js";
 import type { Source } from "../core/source.js";
 import { nodeAt } from "../core/walk.js";
 import type * as K from "../klass/nodes.js";
-import { shapes } from "../klass/shapes.js";
+import { buildNode } from "../klass/shape.js";
 import { guardStack } from "../parser/limits.js";
 import { parse } from "../summary/summary.js";
 import { Folder } from "./folder.js";
@@ -37,15 +37,10 @@ function locate(
   files: readonly K.KlassFile[],
 ): Site & { readonly inAnnotation: boolean } {
   const origin = originOf(expression);
-  const file = origin ? fileOf(origin.source, files) : shapes.file.make(undefined, EMPTY_FILE);
+  const file = origin ? fileOf(origin.source, files) : (buildNode("KlassFile", {}) as K.KlassFile);
   const { scope, inAnnotation } = new Surveyor().at(nodeAt<K.KlassNode>(file, origin?.start ?? 0));
   return { file: cachedOutline(file), scope, inAnnotation };
 }
-
-const EMPTY_FILE = {
-  packageHeader: shapes.packageHeader.make(undefined, {}),
-  importList: shapes.importList.make(undefined, {}),
-};
 
 /** The value of a constant expression, by Kotlin's rules. Names are looked up in the expression's file and in `files`. */
 export function evaluate(

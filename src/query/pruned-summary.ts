@@ -3,16 +3,14 @@ import { type AstLike, originOf } from "../core/ast.js";
 import { AstFilter, byDescription } from "../core/filters.js";
 import { astDrop } from "../core/mapping.js";
 import type { AstNode } from "../core/raw-nodes.js";
+import { spanText } from "../core/source.js";
 import type { KlassFile } from "../klass/nodes.js";
 import { shapes } from "../klass/shapes.js";
 import { guardStack } from "../parser/limits.js";
 import { child, produce, spanOf } from "../summary/helpers.js";
 import { kotlinMapper } from "../summary/summary.js";
 
-function sourceText(node: AstLike): string {
-  const { source, start, end } = spanOf(node);
-  return source.text.slice(start, end);
-}
+const sourceText = (node: AstLike): string => spanText(spanOf(node));
 
 const textMatching = (pattern: RegExp): AstFilter<never> => new AstFilter((node) => pattern.test(sourceText(node)));
 const unannotated = new AstFilter<never>((node) => !sourceText(node).includes("@"));
@@ -31,7 +29,7 @@ const mapper = kotlinMapper
       identifier: one(child(node, "variableDeclaration")!, "simpleIdentifier"),
     }),
   )
-  // A fifth of all tokens are in imports, whose parts need no places here.
+  // Imports are many, and their parts need no places here.
   .convert(byDescription("importHeader").and(textMatching(/^import [\w.]+$/)), (node) => {
     const names = sourceText(node).slice("import ".length).split(".");
     return produce(shapes.import, node, { path: names.map((name) => shapes.identifier.make(undefined, { name })) });

@@ -1,5 +1,6 @@
 // Turns expressions into plain values.
 import { originOf } from "../core/ast.js";
+import { spanText } from "../core/source.js";
 import type * as K from "../klass/nodes.js";
 import { normalizeLineBreaks } from "../summary/helpers.js";
 import { type Constant, decimalValue, isReal, isWhole, textOf } from "./constants.js";
@@ -53,9 +54,7 @@ const ARRAY_FUNCTION =
 /** A node that was built or changed has no text of its own, so its description stands in. */
 export function sourceOf(node: K.KlassNode): string {
   const origin = originOf(node);
-  return origin && !origin.original
-    ? normalizeLineBreaks(origin.source.text.slice(origin.start, origin.end))
-    : node.description;
+  return origin && !origin.original ? normalizeLineBreaks(spanText(origin)) : node.description;
 }
 
 function plain(constant: Constant): Value {

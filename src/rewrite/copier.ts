@@ -1,11 +1,10 @@
 // Copies stretches of source to the output, with the indentation, line ending and comment edits of their new place.
 import * as T from "../../generated/tokens.js";
-import type { Source, Span } from "../core/source.js";
+import { type Source, type Span, spanText } from "../core/source.js";
 import { isComment } from "../parser/token-kinds.js";
 import type { Changes } from "./changes.js";
 import type { Output } from "./output.js";
 import { type Shift, shiftIndent } from "./steps.js";
-import { textOf } from "./trivia.js";
 
 export class Copier {
   /** Tokens that were neighbours in the source cannot fuse. */
@@ -29,8 +28,8 @@ export class Copier {
     const continues = this.#previous?.source === source && this.#previous.end === start;
     this.#previous = span;
     if (!shift && source === this.home && !output.hasDeferredComments && !this.changes.commentEditsIn(source)) {
-      if (continues) output.verbatim(textOf(span));
-      else output.code(textOf(span));
+      if (continues) output.verbatim(spanText(span));
+      else output.code(spanText(span));
       if (source.tokenTypes[source.tokenAt(end - 1)] === T.LineComment) output.endLineComment();
     } else {
       this.#copyTokens(span, shift, continues);
@@ -46,7 +45,7 @@ export class Copier {
     for (let token = first; inside(token); token++) {
       const type = tokenTypes[token];
       const edited = isComment(type) ? edits?.get(tokenStarts[token]!) : undefined;
-      let text = textOf({
+      let text = spanText({
         source,
         start: Math.max(start, tokenStarts[token]!),
         end: Math.min(end, source.tokenEnd(token)),

@@ -1,6 +1,6 @@
 // Edits a list in its source. An item keeps its comments and its separator; the spacing stays where it was.
 import { originOf } from "../core/ast.js";
-import type { Span } from "../core/source.js";
+import { type Span, spanText } from "../core/source.js";
 import type * as K from "../klass/nodes.js";
 import { commentSpans } from "../parser/comment-spans.js";
 import { originalOf } from "./changes.js";
@@ -104,7 +104,7 @@ export class ListPatch {
       ...commentSpans({ source, start, end: own.start }),
       ...commentSpans({ source, start: own.end, end }),
     ];
-    this.#steps.push({ do: "comments", texts: spans.map((span) => source.text.slice(span.start, span.end)) });
+    this.#steps.push({ do: "comments", texts: spans.map(spanText) });
   }
 
   #defaultLead(previous: K.KlassNode, next: K.KlassNode): Lead {

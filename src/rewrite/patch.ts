@@ -1,16 +1,16 @@
 // Writes an edited node from its source. Its layouts before and after are compared piece by piece, and
 // whatever lies between the pieces that both have is copied.
 import { originOf } from "../core/ast.js";
-import type { Span } from "../core/source.js";
+import { type Span, spanText } from "../core/source.js";
 import type * as K from "../klass/nodes.js";
 import { commentSpans } from "../parser/comment-spans.js";
 import { originalOf } from "./changes.js";
-import type { ChildPiece, Piece, TokenPiece } from "./layout/pieces.js";
+import { type ChildPiece, isPrinted, type Piece, type TokenPiece } from "./layout/pieces.js";
 import { isBracketedAnnotation, type Located, withAnnotationBrackets } from "./locate.js";
 import { ListPatch, vacate } from "./patch-list.js";
-import { type Frame, isLineLead, isPrinted, leadOf, printPieces } from "./printer.js";
+import { type Frame, isLineLead, leadOf, printPieces } from "./printer.js";
 import { code, type Step } from "./steps.js";
-import { isBlank, lineBreaksIn, skipTrailingComments, textOf } from "./trivia.js";
+import { isBlank, lineBreaksIn, skipTrailingComments } from "./trivia.js";
 
 /** A piece that both layouts have. */
 interface Pair {
@@ -145,7 +145,7 @@ export class Patch {
     // A new line goes below the comments that end the one before, and before a closer below all of them.
     const closes = next !== undefined && "text" in next.after && (next.after.text === "}" || next.after.text === "");
     const lastComment = closes ? commentSpans(gap).at(-1)?.end : undefined;
-    const afterSemicolon = gap.start + (isLineLead(first.lead) ? (/^[ \t]*;/.exec(textOf(gap))?.[0].length ?? 0) : 0);
+    const afterSemicolon = gap.start + (isLineLead(first.lead) ? (/^[ \t]*;/.exec(spanText(gap))?.[0].length ?? 0) : 0);
     const at = isLineLead(first.lead)
       ? (lastComment ?? skipTrailingComments(gap.source, afterSemicolon, gap.end))
       : gap.start;
@@ -160,7 +160,7 @@ export class Patch {
     return removed.flatMap((each, index): Step[] => {
       const { piece, seats } = each;
       const texts = commentSpans({ ...each, start: removed[index - 1]?.end ?? each.start, end: each.start }).map(
-        textOf,
+        spanText,
       );
       const comments: Step[] = texts.length > 0 ? [{ do: "comments", texts }] : [];
       if ("node" in piece) vacate(piece.node, this.frame);
@@ -173,8 +173,8 @@ export class Patch {
   /** Of the two gaps around removed pieces, one is enough. */
   #close(left: Span, right: Span, wasPrefix: boolean, previous: Located | undefined, next: Pair | undefined): void {
     if (!isBlank(left) || !isBlank(right)) {
-      const keptEnd = Math.max(left.start + textOf(left).trimEnd().length, commentSpans(left).at(-1)?.end ?? 0);
-      const spacedAnyway = !next || /^\s/.test(textOf(right));
+      const keptEnd = Math.max(left.start + spanText(left).trimEnd().length, commentSpans(left).at(-1)?.end ?? 0);
+      const spacedAnyway = !next || /^\s/.test(spanText(right));
       // Before a closer, the right gap has the indentation that fits.
       const preferRight = spacedAnyway && (lineBreaksIn(right) > 0 || lineBreaksIn({ ...left, start: keptEnd }) === 0);
       this.#copy(preferRight && previous ? { ...left, end: keptEnd } : left);

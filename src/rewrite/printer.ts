@@ -3,7 +3,7 @@ import type * as K from "../klass/nodes.js";
 import { buildNode } from "../klass/shape.js";
 import { type Changes, isParsed } from "./changes.js";
 import { endsWithoutBody, takesElse } from "./edges.js";
-import type { Lead, ListPiece, Piece } from "./layout/pieces.js";
+import { isPrinted, type Lead, type ListPiece, type Piece } from "./layout/pieces.js";
 import type { Style } from "./output.js";
 import { angleClosers, needsSemicolon } from "./separators.js";
 import { code, type NodeStep, type Shift, type Step } from "./steps.js";
@@ -18,8 +18,6 @@ export interface Frame {
   readonly indent: string;
   readonly shift: Shift | undefined;
 }
-
-export const isPrinted = (piece: Piece): boolean => !("text" in piece && piece.optional);
 
 export const isLineLead = (lead: Lead): boolean => lead === "line" || lead === "blank";
 

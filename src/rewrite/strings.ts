@@ -1,12 +1,12 @@
 // Writes strings so that their text stays text, whatever it holds and whatever stands next to it.
 import { originOf } from "../core/ast.js";
 import { unicodeEscape } from "../core/escape.js";
+import { spanText } from "../core/source.js";
 import type * as K from "../klass/nodes.js";
 import { buildNode } from "../klass/shape.js";
 import { originalOf } from "./changes.js";
 import type { Frame } from "./printer.js";
 import { code, type Step, verbatim } from "./steps.js";
-import { textOf } from "./trivia.js";
 
 const ESCAPES: Readonly<Record<string, string>> = {
   "\t": "\\t",
@@ -67,7 +67,7 @@ export function stringSteps(string: K.KlassString, { changes, style, reuse, shif
         const textFollows = next?.kind === "KlassStringText";
         const isSafe =
           atHome && changes.isUnchanged(component) && !textFollows && !(next && component.text.endsWith('"""'));
-        if (isSafe && reuse && !shift) return verbatim(textOf(originOf(component)!));
+        if (isSafe && reuse && !shift) return verbatim(spanText(originOf(component)!));
         return verbatim(
           (isSafe ? component.text : escapeText(component.text, string, textFollows)).replaceAll("\n", style.lineBreak),
         );

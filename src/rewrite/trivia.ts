@@ -1,14 +1,12 @@
 // Questions about the white space and comments of a source. Offsets are those of token edges.
 import * as T from "../../generated/tokens.js";
-import type { Source, Span } from "../core/source.js";
+import { type Source, type Span, spanText } from "../core/source.js";
 import { isHidden } from "../parser/scanner.js";
 import { isComment } from "../parser/token-kinds.js";
 
-export const textOf = ({ source, start, end }: Span): string => source.text.slice(start, end);
+export const isBlank = (span: Span): boolean => !/[^ \t\f\r\n]/.test(spanText(span));
 
-export const isBlank = (span: Span): boolean => !/[^ \t\f\r\n]/.test(textOf(span));
-
-export const lineBreaksIn = (span: Span): number => textOf(span).match(/\r\n?|\n/g)?.length ?? 0;
+export const lineBreaksIn = (span: Span): number => spanText(span).match(/\r\n?|\n/g)?.length ?? 0;
 
 /** The first visible token from `token` on, going forward or back. */
 export function visibleToken({ tokenTypes }: Source, token: number, step: 1 | -1 = 1): number {

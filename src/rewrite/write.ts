@@ -1,5 +1,5 @@
 import { type AstLike, isAst, listOf, originOf } from "../core/ast.js";
-import type { Source, Span } from "../core/source.js";
+import { type Source, type Span, spanText } from "../core/source.js";
 import { flattenTerminal } from "../core/walk.js";
 import type * as K from "../klass/nodes.js";
 import { fieldsOf, shapeOf } from "../klass/shape.js";
@@ -17,7 +17,7 @@ import { type Brackets, bracketsFor, breaksOutsideBrackets, isOperation, PARENTH
 import { type Frame, leadOf, printPieces } from "./printer.js";
 import { code, type NodeStep, run, type Shift, shiftIndent, type Step } from "./steps.js";
 import { stringSteps } from "./strings.js";
-import { lineBreaksAt, textOf } from "./trivia.js";
+import { lineBreaksAt } from "./trivia.js";
 
 export interface WriteOptions {
   /** With `false`, print tidy Kotlin from the nodes alone. By default untouched text is copied from the source. */
@@ -158,7 +158,7 @@ class Writer {
   #fitsPlace({ node, home, field, reprint }: NodeStep): boolean {
     if (reprint) return false;
     const isConstructor = node.kind === "KlassDeclaration" && node.keyword === "constructor";
-    if (isConstructor && !home) return field !== "members" || !textOf(originOf(node)!).startsWith("(");
+    if (isConstructor && !home) return field !== "members" || !spanText(originOf(node)!).startsWith("(");
     return (home !== undefined && node !== this.root) || !isBracketedAnnotation(node);
   }
 
@@ -220,7 +220,7 @@ function looseComments(node: K.KlassNode, span: Span): string[] {
   const taken = node.children.flatMap((child) => [child, ...child.comments]).flatMap((part) => originOf(part) ?? []);
   return commentSpans(span)
     .filter(({ start }) => !taken.some((part) => part.start <= start && start < part.end))
-    .map(textOf);
+    .map(spanText);
 }
 
 /** Kotlin text for a tree. For an untouched file that is its source, and after an edit only the changed text differs. */

@@ -1,6 +1,6 @@
 // Hangs each comment on the nearest declaration or statement.
 import { type AstLike, originOf } from "../core/ast.js";
-import type { Span } from "../core/source.js";
+import { type Span, spanText } from "../core/source.js";
 import type * as K from "../klass/nodes.js";
 import { setExtra, shapeOf } from "../klass/shape.js";
 import { shapes } from "../klass/shapes.js";
@@ -66,7 +66,7 @@ function give(
   span: Span,
   placement: K.KlassComment["placement"],
 ): void {
-  const text = normalizeLineBreaks(span.source.text.slice(span.start, span.end));
+  const text = normalizeLineBreaks(spanText(span));
   const comment = shapes.comment.make(span, { text, placement });
   if (!owners.get(owner)?.push(comment)) owners.set(owner, [comment]);
 }

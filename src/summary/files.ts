@@ -1,4 +1,5 @@
 import { byDescription } from "../core/filters.js";
+import { spanText } from "../core/source.js";
 import type * as K from "../klass/nodes.js";
 import { setExtra } from "../klass/shape.js";
 import { shapes } from "../klass/shapes.js";
@@ -45,7 +46,6 @@ export const files = rules
   )
   .convert(byDescription("identifier", "importAlias", "topLevelObject"), flattened)
   .convert(byDescription("unparsed"), (node) => {
-    const { source, start, end } = spanOf(node);
-    return produce(shapes.error, node, { text: normalizeLineBreaks(source.text.slice(start, end)) });
+    return produce(shapes.error, node, { text: normalizeLineBreaks(spanText(spanOf(node))) });
   })
   .unwrap("topLevelObject");

@@ -1,5 +1,5 @@
 // Spells out a constructor and a child reader for each row of src/klass/shapes.ts. One loop over field
-// names would serve all kinds, but an engine cannot cache its property accesses, and it runs ten times slower.
+// names would serve all kinds, but an engine cannot cache its property accesses, which shows in a profile.
 import type { Shape } from "../../src/klass/shape.js";
 import { shapes } from "../../src/klass/shapes.js";
 

@@ -1,5 +1,5 @@
 // Takes out of antlr-ng's parser what only antlr4ng's parse tree and ALL(*) simulator would read.
-// That is three quarters of the file, and half of the time to load and to run it.
+// That is most of the file, and it costs time both to load and to run.
 
 type Replacer = string | ((match: string, ...groups: string[]) => string);
 

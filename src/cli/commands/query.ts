@@ -1,4 +1,3 @@
-import { originOf } from "../../core/ast.js";
 import { escapeControls } from "../../core/escape.js";
 import { excerpt } from "../../klass/describe.js";
 import type { Ast } from "../../klass/nodes.js";
@@ -15,7 +14,7 @@ const LONGEST_LINE = 160;
 function* matchLines({ path, text }: Input, nodes: readonly Ast[], json: boolean | undefined): Generator<string> {
   for (const node of nodes) {
     const { start, stop } = node.info;
-    const matched = text.slice(start.index, originOf(node)!.end);
+    const matched = text.slice(start.index, stop.index);
     yield json
       ? jsonLine({
           file: path,

@@ -12,6 +12,7 @@ import {
   type Context,
   indented,
   introduced,
+  isStatementPlace,
   LINES,
   list,
   optionalIf,
@@ -140,10 +141,7 @@ function parts(node: K.KlassDeclaration, { field }: Context): Pieces {
 
 export function declarationLayout(node: K.KlassDeclaration, context: Context): Pieces {
   const { parent, field } = context;
-  const ownLine =
-    !parent ||
-    field === "members" ||
-    (field === "statements" && !(parent.kind === "KlassBlock" && parent.expressionBody));
+  const ownLine = !parent || field === "members" || isStatementPlace(context);
   const opensParenthesis = node.keyword === "parameter" && node.destructuring !== undefined;
   return withPrefix(node, context, parts(node, context), { ownLine, opensParenthesis });
 }

@@ -1,10 +1,11 @@
 import { originOf } from "../../core/ast.js";
+import { spanText } from "../../core/source.js";
 import type * as K from "../../klass/nodes.js";
 import { slotsOf } from "../../klass/shape.js";
 import { isParsed, originalOf } from "../changes.js";
 import { isPostfix, leftEdge } from "../edges.js";
 import { bracketsFor, isInfixCall, isOperation, PARENTHESES } from "../precedence.js";
-import { lineBreaksAt, textOf } from "../trivia.js";
+import { lineBreaksAt } from "../trivia.js";
 import { classBodyLayout, declarationLayout, fileLayout, initialized, supertypes } from "./declarations.js";
 import {
   asPrefix,
@@ -19,6 +20,7 @@ import {
   flat,
   indented,
   introduced,
+  isStatementPlace,
   LINES,
   list,
   optionalIf,
@@ -71,8 +73,6 @@ function loop(node: K.KlassLoopStatement): Pieces {
 }
 
 function annotated(node: K.KlassAnnotated, context: Context): Pieces {
-  const { parent, field } = context;
-  const isStatement = field === "statements" && !(parent?.kind === "KlassBlock" && parent.expressionBody);
   const wasOperation = originOf(node) !== undefined && isOperation(originalOf(node).body);
   const getsParentheses = (part: K.KlassNode, owner: K.KlassNode | undefined): boolean =>
     owner ? bracketsFor(owner, slotsOf(owner)[0]!.field, part) === PARENTHESES : isOperation(part) && !wasOperation;
@@ -80,7 +80,7 @@ function annotated(node: K.KlassAnnotated, context: Context): Pieces {
     (part, index, edge) => part.kind === "KlassParenthesized" || getsParentheses(part, edge[index - 1]),
   );
   return withPrefix(node, context, child(" ", node, "body"), {
-    ownLine: isStatement || wasOperation,
+    ownLine: isStatementPlace(context) || wasOperation,
     opensParenthesis,
   });
 }
@@ -103,6 +103,9 @@ function call(node: K.KlassCall, context: Context): Pieces {
   ];
 }
 
+const boundedName = (node: K.KlassTypeParameter | K.KlassTypeConstraint, context: Context): Pieces =>
+  withPrefix(node, context, [child("", node, "identifier"), introduced(" ", ":", child(" ", node, "type"))]);
+
 const layouts: Layouts = {
   KlassFile: fileLayout,
   PackageHeader: (node) => introduced("", "package", list(" ", node, "path", DOTS)),
@@ -115,7 +118,7 @@ const layouts: Layouts = {
   ],
 
   // A soft keyword such as `data` or `get` can need its backticks too, so they stay where the source has them.
-  KlassIdentifier: (node) => token("", isParsed(node) ? textOf(originOf(node)!) : quoted(node.name)),
+  KlassIdentifier: (node) => token("", isParsed(node) ? spanText(originOf(node)!) : quoted(node.name)),
   KlassError: ({ text }) => token("", text),
   KlassComment: ({ text }) => token("", text),
   KlassLiteral: ({ text }) => token("", text),
@@ -140,10 +143,8 @@ const layouts: Layouts = {
       ],
       { opensParenthesis: typeOpensParenthesis(node.type) },
     ),
-  KlassTypeParameter: (node, context) =>
-    withPrefix(node, context, [child("", node, "identifier"), introduced(" ", ":", child(" ", node, "type"))]),
-  KlassTypeConstraint: (node, context) =>
-    withPrefix(node, context, [child("", node, "identifier"), introduced(" ", ":", child(" ", node, "type"))]),
+  KlassTypeParameter: boundedName,
+  KlassTypeConstraint: boundedName,
   KlassDestructuring: (node, context) =>
     withPrefix(node, context, [
       node.binding && asPrefix(token(" ", node.binding, "binding")),

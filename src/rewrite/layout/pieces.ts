@@ -57,6 +57,11 @@ export interface Context {
   readonly original?: K.KlassNode | undefined;
 }
 
+export const isPrinted = (piece: Piece): boolean => !("text" in piece && piece.optional);
+
+export const isStatementPlace = ({ parent, field }: Context): boolean =>
+  field === "statements" && !(parent?.kind === "KlassBlock" && parent.expressionBody);
+
 export function flat(pieces: Pieces, into: Piece[] = []): Piece[] {
   if (Array.isArray(pieces)) for (const part of pieces as readonly Pieces[]) flat(part, into);
   else if (pieces) into.push(pieces as Piece);
@@ -165,11 +170,7 @@ export function bracketedIfAny<Node extends K.KlassNode>(
 
 export function braced(content: Pieces): Pieces {
   const inner = indented(content);
-  return [
-    token(" ", "{"),
-    inner,
-    token(inner.some((piece) => !("optional" in piece && piece.optional)) ? "line" : "", "}"),
-  ];
+  return [token(" ", "{"), inner, token(inner.some(isPrinted) ? "line" : "", "}")];
 }
 
 export const quoted = (name: string): string =>

@@ -3,7 +3,17 @@ import { originOf } from "../../core/ast.js";
 import type * as K from "../../klass/nodes.js";
 import { originalOf } from "../changes.js";
 import { lineBreaksAt } from "../trivia.js";
-import { asPrefix, bracketed, type Context, flat, type Lead, type Piece, type Pieces, token } from "./pieces.js";
+import {
+  asPrefix,
+  bracketed,
+  type Context,
+  flat,
+  isPrinted,
+  type Lead,
+  type Piece,
+  type Pieces,
+  token,
+} from "./pieces.js";
 
 export type Prefixed = K.KlassNode & {
   readonly annotations: readonly K.KlassAnnotation[];
@@ -70,6 +80,6 @@ export function withPrefix(
     last.kind === "KlassAnnotation" &&
     last.arguments.length === 0 && { ...token("", "()"), once: true };
   const following = flat(rest);
-  const first = following.findIndex((piece) => !("optional" in piece && piece.optional));
+  const first = following.findIndex(isPrinted);
   return [asPrefix(pieces), closer, following.map((piece, index) => (index === first ? { ...piece, lead } : piece))];
 }
