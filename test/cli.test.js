@@ -64,6 +64,17 @@ test("colour is for those who want it", (t) => {
   t.deepEqual([{}, { FORCE_COLOR: "1" }, { FORCE_COLOR: "1", NO_COLOR: "1" }].map(hasColour), [false, true, false]);
 });
 
+for (const jobs of ["1", "2"])
+  test(`a pipe gets no colour on a build server, with --jobs ${jobs}`, (t) => {
+    const cwd = folderWith(t, { "a.kt": bad, "b.kt": "private val s: Int = 1\n" });
+    const { stdout, stderr } = cli(["transform", "-t", "remove-explicit-type", "--jobs", jobs, "."], {
+      cwd,
+      env: { CI: "true" },
+    });
+    t.regex(stdout, /^--- a\/b\.kt\n/);
+    t.regex(stderr, /^a\.kt:2:10: unexpected/);
+  });
+
 test("query prints places, for summary and raw selectors", (t) => {
   t.is(cli(["query", "KlassCall", "-"], { input: good }).stdout, "<stdin>:1:11: g(1)\n");
   t.is(cli(["query", "valueArguments", "-"], { input: good }).stdout, "<stdin>:1:12: (1)\n");

@@ -6,7 +6,7 @@ import { loadCommand } from "./commands/index.js";
 import { HELP } from "./help.js";
 import { jobsFor } from "./inputs.js";
 import { outcomesOf } from "./schedule.js";
-import { Terminal, wantsColours } from "./terminal.js";
+import { isTerminal, Terminal, wantsColours } from "./terminal.js";
 
 const terminal = new Terminal();
 
@@ -21,7 +21,7 @@ async function run(args: string[]): Promise<void> {
   const settings: Settings = {
     ...call,
     manyFiles: jobs.length > 1,
-    stdoutIsTerminal: process.stdout.isTTY,
+    stdoutIsTerminal: isTerminal(process.stdout),
     stdoutColours: wantsColours(process.stdout),
     stderrColours: wantsColours(process.stderr),
   };

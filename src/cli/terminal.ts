@@ -4,10 +4,13 @@ const PROGRESS_DELAY_MS = 1000;
 const PROGRESS_INTERVAL_MS = 100;
 const CLEAR_LINE = "\r\x1b[K";
 
+/** Node's types promise a boolean, but a pipe has no `isTTY`, and picocolors takes `undefined` as leave to guess. */
+export const isTerminal = (stream: { readonly isTTY?: boolean }): boolean => stream.isTTY ?? false;
+
 export function wantsColours(stream: NodeJS.WriteStream): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   if (NO_COLOR) return false;
-  return FORCE_COLOR === undefined ? stream.isTTY && TERM !== "dumb" : FORCE_COLOR !== "0";
+  return FORCE_COLOR === undefined ? isTerminal(stream) && TERM !== "dumb" : FORCE_COLOR !== "0";
 }
 
 /** Standard output and standard error, with a progress line that keeps out of their way. */
