@@ -420,14 +420,51 @@ export abstract class KotlinParser extends ParserBase {
   }
   primaryConstructor(): void {
     this.enterRule(null, 0, R.primaryConstructor);
-    switch (this.predict(47)) {
+    switch (this.predict(46)) {
       case 1:
-      switch (this.predict(46)) {
-        case 1:
-        this.modifiers();
-        break;
-      }
+      this.modifiers();
+      break;
+    }
+    switch (this.kinds[this.position]!) {
+      case T.CONSTRUCTOR:
       this.match(T.CONSTRUCTOR);
+      break;
+      case T.IN:
+      case T.ABSTRACT:
+      case T.ACTUAL:
+      case T.ANNOTATION:
+      case T.COMPANION:
+      case T.CONST:
+      case T.CROSSINLINE:
+      case T.DATA:
+      case T.ENUM:
+      case T.EXPECT:
+      case T.EXTERNAL:
+      case T.FINAL:
+      case T.INFIX:
+      case T.INLINE:
+      case T.INNER:
+      case T.INTERNAL:
+      case T.LATEINIT:
+      case T.NOINLINE:
+      case T.OPEN:
+      case T.OPERATOR:
+      case T.OUT:
+      case T.OVERRIDE:
+      case T.PRIVATE:
+      case T.PROTECTED:
+      case T.PUBLIC:
+      case T.REIFIED:
+      case T.SEALED:
+      case T.SUSPEND:
+      case T.TAILREC:
+      case T.VALUE:
+      case T.VARARG:
+      this.modifier();
+      break;
+      case T.LPAREN:
+      break;
+      default:
       break;
     }
     this.classParameters();
@@ -690,6 +727,7 @@ export abstract class KotlinParser extends ParserBase {
       this.modifiers();
       break;
     }
+    check.enumEntryName(this);
     this.simpleIdentifier();
     switch (this.predict(70)) {
       case 1:
@@ -1014,9 +1052,6 @@ export abstract class KotlinParser extends ParserBase {
     this.enterRule(null, 0, R.functionContract);
     let _la: number;
     let alternative: number;
-    if (!(look.contract(this))) {
-      this.noAlternative();
-    }
     this.match(T.CONTRACT);
     this.match(T.LSQUARE);
     switch (this.predict(108)) {
@@ -1272,6 +1307,7 @@ export abstract class KotlinParser extends ParserBase {
   }
   getter(): void {
     this.enterRule(null, 0, R.getter);
+    let _la: number;
     switch (this.predict(134)) {
       case 1:
       this.modifiers();
@@ -1282,16 +1318,14 @@ export abstract class KotlinParser extends ParserBase {
       case 1:
       this.match(T.LPAREN);
       this.match(T.RPAREN);
-      switch (this.predict(135)) {
-        case 1:
+      _la = this.kinds[this.position]!;
+      if (_la === 16) {
         this.match(T.COLON);
         this.type_();
-        break;
       }
-      switch (this.predict(136)) {
-        case 1:
+      _la = this.kinds[this.position]!;
+      if (_la === 139) {
         this.functionContract();
-        break;
       }
       this.functionBody();
       break;
@@ -1316,16 +1350,14 @@ export abstract class KotlinParser extends ParserBase {
         this.match(T.COMMA);
       }
       this.match(T.RPAREN);
-      switch (this.predict(140)) {
-        case 1:
+      _la = this.kinds[this.position]!;
+      if (_la === 16) {
         this.match(T.COLON);
         this.type_();
-        break;
       }
-      switch (this.predict(141)) {
-        case 1:
+      _la = this.kinds[this.position]!;
+      if (_la === 139) {
         this.functionContract();
-        break;
       }
       this.functionBody();
       break;
@@ -1509,6 +1541,7 @@ export abstract class KotlinParser extends ParserBase {
       }
       alternative = this.predict(153);
     }
+    check.typeEnd(this);
     this.exitRule();
   }
   simpleUserType(): void {

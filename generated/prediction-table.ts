@@ -13,9 +13,9 @@ export function askPredicates(p: ParserBase, choice: number): number {
     case 6: return look.typeAlias(p) ? 1 : 2;
     case 7: return look.fileAnnotation(p) ? 1 : 2;
     case 8: return look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : 2;
-    case 9: return look.statementPrefix(p) ? 1 : look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : 2;
-    case 10: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : 2;
-    case 11: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : 2;
+    case 9: return look.statementPrefix(p) ? 1 : look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : 2;
+    case 10: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : 2;
+    case 11: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : 2;
     case 12: return look.annotationArguments(p) ? 1 : 2;
     case 13: return look.annotationArguments(p) ? 2 : 0;
     case 14: return look.semicolon(p) ? 1 : 0;
@@ -34,221 +34,218 @@ export function askPredicates(p: ParserBase, choice: number): number {
     case 27: return look.modifier(p) ? 2 : 3;
     case 28: return look.dataObject(p) ? 1 : look.modifier(p) ? 2 : 3;
     case 29: return look.contextParameters(p) ? 2 : 3;
-    case 30: return look.companionName(p) ? 1 : 2;
-    case 31: return look.primaryConstructor(p) ? 1 : 2;
-    case 32: return look.anotherItem(p) ? 1 : 2;
-    case 33: return look.constructorInvocation(p) ? 1 : look.explicitDelegation(p) ? 2 : look.functionType(p) ? 4 : 6;
-    case 34: return look.constructorInvocation(p) ? 1 : look.explicitDelegation(p) ? 2 : look.functionType(p) ? 4 : look.userType(p) ? 5 : 6;
-    case 35: return look.constructorInvocation(p) ? 1 : look.explicitDelegation(p) ? 2 : look.suspendFunctionType(p) ? 3 : look.functionType(p) ? 4 : look.userType(p) ? 5 : 6;
-    case 36: return look.userType(p) ? 1 : 2;
-    case 37: return look.functionType(p) ? 1 : 3;
-    case 38: return look.functionType(p) ? 1 : look.userType(p) ? 2 : 3;
-    case 39: return look.anotherItem(p) ? 1 : 2;
-    case 40: return look.typeParameterModifier(p) ? 1 : 2;
-    case 41: return look.enumEntry(p) ? 1 : 2;
-    case 42: return look.anotherEnumEntry(p) ? 1 : 2;
-    case 43: return look.insideBraces(p) ? 2 : 0;
-    case 44: return look.propertyDeclaration(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 45: return look.companionObject(p) ? 1 : look.anonymousInitializer(p) ? 1 : look.secondaryConstructor(p) ? 1 : look.functionDeclaration(p) ? 1 : look.propertyDeclaration(p) ? 1 : look.classDeclaration(p) ? 1 : look.objectDeclaration(p) ? 1 : look.typeAlias(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 46: return look.classDeclaration(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 47: return look.functionDeclaration(p) ? 1 : look.classDeclaration(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 48: return look.objectDeclaration(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 49: return look.typeAlias(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 50: return look.companionBlock(p) ? 1 : look.companionObject(p) ? 1 : look.anonymousInitializer(p) ? 1 : look.secondaryConstructor(p) ? 1 : look.functionDeclaration(p) ? 1 : look.propertyDeclaration(p) ? 1 : look.classDeclaration(p) ? 1 : look.objectDeclaration(p) ? 1 : look.typeAlias(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 51: return look.secondaryConstructor(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 52: return look.anonymousInitializer(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 53: return look.insideBraces(p) ? 1 : 2;
-    case 54: return look.propertyDeclaration(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 55: return look.companionObject(p) ? 1 : look.anonymousInitializer(p) ? 1 : look.secondaryConstructor(p) ? 1 : look.functionDeclaration(p) ? 1 : look.propertyDeclaration(p) ? 1 : look.classDeclaration(p) ? 1 : look.objectDeclaration(p) ? 1 : look.typeAlias(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 56: return look.classDeclaration(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 57: return look.functionDeclaration(p) ? 1 : look.classDeclaration(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 58: return look.objectDeclaration(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 59: return look.typeAlias(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 60: return look.companionBlock(p) ? 1 : look.companionObject(p) ? 1 : look.anonymousInitializer(p) ? 1 : look.secondaryConstructor(p) ? 1 : look.functionDeclaration(p) ? 1 : look.propertyDeclaration(p) ? 1 : look.classDeclaration(p) ? 1 : look.objectDeclaration(p) ? 1 : look.typeAlias(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 61: return look.secondaryConstructor(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 62: return look.anonymousInitializer(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 63: return look.propertyDeclaration(p) ? 5 : 0;
-    case 64: return look.companionObject(p) ? 2 : look.anonymousInitializer(p) ? 3 : look.secondaryConstructor(p) ? 4 : look.functionDeclaration(p) ? 5 : look.propertyDeclaration(p) ? 5 : look.classDeclaration(p) ? 5 : look.objectDeclaration(p) ? 5 : look.typeAlias(p) ? 5 : 0;
-    case 65: return look.classDeclaration(p) ? 5 : 0;
-    case 66: return look.functionDeclaration(p) ? 5 : look.classDeclaration(p) ? 5 : 0;
-    case 67: return look.objectDeclaration(p) ? 5 : 0;
-    case 68: return look.companionBlock(p) ? 1 : look.companionObject(p) ? 2 : look.anonymousInitializer(p) ? 3 : look.secondaryConstructor(p) ? 4 : look.functionDeclaration(p) ? 5 : look.propertyDeclaration(p) ? 5 : look.classDeclaration(p) ? 5 : look.objectDeclaration(p) ? 5 : look.typeAlias(p) ? 5 : 0;
-    case 69: return look.secondaryConstructor(p) ? 4 : 0;
-    case 70: return look.anonymousInitializer(p) ? 3 : 0;
-    case 71: return look.receiver(p) ? 1 : 2;
-    case 72: return look.firstTypeParameters(p) ? 1 : 2;
-    case 73: return look.contract(p) ? 1 : 2;
-    case 74: return look.contract(p) ? 1 : 3;
+    case 30: return look.primaryConstructor(p) ? 1 : 2;
+    case 31: return look.anotherItem(p) ? 1 : 2;
+    case 32: return look.constructorInvocation(p) ? 1 : look.explicitDelegation(p) ? 2 : look.functionType(p) ? 4 : 6;
+    case 33: return look.constructorInvocation(p) ? 1 : look.explicitDelegation(p) ? 2 : look.functionType(p) ? 4 : look.userType(p) ? 5 : 6;
+    case 34: return look.constructorInvocation(p) ? 1 : look.explicitDelegation(p) ? 2 : look.suspendFunctionType(p) ? 3 : look.functionType(p) ? 4 : look.userType(p) ? 5 : 6;
+    case 35: return look.userType(p) ? 1 : 2;
+    case 36: return look.functionType(p) ? 1 : 3;
+    case 37: return look.functionType(p) ? 1 : look.userType(p) ? 2 : 3;
+    case 38: return look.anotherItem(p) ? 1 : 2;
+    case 39: return look.typeParameterModifier(p) ? 1 : 2;
+    case 40: return look.enumEntry(p) ? 1 : 2;
+    case 41: return look.anotherEnumEntry(p) ? 1 : 2;
+    case 42: return look.insideBraces(p) ? 2 : 0;
+    case 43: return look.propertyDeclaration(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 44: return look.companionObject(p) ? 1 : look.anonymousInitializer(p) ? 1 : look.secondaryConstructor(p) ? 1 : look.functionDeclaration(p) ? 1 : look.propertyDeclaration(p) ? 1 : look.classDeclaration(p) ? 1 : look.objectDeclaration(p) ? 1 : look.typeAlias(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 45: return look.classDeclaration(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 46: return look.functionDeclaration(p) ? 1 : look.classDeclaration(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 47: return look.objectDeclaration(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 48: return look.typeAlias(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 49: return look.companionBlock(p) ? 1 : look.companionObject(p) ? 1 : look.anonymousInitializer(p) ? 1 : look.secondaryConstructor(p) ? 1 : look.functionDeclaration(p) ? 1 : look.propertyDeclaration(p) ? 1 : look.classDeclaration(p) ? 1 : look.objectDeclaration(p) ? 1 : look.typeAlias(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 50: return look.secondaryConstructor(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 51: return look.anonymousInitializer(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 52: return look.insideBraces(p) ? 1 : 2;
+    case 53: return look.propertyDeclaration(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 54: return look.companionObject(p) ? 1 : look.anonymousInitializer(p) ? 1 : look.secondaryConstructor(p) ? 1 : look.functionDeclaration(p) ? 1 : look.propertyDeclaration(p) ? 1 : look.classDeclaration(p) ? 1 : look.objectDeclaration(p) ? 1 : look.typeAlias(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 55: return look.classDeclaration(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 56: return look.functionDeclaration(p) ? 1 : look.classDeclaration(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 57: return look.objectDeclaration(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 58: return look.typeAlias(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 59: return look.companionBlock(p) ? 1 : look.companionObject(p) ? 1 : look.anonymousInitializer(p) ? 1 : look.secondaryConstructor(p) ? 1 : look.functionDeclaration(p) ? 1 : look.propertyDeclaration(p) ? 1 : look.classDeclaration(p) ? 1 : look.objectDeclaration(p) ? 1 : look.typeAlias(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 60: return look.secondaryConstructor(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 61: return look.anonymousInitializer(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 62: return look.propertyDeclaration(p) ? 5 : 0;
+    case 63: return look.companionObject(p) ? 2 : look.anonymousInitializer(p) ? 3 : look.secondaryConstructor(p) ? 4 : look.functionDeclaration(p) ? 5 : look.propertyDeclaration(p) ? 5 : look.classDeclaration(p) ? 5 : look.objectDeclaration(p) ? 5 : look.typeAlias(p) ? 5 : 0;
+    case 64: return look.classDeclaration(p) ? 5 : 0;
+    case 65: return look.functionDeclaration(p) ? 5 : look.classDeclaration(p) ? 5 : 0;
+    case 66: return look.objectDeclaration(p) ? 5 : 0;
+    case 67: return look.companionBlock(p) ? 1 : look.companionObject(p) ? 2 : look.anonymousInitializer(p) ? 3 : look.secondaryConstructor(p) ? 4 : look.functionDeclaration(p) ? 5 : look.propertyDeclaration(p) ? 5 : look.classDeclaration(p) ? 5 : look.objectDeclaration(p) ? 5 : look.typeAlias(p) ? 5 : 0;
+    case 68: return look.secondaryConstructor(p) ? 4 : 0;
+    case 69: return look.anonymousInitializer(p) ? 3 : 0;
+    case 70: return look.receiver(p) ? 1 : 2;
+    case 71: return look.firstTypeParameters(p) ? 1 : 2;
+    case 72: return look.anotherItem(p) ? 1 : 2;
+    case 73: return look.modifier(p) ? 1 : 2;
+    case 74: return look.typedParameter(p) ? 1 : 2;
     case 75: return look.anotherItem(p) ? 1 : 2;
-    case 76: return look.modifier(p) ? 1 : 2;
-    case 77: return look.typedParameter(p) ? 1 : 2;
-    case 78: return look.anotherItem(p) ? 1 : 2;
-    case 79: return look.anotherItem(p) ? 1 : 2;
-    case 80: return look.functionLiteral(p) ? 1 : 2;
-    case 81: return look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : 2;
-    case 82: return look.declarationAsExpression(p) ? 1 : 2;
-    case 83: return look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : 2;
-    case 84: return look.anotherItem(p) ? 1 : 2;
-    case 85: return look.label(p) ? 1 : 2;
-    case 86: return look.namedParameter(p) ? 1 : 2;
-    case 87: return look.namedParameter(p) ? 1 : 0;
-    case 88: return look.receiver(p) ? 1 : 2;
-    case 89: return look.getter(p) ? 1 : look.setter(p) ? 2 : 3;
-    case 90: return look.getter(p) ? 1 : look.setter(p) ? 2 : look.modifier(p) ? 3 : 0;
-    case 91: return look.getter(p) ? 1 : 0;
-    case 92: return look.setter(p) ? 2 : 0;
-    case 93: return look.getter(p) ? 1 : look.setter(p) ? 2 : look.contextParameters(p) ? 3 : 0;
-    case 94: return look.accessor(p) ? 1 : 2;
-    case 95: return look.fullDestructuring(p) ? 1 : 0;
-    case 96: return look.fullDestructuring(p) ? 1 : 2;
-    case 97: return look.fullDestructuring(p) ? 1 : look.modifier(p) ? 2 : 0;
-    case 98: return look.fullDestructuring(p) ? 1 : look.contextParameters(p) ? 2 : 0;
-    case 99: return look.plainEntry(p) ? 1 : 2;
-    case 100: return look.modifier(p) ? 2 : 0;
-    case 101: return look.plainEntry(p) ? 1 : 2;
-    case 102: return look.anotherItem(p) ? 1 : 2;
-    case 103: return look.suspendModifier(p) ? 1 : 2;
-    case 104: return look.functionType(p) ? 1 : look.nullableType(p) ? 2 : look.definitelyNonNullableType(p) ? 3 : 4;
-    case 105: return look.functionType(p) ? 1 : 0;
-    case 106: return look.functionType(p) ? 1 : look.nullableType(p) ? 2 : look.definitelyNonNullableType(p) ? 3 : 5;
-    case 107: return look.quest(p) ? 1 : 2;
-    case 108: return look.qualifiedType(p) ? 1 : 2;
-    case 109: return look.anotherItem(p) ? 1 : 2;
-    case 110: return look.variance(p) ? 1 : 2;
-    case 111: return look.variance(p) ? 1 : 0;
-    case 112: return look.typeContext(p) ? 1 : 2;
-    case 113: return look.functionTypeReceiver(p) ? 1 : 2;
+    case 76: return look.anotherItem(p) ? 1 : 2;
+    case 77: return look.functionLiteral(p) ? 1 : 2;
+    case 78: return look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : 2;
+    case 79: return look.declarationAsExpression(p) ? 1 : 2;
+    case 80: return look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : 2;
+    case 81: return look.anotherItem(p) ? 1 : 2;
+    case 82: return look.label(p) ? 1 : 2;
+    case 83: return look.namedParameter(p) ? 1 : 2;
+    case 84: return look.namedParameter(p) ? 1 : 0;
+    case 85: return look.receiver(p) ? 1 : 2;
+    case 86: return look.getter(p) ? 1 : look.setter(p) ? 2 : 3;
+    case 87: return look.getter(p) ? 1 : look.setter(p) ? 2 : look.modifier(p) ? 3 : 0;
+    case 88: return look.getter(p) ? 1 : 0;
+    case 89: return look.setter(p) ? 2 : 0;
+    case 90: return look.getter(p) ? 1 : look.setter(p) ? 2 : look.contextParameters(p) ? 3 : 0;
+    case 91: return look.accessor(p) ? 1 : 2;
+    case 92: return look.fullDestructuring(p) ? 1 : 0;
+    case 93: return look.fullDestructuring(p) ? 1 : 2;
+    case 94: return look.fullDestructuring(p) ? 1 : look.modifier(p) ? 2 : 0;
+    case 95: return look.fullDestructuring(p) ? 1 : look.contextParameters(p) ? 2 : 0;
+    case 96: return look.plainEntry(p) ? 1 : 2;
+    case 97: return look.modifier(p) ? 2 : 0;
+    case 98: return look.plainEntry(p) ? 1 : 2;
+    case 99: return look.anotherItem(p) ? 1 : 2;
+    case 100: return look.suspendModifier(p) ? 1 : 2;
+    case 101: return look.functionType(p) ? 1 : look.nullableType(p) ? 2 : look.definitelyNonNullableType(p) ? 3 : 4;
+    case 102: return look.functionType(p) ? 1 : 0;
+    case 103: return look.functionType(p) ? 1 : look.nullableType(p) ? 2 : look.definitelyNonNullableType(p) ? 3 : 5;
+    case 104: return look.quest(p) ? 1 : 2;
+    case 105: return look.qualifiedType(p) ? 1 : 2;
+    case 106: return look.anotherItem(p) ? 1 : 2;
+    case 107: return look.variance(p) ? 1 : 2;
+    case 108: return look.variance(p) ? 1 : 0;
+    case 109: return look.typeContext(p) ? 1 : 2;
+    case 110: return look.functionTypeReceiver(p) ? 1 : 2;
+    case 111: return look.namedParameter(p) ? 2 : 3;
+    case 112: return look.namedParameter(p) ? 2 : 0;
+    case 113: return look.plainParameter(p) ? 1 : look.namedParameter(p) ? 2 : 3;
     case 114: return look.namedParameter(p) ? 2 : 3;
     case 115: return look.namedParameter(p) ? 2 : 0;
     case 116: return look.plainParameter(p) ? 1 : look.namedParameter(p) ? 2 : 3;
-    case 117: return look.namedParameter(p) ? 2 : 3;
-    case 118: return look.namedParameter(p) ? 2 : 0;
-    case 119: return look.plainParameter(p) ? 1 : look.namedParameter(p) ? 2 : 3;
-    case 120: return look.anotherItem(p) ? 1 : 2;
-    case 121: return look.namedParameter(p) ? 1 : 2;
+    case 117: return look.anotherItem(p) ? 1 : 2;
+    case 118: return look.namedParameter(p) ? 1 : 2;
+    case 119: return look.nullableReceiver(p) ? 1 : 2;
+    case 120: return look.nullableReceiver(p) ? 1 : 3;
+    case 121: return look.nullableReceiver(p) ? 1 : look.parenthesizedUserType(p) ? 3 : 4;
     case 122: return look.nullableReceiver(p) ? 1 : 2;
-    case 123: return look.nullableReceiver(p) ? 1 : 3;
-    case 124: return look.nullableReceiver(p) ? 1 : look.parenthesizedUserType(p) ? 3 : 4;
-    case 125: return look.nullableReceiver(p) ? 1 : 2;
-    case 126: return look.lastIntersected(p) ? 1 : 2;
-    case 127: return look.insideBraces(p) ? 2 : 0;
-    case 128: return look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 129: return look.statementPrefix(p) ? 1 : look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 130: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 131: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 132: return look.insideBraces(p) ? 1 : 2;
-    case 133: return look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 134: return look.statementPrefix(p) ? 1 : look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 135: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 136: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 137: return look.statementPrefix(p) ? 1 : 2;
-    case 138: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 2 : 4;
-    case 139: return look.assignment(p) ? 2 : look.functionLiteral(p) ? 4 : 0;
-    case 140: return look.assignment(p) ? 2 : 4;
-    case 141: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 2 : look.prefixAnnotation(p) ? 4 : look.declarationAsExpression(p) ? 4 : 0;
-    case 142: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 2 : look.declarationAsExpression(p) ? 4 : 0;
-    case 143: return look.assignment(p) ? 2 : 3;
-    case 144: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 2 : look.functionLiteral(p) ? 4 : look.declarationAsExpression(p) ? 4 : 0;
-    case 145: return look.block(p) ? 1 : look.assignment(p) ? 2 : look.functionLiteral(p) ? 2 : 0;
-    case 146: return look.block(p) ? 1 : look.statementPrefix(p) ? 2 : look.localDeclaration(p) ? 2 : look.assignment(p) ? 2 : look.prefixAnnotation(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
-    case 147: return look.localDeclaration(p) ? 2 : look.assignment(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
-    case 148: return look.localDeclaration(p) ? 2 : look.assignment(p) ? 2 : look.functionLiteral(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
-    case 149: return look.block(p) ? 1 : 2;
-    case 150: return look.loopVariableModifiers(p) ? 1 : 2;
-    case 151: return look.loopVariableModifiers(p) ? 1 : 3;
-    case 152: return look.semicolon(p) ? 2 : 0;
-    case 153: return look.block(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.semicolon(p) ? 2 : 0;
-    case 154: return look.block(p) ? 1 : look.statementPrefix(p) ? 1 : look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
-    case 155: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
-    case 156: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
-    case 157: return look.semicolon(p) ? 2 : 0;
-    case 158: return look.block(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.semicolon(p) ? 2 : 0;
-    case 159: return look.block(p) ? 1 : look.statementPrefix(p) ? 1 : look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
-    case 160: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
-    case 161: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
-    case 162: return look.doBody(p) ? 1 : 2;
-    case 163: return look.directAssignment(p) ? 1 : 2;
-    case 164: return look.directAssignment(p) ? 1 : look.functionLiteral(p) ? 2 : 0;
-    case 165: return look.directAssignment(p) ? 1 : look.prefixAnnotation(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
-    case 166: return look.directAssignment(p) ? 1 : look.declarationAsExpression(p) ? 2 : 0;
-    case 167: return look.directAssignment(p) ? 1 : look.functionLiteral(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
-    case 168: return look.suffixedTarget(p) ? 1 : 3;
-    case 169: return look.suffixedTarget(p) ? 1 : 0;
-    case 170: return look.suffixedTarget(p) ? 1 : 2;
+    case 123: return look.lastIntersected(p) ? 1 : 2;
+    case 124: return look.insideBraces(p) ? 2 : 0;
+    case 125: return look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 126: return look.statementPrefix(p) ? 1 : look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 127: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 128: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 129: return look.insideBraces(p) ? 1 : 2;
+    case 130: return look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 131: return look.statementPrefix(p) ? 1 : look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 132: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 133: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 134: return look.statementPrefix(p) ? 1 : 2;
+    case 135: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 2 : 4;
+    case 136: return look.assignment(p) ? 2 : look.functionLiteral(p) ? 4 : 0;
+    case 137: return look.assignment(p) ? 2 : 4;
+    case 138: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 2 : look.prefixAnnotation(p) ? 4 : look.declarationAsExpression(p) ? 4 : 0;
+    case 139: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 2 : look.declarationAsExpression(p) ? 4 : 0;
+    case 140: return look.assignment(p) ? 2 : look.loopAsStatement(p) ? 3 : 4;
+    case 141: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 2 : look.functionLiteral(p) ? 4 : look.declarationAsExpression(p) ? 4 : 0;
+    case 142: return look.block(p) ? 1 : look.assignment(p) ? 2 : look.functionLiteral(p) ? 2 : 0;
+    case 143: return look.block(p) ? 1 : look.statementPrefix(p) ? 2 : look.declarationAsStatement(p) ? 2 : look.assignment(p) ? 2 : look.prefixAnnotation(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
+    case 144: return look.declarationAsStatement(p) ? 2 : look.assignment(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
+    case 145: return look.declarationAsStatement(p) ? 2 : look.assignment(p) ? 2 : look.functionLiteral(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
+    case 146: return look.block(p) ? 1 : 2;
+    case 147: return look.loopVariableModifiers(p) ? 1 : 2;
+    case 148: return look.loopVariableModifiers(p) ? 1 : 3;
+    case 149: return look.semicolon(p) ? 2 : 0;
+    case 150: return look.block(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.semicolon(p) ? 2 : 0;
+    case 151: return look.block(p) ? 1 : look.statementPrefix(p) ? 1 : look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
+    case 152: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
+    case 153: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
+    case 154: return look.semicolon(p) ? 2 : 0;
+    case 155: return look.block(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.semicolon(p) ? 2 : 0;
+    case 156: return look.block(p) ? 1 : look.statementPrefix(p) ? 1 : look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
+    case 157: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
+    case 158: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
+    case 159: return look.doBody(p) ? 1 : 2;
+    case 160: return look.directAssignment(p) ? 1 : 2;
+    case 161: return look.directAssignment(p) ? 1 : look.functionLiteral(p) ? 2 : 0;
+    case 162: return look.directAssignment(p) ? 1 : look.prefixAnnotation(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
+    case 163: return look.directAssignment(p) ? 1 : look.declarationAsExpression(p) ? 2 : 0;
+    case 164: return look.directAssignment(p) ? 1 : look.functionLiteral(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
+    case 165: return look.suffixedTarget(p) ? 1 : 3;
+    case 166: return look.suffixedTarget(p) ? 1 : 0;
+    case 167: return look.suffixedTarget(p) ? 1 : 2;
+    case 168: return p.sameLine() ? 1 : 2;
+    case 169: return p.sameLine() ? 1 : 2;
+    case 170: return p.sameLine() ? 1 : 2;
     case 171: return p.sameLine() ? 1 : 2;
-    case 172: return p.sameLine() ? 1 : 2;
+    case 172: return look.elvis(p) ? 1 : 2;
     case 173: return p.sameLine() ? 1 : 2;
     case 174: return p.sameLine() ? 1 : 2;
-    case 175: return look.elvis(p) ? 1 : 2;
+    case 175: return p.sameLine() ? 1 : 2;
     case 176: return p.sameLine() ? 1 : 2;
-    case 177: return p.sameLine() ? 1 : 2;
-    case 178: return p.sameLine() ? 1 : 2;
-    case 179: return p.sameLine() ? 1 : 2;
-    case 180: return look.prefixAnnotation(p) ? 1 : 2;
-    case 181: return look.label(p) ? 1 : 2;
-    case 182: return look.prefixAnnotation(p) ? 1 : 0;
-    case 183: return look.label(p) ? 2 : 0;
-    case 184: return look.postfixSuffix(p) ? 1 : 2;
-    case 185: return look.anotherItem(p) ? 1 : 2;
-    case 186: return look.functionLiteral(p) ? 3 : 0;
-    case 187: return look.declarationAsExpression(p) ? 3 : 0;
-    case 188: return look.functionLiteral(p) ? 3 : look.declarationAsExpression(p) ? 3 : 0;
-    case 189: return look.reference(p) ? 1 : 2;
-    case 190: return look.trailingLambda(p) ? 1 : 2;
-    case 191: return look.anotherItem(p) ? 1 : 2;
-    case 192: return look.prefixAnnotation(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : 2;
-    case 193: return look.namedArgument(p) ? 1 : 2;
-    case 194: return look.functionLiteral(p) ? 2 : 0;
-    case 195: return look.prefixAnnotation(p) ? 1 : look.prefixAnnotation(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
-    case 196: return look.declarationAsExpression(p) ? 2 : 0;
-    case 197: return look.functionLiteral(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
-    case 198: return look.safeNav(p) ? 2 : 3;
-    case 199: return look.functionLiteral(p) ? 1 : 0;
-    case 200: return look.declarationAsExpression(p) ? 16 : 0;
-    case 201: return look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 16 : 0;
-    case 202: return look.anotherItem(p) ? 1 : 2;
-    case 203: return look.lambdaParameters(p) ? 1 : 2;
-    case 204: return look.anotherItem(p) ? 1 : 2;
-    case 205: return look.receiver(p) ? 1 : 2;
-    case 206: return look.superType(p) ? 1 : 2;
-    case 207: return look.superLabel(p) ? 1 : 2;
-    case 208: return look.emptyBranch(p) ? 2 : 0;
-    case 209: return look.block(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.emptyBranch(p) ? 2 : 0;
-    case 210: return look.block(p) ? 1 : look.statementPrefix(p) ? 1 : look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.emptyBranch(p) ? 2 : 0;
-    case 211: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.emptyBranch(p) ? 2 : 0;
-    case 212: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.emptyBranch(p) ? 2 : 0;
-    case 213: return look.semicolon(p) ? 2 : 0;
-    case 214: return look.block(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.semicolon(p) ? 2 : 0;
-    case 215: return look.block(p) ? 1 : look.statementPrefix(p) ? 1 : look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
-    case 216: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
-    case 217: return look.localDeclaration(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
-    case 218: return look.elseBranch(p) ? 1 : 2;
-    case 219: return look.insideBraces(p) ? 2 : 0;
-    case 220: return look.functionLiteral(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 221: return look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 222: return look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 223: return look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 224: return look.insideBraces(p) ? 1 : 2;
-    case 225: return look.functionLiteral(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 226: return look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 227: return look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 228: return look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 229: return look.subjectVariable(p) ? 1 : 2;
-    case 230: return look.anotherItem(p) ? 1 : 2;
-    case 231: return look.prefixAnnotation(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
-    case 232: return look.prefixAnnotation(p) ? 3 : look.declarationAsExpression(p) ? 3 : 0;
-    case 233: return look.loopVariableModifiers(p) ? 1 : 2;
-    case 234: return look.loopVariableModifiers(p) ? 1 : 3;
-    case 235: return p.sameLine() ? 1 : 2;
-    case 236: return look.contextParameters(p) ? 3 : 0;
-    case 237: return look.modifier(p) ? 2 : 0;
-    case 238: return look.typeParameterModifier(p) ? 2 : 0;
-    case 239: return look.suspendModifier(p) ? 2 : 0;
-    case 240: return look.multiAnnotation(p) ? 1 : 2;
-    case 241: return look.useSiteTarget(p) ? 1 : 2;
-    case 242: return look.useSiteTarget(p) ? 1 : 2;
-    case 243: return look.annotationArguments(p) ? 1 : 0;
-    case 244: return look.qualifiedName(p) ? 1 : 2;
+    case 177: return look.prefixAnnotation(p) ? 1 : 2;
+    case 178: return look.label(p) ? 1 : 2;
+    case 179: return look.prefixAnnotation(p) ? 1 : 0;
+    case 180: return look.label(p) ? 2 : 0;
+    case 181: return look.postfixSuffix(p) ? 1 : 2;
+    case 182: return look.anotherItem(p) ? 1 : 2;
+    case 183: return look.functionLiteral(p) ? 3 : 0;
+    case 184: return look.declarationAsExpression(p) ? 3 : 0;
+    case 185: return look.functionLiteral(p) ? 3 : look.declarationAsExpression(p) ? 3 : 0;
+    case 186: return look.reference(p) ? 1 : 2;
+    case 187: return look.trailingLambda(p) ? 1 : 2;
+    case 188: return look.anotherItem(p) ? 1 : 2;
+    case 189: return look.prefixAnnotation(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : 2;
+    case 190: return look.namedArgument(p) ? 1 : 2;
+    case 191: return look.functionLiteral(p) ? 2 : 0;
+    case 192: return look.prefixAnnotation(p) ? 1 : look.prefixAnnotation(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
+    case 193: return look.declarationAsExpression(p) ? 2 : 0;
+    case 194: return look.functionLiteral(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
+    case 195: return look.safeNav(p) ? 2 : 3;
+    case 196: return look.functionLiteral(p) ? 1 : 0;
+    case 197: return look.declarationAsExpression(p) ? 16 : 0;
+    case 198: return look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 16 : 0;
+    case 199: return look.anotherItem(p) ? 1 : 2;
+    case 200: return look.lambdaParameters(p) ? 1 : 2;
+    case 201: return look.anotherItem(p) ? 1 : 2;
+    case 202: return look.receiver(p) ? 1 : 2;
+    case 203: return look.superType(p) ? 1 : 2;
+    case 204: return look.superLabel(p) ? 1 : 2;
+    case 205: return look.emptyBranch(p) ? 2 : 0;
+    case 206: return look.block(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.emptyBranch(p) ? 2 : 0;
+    case 207: return look.block(p) ? 1 : look.statementPrefix(p) ? 1 : look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.emptyBranch(p) ? 2 : 0;
+    case 208: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.emptyBranch(p) ? 2 : 0;
+    case 209: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.emptyBranch(p) ? 2 : 0;
+    case 210: return look.semicolon(p) ? 2 : 0;
+    case 211: return look.block(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.semicolon(p) ? 2 : 0;
+    case 212: return look.block(p) ? 1 : look.statementPrefix(p) ? 1 : look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
+    case 213: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
+    case 214: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
+    case 215: return look.elseBranch(p) ? 1 : 2;
+    case 216: return look.insideBraces(p) ? 2 : 0;
+    case 217: return look.functionLiteral(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 218: return look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 219: return look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 220: return look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 221: return look.insideBraces(p) ? 1 : 2;
+    case 222: return look.functionLiteral(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 223: return look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 224: return look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 225: return look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 226: return look.subjectVariable(p) ? 1 : 2;
+    case 227: return look.anotherItem(p) ? 1 : 2;
+    case 228: return look.prefixAnnotation(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
+    case 229: return look.prefixAnnotation(p) ? 3 : look.declarationAsExpression(p) ? 3 : 0;
+    case 230: return look.loopVariableModifiers(p) ? 1 : 2;
+    case 231: return look.loopVariableModifiers(p) ? 1 : 3;
+    case 232: return p.sameLine() ? 1 : 2;
+    case 233: return look.contextParameters(p) ? 3 : 0;
+    case 234: return look.modifier(p) ? 2 : 0;
+    case 235: return look.typeParameterModifier(p) ? 2 : 0;
+    case 236: return look.suspendModifier(p) ? 2 : 0;
+    case 237: return look.multiAnnotation(p) ? 1 : 2;
+    case 238: return look.useSiteTarget(p) ? 1 : 2;
+    case 239: return look.useSiteTarget(p) ? 1 : 2;
+    case 240: return look.annotationArguments(p) ? 1 : 0;
+    case 241: return look.qualifiedName(p) ? 1 : 2;
     default: return 0;
   }
 }
@@ -284,7 +281,7 @@ export const tokenSets: readonly (readonly number[])[] = [
 [144],
 [63,95,96,97,98,99,100,102,103,104,105,106,107,108,109,110,111,112,113,114,115,116,117,118,119,120,121,122,123,124],
 [101],
-[20,137],
+[137],
 [15],
 [20,75,76,95,96,97,98,99,100,101,102,103,104,105,106,107,108,109,110,111,112,113,114,115,116,117,118,119,120,121,122,123,124,125,126,127,128,129,130,131,132,133,134,135,136,137,138,139,140,141,142,143,144,145],
 [63],
@@ -296,7 +293,6 @@ export const tokenSets: readonly (readonly number[])[] = [
 [6],
 [20,63,95,96,97,99,100,101,102,103,104,105,106,107,108,109,110,111,112,113,114,115,116,117,118,119,120,121,122,123,124,138],
 [98],
-[137],
 [143],
 [6,20,95,96,97,98,99,100,101,102,103,104,105,106,107,108,109,110,111,112,113,114,115,116,117,118,119,120,121,122,123,124,125,126,127,128,129,130,131,132,133,134,135,136,137,138,139,140,141,142,143,144,145],
 [139],
@@ -481,15 +477,15 @@ export const decisions: readonly (readonly number[])[] = [
 [2,1,12],
 [2,-23,20,1,1,-24,21],
 [3,-28,28,2,1,-29,29,-30,21],
-[2,-31,13],
+[2,1,13],
 [2,1,22],
-[2,-32,25],
+[2,-31,25],
 [2,1,26],
 [2,1,27],
 [2,1,12],
 [2,-23,20,1,1,-24,21],
-[2,-23,20,1,30,-24,21],
-[2,-33,31],
+[3,2,20,1,30],
+[2,-32,31],
 [2,1,31],
 [2,1,32,-23,33],
 [2,-23,20,1,1,-24,21],
@@ -497,92 +493,92 @@ export const decisions: readonly (readonly number[])[] = [
 [2,1,35],
 [2,1,31],
 [2,1,1],
-[0,-35,36,-34,14,-36,37],
-[0,-37,13,2,14],
-[0,-39,13,-38,14],
-[2,-40,31],
+[0,-34,36,-33,14,-35,37],
+[0,-36,13,2,14],
+[0,-38,13,-37,14],
+[2,-39,31],
 [2,1,31],
-[2,-41,20,1,1],
+[2,-40,20,1,1],
 [2,1,26],
 [2,1,31],
 [2,1,1],
-[2,-42,38],
+[2,-41,38],
 [2,1,2],
-[2,-43,31],
+[2,-42,31],
 [2,1,31],
 [2,-23,20,1,1,-24,21],
 [2,1,39],
 [2,1,12],
 [2,1,2],
-[-44,-46,40,-45,4,-47,5,0,6,-48,7,-49,8,-50,9,-51,41,-52,42,-53,43],
+[-43,-45,40,-44,4,-46,5,0,6,-47,7,-48,8,-49,9,-50,41,-51,30,-52,42],
 [2,1,2],
-[-54,-56,40,-55,4,-57,5,2,6,-58,7,-59,8,-60,9,-61,41,-62,42,-63,43],
-[0,-65,40,-64,4,-66,5,-67,7,-68,8,-22,9,-69,41,-70,42,-71,43],
+[-53,-55,40,-54,4,-56,5,2,6,-57,7,-58,8,-59,9,-60,41,-61,30,-62,42],
+[0,-64,40,-63,4,-65,5,-66,7,-67,8,-22,9,-68,41,-69,30,-70,42],
 [2,-23,20,1,1,-24,21],
 [2,-23,20,1,1,-24,21],
 [2,1,26],
 [2,1,12],
 [2,-23,20,1,1,-24,21],
 [2,1,22],
-[2,-72,44],
+[2,-71,43],
 [2,1,13],
-[2,-73,22],
+[2,-72,22],
 [2,1,26],
 [2,1,27],
-[2,-74,45],
-[3,-75,45,2,27],
-[2,1,46],
+[2,1,44],
+[3,1,44,2,27],
+[2,1,45],
+[2,-73,31],
+[2,1,31],
+[2,1,32,-74,33],
+[2,-74,20,1,1],
+[2,1,34],
+[0,-75,13],
+[2,1,35],
 [2,-76,31],
 [2,1,31],
-[2,1,32,-77,33],
-[2,-77,20,1,1],
-[2,1,34],
-[0,-78,13],
-[2,1,35],
-[2,-79,31],
-[2,1,31],
-[2,1,32,-77,33],
-[2,-77,20,1,1],
+[2,1,32,-74,33],
+[2,-74,20,1,1],
 [2,1,34],
 [2,1,35],
 [2,1,26],
 [0,1,12,2,35],
-[2,-80,31],
+[2,-77,31],
 [2,1,31],
-[1,2,47,-83,11,-81,12,-82,1,-84,7],
-[2,-85,31],
+[1,2,46,-80,11,-78,12,-79,1,-81,7],
+[2,-82,31],
 [2,1,31],
-[2,-77,20,1,1],
+[2,-74,20,1,1],
 [2,1,34],
 [2,1,35],
-[2,-86,13],
-[0,-87,48,-88,49,2,39],
+[2,-83,13],
+[0,-84,47,-85,48,2,39],
 [2,-23,20,1,1,-24,21],
 [2,1,35],
 [2,-23,20,1,1,-24,21],
 [2,1,22],
-[2,-89,44],
-[0,2,48,1,50],
+[2,-86,43],
+[0,2,47,1,49],
 [2,1,27],
-[3,1,35,2,51],
+[3,1,35,2,50],
 [2,1,2],
-[0,-91,20,-90,1,3,52,-92,53,-93,54,-94,21],
-[2,-95,55],
-[0,-98,20,-96,50,2,34,-97,1,-99,21],
+[0,-88,20,-87,1,3,51,-89,52,-90,53,-91,21],
+[2,-92,54],
+[0,-95,20,-93,49,2,34,-94,1,-96,21],
 [2,1,1],
 [2,1,26],
-[0,-100,48,2,34,-101,33],
-[0,-102,48,2,34,-101,33],
-[2,-103,31],
+[0,-97,47,2,34,-98,33],
+[0,-99,47,2,34,-98,33],
+[2,-100,31],
 [2,1,31],
 [2,-23,20,1,1,-24,21],
 [2,1,26],
-[2,-74,45],
+[2,1,44],
 [2,1,39],
 [2,-23,20,1,1,-24,21],
 [2,1,31],
 [2,1,26],
-[2,-74,45],
+[2,1,44],
 [2,1,39],
 [2,-23,20,1,1,-24,21],
 [2,1,26],
@@ -590,164 +586,164 @@ export const decisions: readonly (readonly number[])[] = [
 [2,-23,20,1,1,-24,21],
 [2,1,34],
 [2,1,35],
-[2,1,1,-104,37],
-[0,-107,13,-105,39,-106,1],
+[2,1,1,-101,37],
+[0,-104,13,-102,39,-103,1],
 [0,1,13,2,39],
-[2,-108,56],
-[2,-109,18],
+[2,-105,55],
+[2,-106,18],
 [2,1,22],
-[2,-110,31],
+[2,-107,31],
 [2,1,31],
-[2,-111,57,1,1],
-[0,2,44,1,58],
-[2,-111,57,1,1],
-[0,-112,57,2,1],
-[2,-113,21],
-[2,-114,44],
-[0,-117,13,-116,49,3,39,-115,1],
-[0,-120,13,-119,49,3,39,-118,1],
-[2,-121,31],
+[2,-108,56,1,1],
+[0,2,43,1,57],
+[2,-108,56,1,1],
+[0,-109,56,2,1],
+[2,-110,21],
+[2,-111,43],
+[0,-114,13,-113,48,3,39,-112,1],
+[0,-117,13,-116,48,3,39,-115,1],
+[2,-118,31],
 [2,1,31],
-[2,1,44,-122,49],
-[2,1,1,-104,37],
-[0,-124,13,-123,39],
+[2,1,43,-119,48],
+[2,1,1,-101,37],
+[0,-121,13,-120,39],
 [0,1,13,2,39],
-[0,-126,13,-125,39],
-[2,1,1,-104,37],
+[0,-123,13,-122,39],
+[2,1,1,-101,37],
 [0,1,13,2,39],
-[0,-127,44],
+[0,-124,43],
 [2,1,2],
-[1,-128,10,-131,11,0,6,-129,12,-130,1,-132,7],
+[1,-125,10,-128,11,0,6,-126,12,-127,1,-129,7],
 [2,1,2],
-[1,-133,10,-136,11,2,6,-134,12,-135,1,-137,7],
+[1,-130,10,-133,11,2,6,-131,12,-132,1,-134,7],
 [0,1,13,2,1],
-[2,-138,48],
-[0,-141,59,-139,60,-143,11,-144,61,-140,12,-142,1,-145,7],
+[2,-135,47],
+[0,-138,58,-136,59,-140,11,-141,60,-137,12,-139,1,-142,7],
 [0,2,13,1,1],
-[2,1,48],
-[0,-150,13,2,62,-148,11,-146,12,-147,1,-149,7],
-[0,3,63,1,64,2,65],
+[2,1,47],
+[0,-147,13,2,61,-145,11,-143,12,-144,1,-146,7],
+[0,3,62,1,63,2,64],
 [2,1,1],
-[3,-152,66,-151,1],
+[3,-149,65,-148,1],
 [2,1,34],
 [2,1,26],
-[0,1,48,2,50],
-[1,-153,47,-156,11,-154,12,-155,1,-157,7],
-[1,-158,47,-161,11,-159,12,-160,1,-162,7],
-[-163,2,47],
-[-164,0,47,-167,11,2,67,-165,12,-166,1,-168,7],
-[0,-171,13,-170,68,-169,39],
-[0,3,69,2,15,1,22],
+[0,1,47,2,49],
+[1,-150,46,-153,11,-151,12,-152,1,-154,7],
+[1,-155,46,-158,11,-156,12,-157,1,-159,7],
+[-160,2,46],
+[-161,0,46,-164,11,2,66,-162,12,-163,1,-165,7],
+[0,-168,13,-167,67,-166,39],
+[0,3,68,2,15,1,22],
 [2,1,2],
-[0,2,70,1,35],
-[2,-172,71],
+[0,2,69,1,35],
+[2,-169,70],
+[2,1,71],
 [2,1,72],
-[2,1,73],
-[2,-173,74],
-[2,-174,75],
-[0,1,76,2,77],
+[2,-170,73],
+[2,-171,74],
+[0,1,75,2,76],
+[2,-172,77],
+[2,-173,55],
+[2,-174,13],
 [2,-175,78],
-[2,-176,56],
-[2,-177,13],
-[2,-178,79],
-[2,-179,80],
-[2,-180,81],
-[2,1,82],
-[2,-182,13,1,67,-181,1],
-[0,-184,13,3,67,-183,1],
-[2,-185,83],
-[0,3,84,5,69,1,85,4,15,2,22],
-[2,-186,31],
+[2,-176,79],
+[2,-177,80],
+[2,1,81],
+[2,-179,13,1,66,-178,1],
+[0,-181,13,3,66,-180,1],
+[2,-182,82],
+[0,3,83,5,68,1,84,4,15,2,22],
+[2,-183,31],
 [2,1,31],
 [0,1,13,2,24],
-[0,1,13,3,86,-188,87,2,39,-187,12,-189,7],
-[0,-190,69],
-[2,-191,88],
-[0,2,88,1,39],
+[0,1,13,3,85,-185,86,2,39,-184,12,-186,7],
+[0,-187,68],
+[2,-188,87],
+[0,2,87,1,39],
 [0,2,13,1,1],
-[2,1,48],
-[2,-192,31],
+[2,1,47],
+[2,-189,31],
 [2,1,31],
-[1,2,89,-83,11,-81,12,-193,1,-84,7],
-[2,-194,13],
-[2,1,58],
-[2,0,89,-197,11,-195,12,-196,1,-198,7],
-[0,5,90,1,91,2,92,3,93,4,94],
-[0,3,90,1,93,2,94],
-[2,1,56],
-[0,1,18,3,95,-199,56],
-[0,2,96,4,97,-201,87,14,98,15,61,10,99,9,100,5,101,3,39,8,15,-200,12,6,95,-202,7,11,102,7,8,13,103,12,104,-81,21],
-[2,-203,31],
+[1,2,88,-80,11,-78,12,-190,1,-81,7],
+[2,-191,13],
+[2,1,57],
+[2,0,88,-194,11,-192,12,-193,1,-195,7],
+[0,5,89,1,90,2,91,3,92,4,93],
+[0,3,89,1,92,2,93],
+[2,1,55],
+[0,1,18,3,94,-196,55],
+[0,2,95,4,96,-198,86,14,97,15,60,10,98,9,99,5,100,3,39,8,15,-197,12,6,94,-199,7,11,101,7,8,13,102,12,103,-78,21],
+[2,-200,31],
 [2,1,31],
-[1,2,47,-83,11,-81,12,-82,1,-84,7],
+[1,2,46,-80,11,-78,12,-79,1,-81,7],
 [0,1,13,2,24],
-[0,2,105,1,12],
-[2,1,106],
-[2,-204,107],
-[2,-205,31],
+[0,2,104,1,12],
+[2,1,105],
+[2,-201,106],
+[2,-202,31],
 [2,1,31],
 [2,1,26],
-[0,1,48,2,50],
+[0,1,47,2,49],
 [2,1,21],
 [2,1,22],
-[2,-206,44],
+[2,-203,43],
 [2,1,26],
 [2,1,27],
-[2,-74,45],
-[3,-75,45,2,27],
-[2,1,46],
+[2,1,44],
+[3,1,44,2,27],
+[2,1,45],
 [2,1,26],
-[2,-207,22],
-[2,-208,1],
-[0,1,108,2,109],
-[0,1,110,2,111],
-[0,1,112,2,113],
-[2,1,114],
-[0,1,115,2,116,3,117],
-[0,1,118,2,119],
-[2,1,120],
-[0,2,121,1,122,3,123],
-[1,-209,47,-212,11,-210,12,-211,1,-213,7],
+[2,-204,22],
+[2,-205,1],
+[0,1,107,2,108],
+[0,1,109,2,110],
+[0,1,111,2,112],
+[2,1,113],
+[0,1,114,2,115,3,116],
+[0,1,117,2,118],
+[2,1,119],
+[0,2,120,1,121,3,122],
+[1,-206,46,-209,11,-207,12,-208,1,-210,7],
 [2,1,2],
-[1,-214,47,-217,11,-215,12,-216,1,-218,7],
-[2,-219,124],
+[1,-211,46,-214,11,-212,12,-213,1,-215,7],
+[2,-216,123],
 [2,1,39],
-[1,-220,125,-223,126,0,6,-221,12,-222,1,-224,7],
-[1,-225,125,-228,126,2,6,-226,12,-227,1,-229,7],
+[1,-217,124,-220,125,0,6,-218,12,-219,1,-221,7],
+[1,-222,124,-225,125,2,6,-223,12,-224,1,-226,7],
 [2,1,1],
-[2,-230,127],
-[2,-231,31],
+[2,-227,126],
+[2,-228,31],
 [2,1,31],
-[2,0,128,-197,126,-195,12,-232,1,1,129,-198,7],
-[2,1,102],
+[2,0,127,-194,125,-192,12,-229,1,1,128,-195,7],
+[2,1,101],
 [2,1,2],
-[3,0,130,-188,126,1,76,2,77,-187,12,-233,1,-189,7],
+[3,0,129,-185,125,1,75,2,76,-184,12,-230,1,-186,7],
+[2,1,130],
 [2,1,131],
-[2,1,132],
-[0,1,131,2,132],
+[0,1,130,2,131],
 [2,1,1],
-[3,-235,66,-234,1],
+[3,-232,65,-231,1],
 [2,1,34],
 [2,1,35],
 [2,1,31],
-[-236,2,47],
-[0,2,133,5,134,3,135,1,136,6,137,4,138],
-[0,-101,20,1,1,-237,21],
+[-233,2,46],
+[0,2,132,5,133,3,134,1,135,6,136,4,137],
+[0,-98,20,1,1,-234,21],
 [2,-23,20,1,1,-24,21],
-[0,2,139,1,140],
-[0,-238,20,1,1],
-[2,-77,20,1,1],
-[2,-41,20,1,1],
-[0,3,141,2,57,1,142],
-[0,-239,20,1,1],
-[2,1,1,-104,37],
-[0,1,1,-240,37],
-[0,5,143,4,144,1,145,3,146,7,140,10,57,8,147,2,148,11,41,6,149,9,142],
-[0,-241,1],
-[0,-242,1],
-[0,-243,1],
+[0,2,138,1,139],
+[0,-235,20,1,1],
+[2,-74,20,1,1],
+[2,-40,20,1,1],
+[0,3,140,2,56,1,141],
+[0,-236,20,1,1],
+[2,1,1,-101,37],
+[0,1,1,-237,37],
+[0,5,142,4,143,1,144,3,145,7,139,10,56,8,146,2,147,11,41,6,148,9,141],
+[0,-238,1],
+[0,-239,1],
+[0,-240,1],
 [2,1,13,-13,14],
-[0,-13,13,-244,14],
-[0,3,150,2,151,4,152,5,153,6,154,8,149,9,155,10,29,12,156,13,157,14,158,17,159,20,160,21,161,22,162,23,163,24,164,25,165,26,166,27,167,28,168,29,169,31,170,33,171,34,172,36,142,37,173,40,37,41,174,42,175,43,176,11,177,15,52,16,178,19,53,30,179,32,180,35,181,38,54,39,182,7,131,18,132,1,183],
-[2,-245,18],
+[0,-13,13,-241,14],
+[0,3,149,2,150,4,151,5,152,6,153,8,148,9,154,10,29,12,155,13,156,14,157,17,158,20,159,21,160,22,161,23,162,24,163,25,164,26,165,27,166,28,167,29,168,31,169,33,170,34,171,36,141,37,172,40,37,41,173,42,174,43,175,11,176,15,51,16,177,19,52,30,178,32,179,35,180,38,53,39,181,7,130,18,131,1,182],
+[2,-242,18],
 ];

@@ -89,9 +89,10 @@ objectDeclaration
       (COLON delegationSpecifiers)? typeConstraints? classBody?
     ;
 
+// As in the compiler, any word after `object` is the name, even an `init` or a `private` on the next line.
 companionObject
     : modifiers? COMPANION ({look.dataObject(this)}? DATA | modifiers)? OBJECT
-      ({look.companionName(this)}? simpleIdentifier)? typeParameters?
+      simpleIdentifier? typeParameters?
       ({look.primaryConstructor(this)}? primaryConstructor)?
       (COLON delegationSpecifiers)? typeConstraints? classBody?
     ;
@@ -99,7 +100,8 @@ companionObject
 // New.
 companionBlock : COMPANION classBody ;
 
-primaryConstructor : (modifiers? CONSTRUCTOR)? classParameters ;
+// The compiler's parser lets `class A private ()` through, and leaves the missing keyword to later analysis.
+primaryConstructor : modifiers? (CONSTRUCTOR | modifier)? classParameters ;
 
 classParameters : LPAREN (classParameter ({look.anotherItem(this)}? COMMA classParameter)* COMMA?)? RPAREN ;
 
@@ -142,7 +144,7 @@ enumClassBody
 
 enumEntries : enumEntry ({look.anotherEnumEntry(this)}? COMMA enumEntry)* COMMA? ;
 
-enumEntry : modifiers? simpleIdentifier valueArguments? classBody? ;
+enumEntry : modifiers? {check.enumEntryName(this);} simpleIdentifier valueArguments? classBody? ;
 
 // SECTION: class members
 
@@ -199,9 +201,7 @@ parameterWithOptionalType : simpleIdentifier (COLON type)? ;
 functionBody : block | ASSIGNMENT expression ;
 
 // New.
-functionContract
-    : {look.contract(this)}? CONTRACT LSQUARE (expression ({look.anotherItem(this)}? COMMA expression)* COMMA?)? RSQUARE
-    ;
+functionContract : CONTRACT LSQUARE (expression ({look.anotherItem(this)}? COMMA expression)* COMMA?)? RSQUARE ;
 
 // New. A bare type is the older context receiver.
 contextParameters : CONTEXT LPAREN contextParameter ({look.anotherItem(this)}? COMMA contextParameter)* COMMA? RPAREN ;
@@ -268,7 +268,7 @@ nullableType : (typeReference | parenthesizedType) ({look.quest(this)}? quest)+ 
 
 quest : QUEST_NO_WS ;
 
-userType : simpleUserType ({look.qualifiedType(this)}? DOT simpleUserType)* ;
+userType : simpleUserType ({look.qualifiedType(this)}? DOT simpleUserType)* {check.typeEnd(this);} ;
 
 simpleUserType : simpleIdentifier typeArguments? ;
 
@@ -315,9 +315,9 @@ statements
 
 statement
     : ({look.statementPrefix(this)}? (label | annotation))* (
-          {look.localDeclaration(this)}? declaration
+          {look.declarationAsStatement(this)}? declaration
         | {look.assignment(this)}? assignment
-        | loopStatement
+        | {look.loopAsStatement(this)}? loopStatement
         | expression
       )
     ;

@@ -1,13 +1,14 @@
 // npm run fuzz -- [--runs N | --seconds N] [--seed N] [--compare N] [PATH...]
 // Tries bad input and random edits on the fixtures, or on the given files. With Java, it also compares
-// the verdict on single-token mutants with the compiler's, and has the compiler parse edited files.
+// the verdict and the tree of single-token mutants with the compiler's, and has the compiler parse edited files.
 import { mkdtempSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import fc from "fast-check";
 import { parseFiles } from "kotlin-ast/node";
-import { firstErrors, hasJava } from "./compiler/oracle.js";
+import { disagreement, rejection } from "./compiler/compare.js";
+import { hasJava, judgeTexts } from "./compiler/oracle.js";
 import { checkEdits, editsOf } from "./helpers/edits.js";
 import { smallFixtures } from "./helpers/fixtures.js";
 import { anyText, checkInvariants, mutantsOf } from "./helpers/mutants.js";
@@ -71,27 +72,17 @@ if (compare > 0 && hasJava()) {
     ...input.sample,
     text: attempt(checkEdits, input) ?? "",
   }));
-  const errors = await firstErrors(
-    [...mutants, ...edited].map(({ text, options }) => ({ text, script: options.script })),
-  );
-  const around = (text, offset) =>
-    JSON.stringify(`${text.slice(Math.max(0, offset - 50), offset)}▶${text.slice(offset, offset + 30)}`);
-  let agreed = 0;
-  mutants.forEach((mutant, at) => {
-    const ours = attempt(checkInvariants, mutant)?.diagnostics?.[0];
-    if ((ours === undefined) === (errors[at] === undefined)) agreed++;
-    else
-      save(
-        mutant.text,
-        mutant.options,
-        `${ours ? `only we reject (${ours.message})` : "only the compiler rejects"} ${around(mutant.text, errors[at] ?? ours.start.index)}`,
-      );
-  });
-  edited.forEach(({ text, options }, at) => {
-    if (errors[compare + at] === undefined) return;
-    faults++;
-    save(text, options, `the compiler rejects an edited file ${around(text, errors[compare + at])}`);
-  });
+  const countProblems = async (inputs, judge) => {
+    const problems = await judgeTexts(
+      inputs.map(({ text, options }) => ({ text, script: options.script })),
+      judge,
+    );
+    inputs.forEach(({ text, options }, at) => problems[at] && save(text, options, problems[at]));
+    return problems.filter(Boolean).length;
+  };
+  for (const mutant of mutants) attempt(checkInvariants, mutant);
+  const agreed = compare - (await countProblems(mutants, disagreement));
+  faults += await countProblems(edited, rejection);
   console.log(`the compiler agrees on ${agreed} of ${compare} mutants, and was given ${edited.length} edited files`);
   if (agreed < LEAST_AGREEMENT * compare) faults++;
 }

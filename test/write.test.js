@@ -178,6 +178,26 @@ const edits = {
   "keeps comparisons from being type arguments": ["f(a < b, x)", X, to(kotlin.expression`c > d`), "f(a < b, (c > d))"],
   "keeps an else with its if": ["if (a) x else b", X, to(kotlin.expression`if (c) d`), "if (a) { if (c) d } else b"],
   "keeps a lambda from being a block": ["if (a) x", X, to(kotlin.expression`{ b }`), "if (a) ({ b })"],
+  "braces a declaration that becomes a branch": [
+    "if (a) x",
+    X,
+    to(kotlin.statement`val b = 1`),
+    "if (a) { val b = 1 }",
+  ],
+  "keeps a `!` from an annotation's name": ["@A x", X, to(kotlin.expression`!b`), "@A() !b"],
+  "quotes a type's name that reads as a modifier": ["val a: x", X, set({ name: "suspend" }), "val a: `suspend`"],
+  "quotes an enum entry that reads as a modifier": [
+    "enum class A { x(1) }",
+    X,
+    set({ name: "open" }),
+    "enum class A { `open`(1) }",
+  ],
+  "ends a companion that would take a name": [
+    "class A {\n  companion object\n  val x = 1\n}",
+    "KlassDeclaration[name=x]",
+    to(kotlin.declaration`private val b = 1`),
+    "class A {\n  companion object;\n  private val b = 1\n}",
+  ],
   "keeps a line break in brackets": [
     "val v = f(a\n  + b)",
     "KlassCall",

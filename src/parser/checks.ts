@@ -6,7 +6,15 @@ import { inNonLocalProperty } from "./lookahead/declarations.js";
 import { hasUseSiteTarget, skipModifiers, skipTypeArguments, touches } from "./lookahead/skip.js";
 import { expected, misplaced, missingSeparator, missingToken, strayText } from "./messages.js";
 import type { ParserBase } from "./parser-base.js";
-import { closerOf, hardKeywords, isDeclarationKeyword, isName, isUseSiteTarget, isValOrVar } from "./token-kinds.js";
+import {
+  closerOf,
+  hardKeywords,
+  isDeclarationKeyword,
+  isModifier,
+  isName,
+  isUseSiteTarget,
+  isValOrVar,
+} from "./token-kinds.js";
 import { AFTER_BREAK } from "./visible-tokens.js";
 
 function atItemEnd(p: ParserBase): boolean {
@@ -60,6 +68,13 @@ export function enumEntriesEnd(p: ParserBase): void {
   );
 }
 
+/** Reports without unwinding: the entry is easy to read, though the compiler takes its name for a modifier. */
+export function enumEntryName(p: ParserBase): void {
+  const next = p.kinds[p.position + 1];
+  if (isModifier(p.kinds[p.position]) && (next === T.LPAREN || next === T.LCURL))
+    p.report(misplaced(p, "this name reads as a modifier here; put it in backticks"));
+}
+
 export function isLocal(p: ParserBase): void {
   if (p.ruleAbove(2) >= 0 && inNonLocalProperty(p) && p.ruleAbove(3) !== R.script) {
     p.fail(misplaced(p, "only a local variable can be destructured"));
@@ -105,6 +120,13 @@ export function closesBracket(p: ParserBase): void {
 /** The compiler takes any other primary expression after a dot. */
 export function selector(p: ParserBase): void {
   if (p.kinds[p.position] === T.COLONCOLON) p.fail(expected(p, "expected-name", "a name"));
+}
+
+/** The compiler reserves `T!` for platform types, and a line break does not hide the `!` from it. */
+export function typeEnd(p: ParserBase): void {
+  const at = p.position;
+  if (p.kinds[at] !== T.EXCL_NO_WS || (p.kinds[at + 1] === T.EXCL_NO_WS && touches(p, at + 1))) return;
+  p.fail(misplaced(p, `'!' cannot follow a type's name${p.sameLine() ? "" : "; end the line before it with ';'"}`));
 }
 
 export function referenceEnd(p: ParserBase): void {

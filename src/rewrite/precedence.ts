@@ -128,11 +128,18 @@ function needsParentheses(parent: K.KlassNode, field: string, child: K.KlassNode
     case "KlassWhenCondition":
       // A `return` would take the `if` of a guard for its value.
       if (field === "conditions" || field === "operand") return rightEdge(child).at(-1)!.kind === "KlassJump";
-      return (field === "body" || field.endsWith("Branch")) && readsAsBlock(child);
+      return isBranch(parent, field) && readsAsBlock(child);
     default:
       return false;
   }
 }
+
+const isBranch = ({ kind }: K.KlassNode, field: string): boolean =>
+  field.endsWith("Branch") || (field === "body" && (kind === "KlassLoopStatement" || kind === "KlassWhenEntry"));
+
+const isNamedDeclaration = (node: K.KlassNode): boolean =>
+  node.kind === "KlassDestructuring" ||
+  (node.kind === "KlassDeclaration" && (node.keyword !== "fun" || node.identifier !== undefined));
 
 export type Brackets = readonly [open: string, close: string];
 export const PARENTHESES: Brackets = ["(", ")"];
@@ -140,6 +147,7 @@ const BRACES: Brackets = ["{ ", " }"];
 
 export function bracketsFor(parent: K.KlassNode, field: string, child: K.KlassNode): Brackets | undefined {
   if (needsParentheses(parent, field, child)) return PARENTHESES;
+  if (isBranch(parent, field) && isNamedDeclaration(child)) return BRACES;
   const elseFollows = parent.kind === "KlassIf" && field === "thenBranch" && parent.elseBranch !== undefined;
   return elseFollows && takesElse(child) ? BRACES : undefined;
 }

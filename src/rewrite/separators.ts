@@ -6,25 +6,43 @@ import { leftEdge, rightEdge } from "./edges.js";
 const isHeaderOnly = (node: K.KlassNode): boolean =>
   node.kind === "KlassDeclaration" && "primaryConstructor" in node && !node.body;
 
+const isModifierWord = (node: K.KlassNode): boolean => node.kind === "KlassIdentifier" && modifierGroups.has(node.name);
+
+/** Any word after it would be its name. */
+const isBareCompanion = (node: K.KlassNode): boolean =>
+  isHeaderOnly(node) && (node as K.KlassClass).identifier === undefined && node.children.every(isPrefix);
+
+const isPrefix = ({ kind }: K.KlassNode): boolean => kind === "KlassModifier" || kind === "KlassAnnotation";
+
+const startsWithSoftKeyword = (node: K.KlassDeclaration): boolean =>
+  node.modifiers.length + node.contextParameters.length > 0 || /^(?:init|constructor|companion)/.test(node.keyword);
+
 /** A line break is not enough to keep the two apart. */
 export function needsSemicolon(previous: K.KlassNode, next: K.KlassNode): boolean {
   const first = leftEdge(next).at(-1)!;
   const ending = rightEdge(previous);
+  const last = ending.at(-1)!;
   if (first.kind === "KlassLambda") return true;
-  if (previous.kind === "KlassIdentifier" && modifierGroups.has(previous.name)) return true;
-  if (first.kind === "KlassDeclaration")
+  // Where a declaration could start, the word would be a modifier of the next line's.
+  if (isModifierWord(last) && (last === previous || ending.at(-2)!.kind === "KlassAnnotated")) return true;
+  if (first.kind === "KlassDeclaration") {
+    if (isBareCompanion(previous) && startsWithSoftKeyword(first)) return true;
     return (
       (first.keyword === "constructor" || first.keyword === "companion") &&
       isHeaderOnly(previous) &&
       (previous as K.KlassClass).inheritance.length === 0
     );
-  if (first.kind === "KlassParenthesized")
-    return ending.some(isHeaderOnly) || ending.at(-1)!.kind === "KlassTypeOperation";
-  // To the compiler, a `!` after a type is a mistake in that type, even on the next line.
-  if (first.kind === "KlassUnary")
-    return first.operator === "!" && /^Klass(?:TypeOperation|Declaration)$/.test(ending.at(-1)!.kind);
+  }
+  // A `(` would go on with a header or a type, and to the compiler a `!` is a mistake in that type.
+  if (
+    first.kind === "KlassParenthesized" ||
+    (first.kind === "KlassDestructuring" && !first.binding) ||
+    (first.kind === "KlassUnary" && first.operator === "!")
+  )
+    return last.kind === "KlassDeclaration" || last.kind === "KlassTypeOperation";
   if (first.kind !== "KlassIdentifier") return false;
-  if (first.name === "catch" || first.name === "finally") return ending.at(-1)!.kind === "KlassTry";
+  if (isModifierWord(first)) return isHeaderOnly(last);
+  if (first.name === "catch" || first.name === "finally") return last.kind === "KlassTry";
   return (
     ["by", "constructor", "contract", "field", "get", "set", "where"].includes(first.name) &&
     ending.some(({ kind }) => kind === "KlassDeclaration")

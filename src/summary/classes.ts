@@ -57,11 +57,13 @@ export const classes = rules
       type: context.one(node, "type"),
     }),
   )
-  .convert(byDescription("primaryConstructor"), (node, context) =>
-    declared(shapes.constructorDeclaration, node, context, {
-      keyword: "constructor",
-      parameters: context.all(node, "classParameters"),
-    }),
+  .convert(byDescription("primaryConstructor"), (node, { all }) =>
+    results([
+      declare(shapes.constructorDeclaration, spanOf(node), [...all(node, "modifiers"), ...all(node, "modifier")], {
+        keyword: "constructor",
+        parameters: all(node, "classParameters"),
+      }),
+    ]),
   )
   .convert(byDescription("secondaryConstructor"), (node, context) =>
     declared(shapes.constructorDeclaration, node, context, {

@@ -1,8 +1,10 @@
 // npm run conformance [PATH...]: holds the built package against the Kotlin compiler.
 import * as api from "kotlin-ast";
 import { descendants, shapeText } from "../helpers/trees.js";
+import { joined, neighbours } from "../tables/neighbours.js";
 import { accepted, rejected } from "../tables/verdicts.js";
-import { askCompiler, corpus, firstErrors } from "./oracle.js";
+import { disagreement } from "./compare.js";
+import { askCompiler, corpus, firstErrors, judgeTexts } from "./oracle.js";
 import { programChecks } from "./programs.js";
 import { findSpanProblem } from "./spans.js";
 
@@ -54,10 +56,10 @@ const paths = process.argv.slice(2);
 for await (const answer of askCompiler(paths.length > 0 ? paths : [corpus(), "testdata", "examples"])) {
   const tree = api.parse(answer.source, { ...answer.options, tolerant: true });
   const [ours, theirs] = [tree.diagnostics[0], answer.errors[0]];
-  const disagreement = ours
+  const problem = ours
     ? theirs === undefined && `rejected: ${ours.message}`
     : theirs !== undefined && `accepted; see offset ${theirs}`;
-  record("accept or reject", answer.file, disagreement);
+  record("accept or reject", answer.file, problem);
   if (!ours && theirs === undefined) checkAccepted(answer, tree);
 }
 const errors = await firstErrors(outputs);
@@ -74,6 +76,9 @@ if (paths.length === 0) {
       (verdicts[index] === undefined) !== index < accepted.length && "the compiler disagrees",
     );
   });
+  const pairs = neighbours.map((pair) => ({ text: joined(pair, "\n") }));
+  const problems = await judgeTexts(pairs, disagreement);
+  pairs.forEach(({ text }, index) => record("neighbouring lines", JSON.stringify(text), problems[index]));
   for (const [check, label, problem] of programChecks()) record(check, label, problem);
 }
 

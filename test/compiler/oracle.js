@@ -33,16 +33,19 @@ export async function* askCompiler(paths) {
   if (status !== 0) throw new Error(`kotlin-oracle ended with status ${status}`);
 }
 
-/** For each `{ text, script }`, the offset of the compiler's first syntax error, or undefined. */
-export async function firstErrors(inputs) {
+/** For each `{ text, script }`, what `judge` makes of the compiler's answer. */
+export async function judgeTexts(inputs, judge) {
   const folder = mkdtempSync(join(tmpdir(), "kotlin-ast-"));
   try {
     inputs.forEach(({ text, script }, index) => writeFileSync(join(folder, `${index}.${script ? "kts" : "kt"}`), text));
     const found = [];
-    for await (const { file, errors } of askCompiler([folder]))
-      found[parseInt(file.slice(folder.length + 1))] = errors[0];
+    for await (const answer of askCompiler([folder]))
+      found[parseInt(answer.file.slice(folder.length + 1))] = judge(answer);
     return found;
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
+
+/** For each `{ text, script }`, the offset of the compiler's first syntax error, or undefined. */
+export const firstErrors = (inputs) => judgeTexts(inputs, ({ errors }) => errors[0]);

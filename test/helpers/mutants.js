@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { flattenTerminal, parse, parseRaw, print, tokenize, visit, write } from "kotlin-ast";
+import { SOFT_KEYWORDS } from "../tables/neighbours.js";
 
 const mutations = {
   delete: (tokens, at) => tokens.with(at, ""),
@@ -9,6 +10,9 @@ const mutations = {
   swap: (tokens, at, next) => tokens.with(at, tokens[next]).with(next, tokens[at]),
   cut: (tokens, at) => [...tokens.slice(0, at), [...tokens[at]].slice(0, 2).join("")],
   replace: (tokens, at, next, other) => tokens.with(at, tokens[other]),
+  rename: (tokens, at, next, other) => tokens.with(at, SOFT_KEYWORDS[other % SOFT_KEYWORDS.length]),
+  rewrap: (tokens, at, next) =>
+    tokens.toSpliced(at + 1, next - at - 1, /[\r\n]/.test(tokens.slice(at + 1, next).join("")) ? " " : "\n"),
 };
 
 function mutate(text, { kind, first, second }) {
@@ -23,7 +27,7 @@ function mutate(text, { kind, first, second }) {
 
 const index = fc.noBias(fc.nat());
 
-/** One of the `{ text, options }` samples with up to `most` tokens deleted, doubled, swapped, replaced or cut short. */
+/** One of the `{ text, options }` samples after up to `most` of the mutations. */
 export const mutantsOf = (samples, most = 1) =>
   fc
     .tuple(

@@ -1,7 +1,7 @@
 import * as R from "../../../generated/rules.js";
 import * as T from "../../../generated/tokens.js";
 import type { ParserBase } from "../parser-base.js";
-import { isName, isValOrVar } from "../token-kinds.js";
+import { isModifier, isName, isValOrVar } from "../token-kinds.js";
 import { BOUNDARY } from "../visible-tokens.js";
 import {
   isFullDestructuring,
@@ -36,11 +36,16 @@ export const anonymousInitializer = (p: ParserBase): boolean => keyword(p) === T
 
 export const secondaryConstructor = (p: ParserBase): boolean => keyword(p) === T.CONSTRUCTOR;
 
-export const primaryConstructor = (p: ParserBase): boolean =>
-  p.kinds[p.position] === T.LPAREN || secondaryConstructor(p);
+/** Modifiers before a `{` or `:` count too, as in the compiler, so they are a mistake and not the next item's start. */
+export function primaryConstructor(p: ParserBase): boolean {
+  let at = keywordAt(p);
+  if (isModifier(p.kinds[at])) at++;
+  const kind = p.kinds[at];
+  return kind === T.LPAREN || kind === T.CONSTRUCTOR || (at > p.position && (kind === T.LCURL || kind === T.COLON));
+}
 
 /** The position of a modifier in the run that starts at `from`, or 0. */
-function findModifier(p: ParserBase, from: number, kind: number): number {
+export function findModifier(p: ParserBase, from: number, kind: number): number {
   const end = skipModifiers(p, from);
   for (let at = from; at < end;) {
     if (p.kinds[at] === kind) return at;
@@ -61,12 +66,6 @@ export function companionObject(p: ParserBase): boolean {
 
 export const dataObject = (p: ParserBase): boolean => p.kinds[p.position + 1] === T.OBJECT;
 
-/** A name, and not the start of the next member. */
-export function companionName(p: ParserBase): boolean {
-  const kind = p.kinds[p.position];
-  return p.sameLine() || !(kind === T.INIT || kind === T.CONSTRUCTOR || keywordAt(p) > p.position);
-}
-
 /** As in the official trees, empty braces are a plain class body. */
 export const enumClassBody = (p: ParserBase): boolean =>
   p.kinds[p.position + 1] !== T.RCURL && findModifier(p, p.startOfOpenNode(), T.ENUM) !== 0;
@@ -82,8 +81,6 @@ export const anotherEnumEntry = (p: ParserBase): boolean => isEnumEntry(p, p.pos
 
 /** `fun f<T>()`, an old form that the compiler's parser still takes. */
 export const firstTypeParameters = (p: ParserBase): boolean => !p.hasChild(R.typeParameters);
-
-export const contract = (p: ParserBase): boolean => p.kinds[p.position + 1] === T.LSQUARE;
 
 export const typedParameter = (p: ParserBase): boolean =>
   p.kinds[p.position + 1] === T.COLON || p.ruleAbove(2) === R.secondaryConstructor;

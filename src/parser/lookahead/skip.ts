@@ -49,8 +49,9 @@ export function isVariance(p: ParserBase, at: number): boolean {
   return p.kinds[at] === T.IN || (p.kinds[at] === T.OUT && (canStartType(next) || next === T.MULT || next === T.IN));
 }
 
+/** As in the compiler, a type cannot be called `suspend` without backticks. A package or a parameter can. */
 export const isSuspendModifier = (p: ParserBase, at: number): boolean =>
-  p.kinds[at] === T.SUSPEND && canStartType(p.kinds[at + 1]);
+  p.kinds[at] === T.SUSPEND && p.kinds[at + 1] !== T.DOT && p.kinds[at + 1] !== T.COLON && p.kinds[at + 1] !== T.EOF;
 
 export function skipUserType(p: ParserBase, from: number): number {
   for (let at = from; isName(p.kinds[at]); at++) {
@@ -66,9 +67,9 @@ export function skipTypeModifiers(p: ParserBase, from: number): number {
   return at;
 }
 
-/** `context(A) () -> Unit`, and not a supertype's constructor call. */
+/** `context(A) () -> Unit` */
 export const isTypeContext = (p: ParserBase, at: number): boolean =>
-  p.kinds[at] === T.CONTEXT && p.kinds[at + 1] === T.LPAREN && canStartType(p.kinds[p.ends[at + 1]!]);
+  p.kinds[at] === T.CONTEXT && p.kinds[at + 1] === T.LPAREN;
 
 /** Parentheses that hold types, with or without names. */
 function skipTypeList(p: ParserBase, open: number): number {

@@ -1,8 +1,9 @@
+import * as R from "../../../generated/rules.js";
 import * as T from "../../../generated/tokens.js";
 import type { ParserBase } from "../parser-base.js";
-import { isAssignment, isDeclarationKeyword, isLiteral, isName } from "../token-kinds.js";
+import { isAssignment, isCloser, isDeclarationKeyword, isLiteral, isName } from "../token-kinds.js";
 import { BOUNDARY, NO_TRAILING_LAMBDAS } from "../visible-tokens.js";
-import { isNamedParameter } from "./declarations.js";
+import { findModifier, isNamedParameter } from "./declarations.js";
 import {
   isFullDestructuring,
   isLabel,
@@ -12,7 +13,6 @@ import {
   skipQuests,
   skipType,
   skipTypeArguments,
-  skipTypeModifiers,
   touches,
 } from "./skip.js";
 
@@ -35,7 +35,7 @@ function isAnonymousFunction(p: ParserBase, fun: number): boolean {
     }
   }
   // The last part of `A.B<C>.(...)` is the name, or else the parameters.
-  for (at = skipTypeModifiers(p, at); ; at++) {
+  for (at = skipAnnotations(p, at, true); ; at++) {
     const parenthesized = kinds[at] === T.LPAREN;
     if (parenthesized) at = ends[at]!;
     else if (isName(kinds[at])) at = kinds[at + 1] === T.LANGLE ? skipTypeArguments(p, at + 1) : at + 1;
@@ -48,15 +48,49 @@ function isAnonymousFunction(p: ParserBase, fun: number): boolean {
 /** Among statements, `context(x)` is a call unless it names its parameters. */
 const isContextCall = (p: ParserBase, at: number): boolean => p.kinds[at] === T.CONTEXT && !isNamedParameter(p, at + 2);
 
-export function localDeclaration(p: ParserBase): boolean {
+function localDeclaration(p: ParserBase): boolean {
   const keyword = skipModifiers(p, p.position);
   const kind = p.kinds[keyword];
   if (!isDeclarationKeyword(kind)) return isFullDestructuring(p, keyword);
   const next = p.kinds[keyword + 1];
   if (kind === T.OBJECT && (next === T.COLON || next === T.LCURL)) return false;
-  const firstModifier = skipAnnotations(p, p.position, false);
-  if (isContextCall(p, firstModifier)) return false;
-  return kind !== T.FUN || firstModifier < keyword || !isAnonymousFunction(p, keyword);
+  if (isContextCall(p, findModifier(p, p.position, T.CONTEXT))) return false;
+  return kind !== T.FUN || skipAnnotations(p, p.position, false) < keyword || !isAnonymousFunction(p, keyword);
+}
+
+/**
+ * After a label, and as a branch or a loop's body, the compiler expects an expression. There the `value` of
+ * `else value` is a name, whatever the next line declares.
+ */
+export function declarationAsStatement(p: ParserBase): boolean {
+  if (!localDeclaration(p)) return false;
+  const labeled = p.hasChild(R.label);
+  if (!labeled && p.ruleAbove(1) !== R.controlStructureBody) return true;
+  const kind = p.kinds[p.position];
+  if (p.kinds[p.position - 1] === T.AT_NO_WS) return p.sameLine() && isDeclarationKeyword(kind);
+  return labeled || (p.sameLine() && (kind === T.FUN || p.hasChild(R.annotation)));
+}
+
+/** The position after a loop whose body is a block, or 0. */
+function skipBracedLoop(p: ParserBase, from: number): number {
+  const { kinds, ends } = p;
+  if (kinds[from] !== T.DO) {
+    const body = ends[from + 1]!;
+    return kinds[body] === T.LCURL && !hasLambdaParameters(p, body + 1) ? ends[body]! : 0;
+  }
+  const test = kinds[from + 1] === T.LCURL ? ends[from + 1]! : 0;
+  return kinds[test] === T.WHILE ? ends[test + 1]! : 0;
+}
+
+const GOES_ON_ACROSS_LINES = new Set([T.DOT, T.QUEST_NO_WS, T.CONJ, T.DISJ, T.AS, T.AS_SAFE]);
+
+/** Not the first operand of something longer, such as `while (a) {}.b`. */
+export function loopAsStatement(p: ParserBase): boolean {
+  const end = skipBracedLoop(p, p.position);
+  const next = p.kinds[end]!;
+  if (GOES_ON_ACROSS_LINES.has(next)) return false;
+  if (!p.sameLine(end) || isCloser[next] === 1) return true;
+  return next === T.EOF || next === T.SEMICOLON || next === T.COMMA || next === T.ELSE || next === T.WHILE;
 }
 
 /** On a new line, `val x =` has lost its value; it does not take the next declaration for one. */

@@ -1,3 +1,4 @@
+import * as R from "../../../generated/rules.js";
 import * as T from "../../../generated/tokens.js";
 import type { ParserBase } from "../parser-base.js";
 import { isName } from "../token-kinds.js";
@@ -8,6 +9,7 @@ import {
   isQualifier,
   isSuspendModifier,
   isTypeContext,
+  skipAnnotations,
   skipQuests,
   skipType,
   skipTypeArguments,
@@ -70,7 +72,7 @@ export const qualifiedType = (p: ParserBase): boolean => isQualifier(p, p.positi
 export function receiver(p: ParserBase): boolean {
   const { kinds } = p;
   let dot = 0;
-  for (let at = skipTypeModifiers(p, p.position); ; at = dot + 1) {
+  for (let at = skipAnnotations(p, p.position, true); ; at = dot + 1) {
     if (kinds[at] === T.LPAREN) at = p.ends[at]!;
     else if (isName(kinds[at])) at = kinds[at + 1] === T.LANGLE ? skipTypeArguments(p, at + 1) : at + 1;
     else break;
@@ -86,7 +88,8 @@ export function receiver(p: ParserBase): boolean {
 
 /** A named type and nothing more. Broken type arguments count, so that the error is reported among them. */
 export const userType = (p: ParserBase): boolean =>
-  isName(p.kinds[p.position]) && skipUserType(p, p.position) === skipType(p, p.position);
+  isName(p.kinds[p.position]) &&
+  (p.ruleAbove(1) === R.unescapedAnnotation || skipUserType(p, p.position) === skipType(p, p.position));
 
 export const constructorInvocation = (p: ParserBase): boolean => p.kinds[skipType(p, p.position)] === T.LPAREN;
 

@@ -1,11 +1,11 @@
 import { originOf } from "../../core/ast.js";
-import { spanText } from "../../core/source.js";
 import type * as K from "../../klass/nodes.js";
 import { slotsOf } from "../../klass/shape.js";
-import { isParsed, originalOf } from "../changes.js";
+import { originalOf } from "../changes.js";
 import { isPostfix, leftEdge } from "../edges.js";
 import { bracketsFor, isInfixCall, isOperation, PARENTHESES } from "../precedence.js";
 import { lineBreaksAt } from "../trivia.js";
+import { identifierLayout } from "./identifiers.js";
 import { classBodyLayout, declarationLayout, fileLayout, initialized, supertypes } from "./declarations.js";
 import {
   asPrefix,
@@ -79,9 +79,11 @@ function annotated(node: K.KlassAnnotated, context: Context): Pieces {
   const opensParenthesis = leftEdge(node.body).some(
     (part, index, edge) => part.kind === "KlassParenthesized" || getsParentheses(part, edge[index - 1]),
   );
+  // A `!` cannot follow the annotation's name either.
+  const first = leftEdge(node.body).at(-1)!;
   return withPrefix(node, context, child(" ", node, "body"), {
     ownLine: isStatementPlace(context) || wasOperation,
-    opensParenthesis,
+    opensParenthesis: opensParenthesis || (first.kind === "KlassUnary" && first.operator === "!"),
   });
 }
 
@@ -117,8 +119,7 @@ const layouts: Layouts = {
     introduced(" ", "as", child(" ", node, "alias")),
   ],
 
-  // A soft keyword such as `data` or `get` can need its backticks too, so they stay where the source has them.
-  KlassIdentifier: (node) => token("", isParsed(node) ? spanText(originOf(node)!) : quoted(node.name)),
+  KlassIdentifier: identifierLayout,
   KlassError: ({ text }) => token("", text),
   KlassComment: ({ text }) => token("", text),
   KlassLiteral: ({ text }) => token("", text),
