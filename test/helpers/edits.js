@@ -145,7 +145,15 @@ export function checkEdits({ sample: { text, options }, edits }) {
     if (each.action === "remove") gone.push(...(inherited.get(node) ?? []));
     else inherited.set(result, [...node.comments, ...(inherited.get(node) ?? [])]);
     const isScriptOnly = each.action === "replace" && path.parent.kind === "KlassFile" && !options.script;
-    if (!isScriptOnly) tree = transform(tree, { enter: (candidate) => candidate === node && result });
+    if (isScriptOnly) continue;
+    const line = [...path.ancestors].reverse();
+    tree = transform(tree, { enter: (candidate) => candidate === node && result });
+    // The nodes above the edit are now copies, which inherit what they did.
+    let copy = tree;
+    for (let depth = 1; depth < line.length && copy; depth++) {
+      copy = copy.children[line[depth - 1].children.indexOf(line[depth])];
+      if (inherited.has(line[depth])) inherited.set(copy, inherited.get(line[depth]));
+    }
   }
   const written = write(tree);
   const { hunks } = structuredPatch("", "", text, written, "", "", { context: 1 });
