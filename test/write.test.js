@@ -321,3 +321,9 @@ for (const { path, text, options } of validFixtures().filter(({ path }) => !path
     t.is(shapeText(parse(write(file), options)), shapeText(file));
   });
 }
+
+test("an annotation does not take a receiver's parentheses for its arguments", (t) => {
+  const printed = (text) => write(parse(text), { reuseSource: false });
+  t.is(printed("fun @[A] (B.() -> C).f()"), "fun @A() (B.() -> C).f()\n");
+  t.is(printed("val f: @A (() -> C)?"), "val f: @A (() -> C)?\n");
+});

@@ -45,19 +45,19 @@ function bareType(node: K.KlassType): Pieces {
   }
 }
 
-/** Starts with parentheses that could be an annotation's arguments. Those of a function type cannot. */
-export function typeOpensParenthesis(node: K.KlassType): boolean {
-  if (node.form === "parenthesized") return node.type.form !== "function";
+/** Starts with parentheses that could be an annotation's arguments. Around a function type, only a receiver's can. */
+export function typeOpensParenthesis(node: K.KlassType, isReceiver = false): boolean {
+  if (node.form === "parenthesized") return isReceiver || node.type.form !== "function";
   const first =
     node.form === "nullable"
       ? node.type
       : node.form === "function"
         ? node.receiverType
         : node.form === "intersection" && node.left;
-  return first ? typeOpensParenthesis(first) : false;
+  return first ? typeOpensParenthesis(first, isReceiver) : false;
 }
 
 export const typeLayout = (node: K.KlassType, context: Context): Pieces =>
   withPrefix(node, context, bareType(node), {
-    opensParenthesis: node.annotations.length > 0 && typeOpensParenthesis(node),
+    opensParenthesis: node.annotations.length > 0 && typeOpensParenthesis(node, context.field === "receiverType"),
   });
