@@ -66,7 +66,9 @@ test("colour is for those who want it", (t) => {
 
 for (const jobs of ["1", "2"])
   test(`a pipe gets no colour on a build server, with --jobs ${jobs}`, (t) => {
-    const cwd = folderWith(t, { "a.kt": bad, "b.kt": "private val s: Int = 1\n" });
+    // Threads only start for more than one batch of files.
+    const others = Object.fromEntries(Array.from({ length: 40 }, (_, n) => [`c${n}.kt`, good]));
+    const cwd = folderWith(t, { "a.kt": bad, "b.kt": "private val s: Int = 1\n", ...others });
     const { stdout, stderr } = cli(["transform", "-t", "remove-explicit-type", "--jobs", jobs, "."], {
       cwd,
       env: { CI: "true" },

@@ -81,13 +81,19 @@ function constructs(call: KlassExpression, name: string, file: KlassFile): boole
   return isOnlyOneNamed(name, file);
 }
 
+const nameCounts = new WeakMap<KlassFile, Map<string | undefined, number>>();
+
 function isOnlyOneNamed(name: string, file: KlassFile): boolean {
-  let count = file.imports.filter(({ alias, path }) => (alias ?? path.at(-1))?.name === name).length;
-  visit(file, {
-    KlassDeclaration: (node) => node.name === name && ++count,
-    KlassTypeParameter: (node) => node.name === name && ++count,
-  });
-  return count === 1;
+  if (!nameCounts.has(file)) {
+    const counts = new Map<string | undefined, number>();
+    const add = (node: { readonly name: string | undefined } | undefined): void => {
+      counts.set(node?.name, (counts.get(node?.name) ?? 0) + 1);
+    };
+    for (const { alias, path } of file.imports) add(alias ?? path.at(-1));
+    visit(file, { KlassDeclaration: add, KlassTypeParameter: add });
+    nameCounts.set(file, counts);
+  }
+  return nameCounts.get(file)!.get(name) === 1;
 }
 
 function keepsItsType(node: Typed, path: Path, file: KlassFile): boolean {

@@ -3,7 +3,7 @@ import * as R from "../../generated/rules.js";
 import * as T from "../../generated/tokens.js";
 import { FIRST_TOKEN, NEXT_NODE, RULE } from "../core/raw-tree.js";
 import { inNonLocalProperty } from "./lookahead/declarations.js";
-import { hasUseSiteTarget, skipModifiers, skipTypeArguments, touches } from "./lookahead/skip.js";
+import { hasUseSiteTarget, isDoubleExcl, skipModifiers, skipTypeArguments, touches } from "./lookahead/skip.js";
 import { expected, misplaced, missingSeparator, missingToken, strayText } from "./messages.js";
 import type { ParserBase } from "./parser-base.js";
 import {
@@ -124,8 +124,7 @@ export function selector(p: ParserBase): void {
 
 /** The compiler reserves `T!` for platform types, and a line break does not hide the `!` from it. */
 export function typeEnd(p: ParserBase): void {
-  const at = p.position;
-  if (p.kinds[at] !== T.EXCL_NO_WS || (p.kinds[at + 1] === T.EXCL_NO_WS && touches(p, at + 1))) return;
+  if (p.kinds[p.position] !== T.EXCL_NO_WS || isDoubleExcl(p, p.position)) return;
   p.fail(misplaced(p, `'!' cannot follow a type's name${p.sameLine() ? "" : "; end the line before it with ';'"}`));
 }
 

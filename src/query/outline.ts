@@ -1,5 +1,6 @@
 // What name resolution needs to know of a file. It holds no tree, so a whole code base fits in memory.
 import type * as K from "../klass/nodes.js";
+import { hasModifier, isClass } from "../klass/predicates.js";
 
 /** One level of nesting. Outside all of them are the file's imports and package. */
 export interface Scope {
@@ -46,12 +47,6 @@ export interface Outline {
 }
 
 export const joinName = (owner: string, name: string): string => (owner === "" ? name : `${owner}.${name}`);
-
-const hasModifier = ({ modifiers }: K.KlassDeclaration, name: string): boolean =>
-  modifiers.some((modifier) => modifier.name === name);
-
-export const isClass = (node: K.KlassNode): node is K.KlassClass =>
-  node.kind === "KlassDeclaration" && "primaryConstructor" in node;
 
 export const nameOf = (node: K.KlassDeclaration): string | undefined =>
   node.name ?? (node.keyword === "companion object" ? "Companion" : undefined);

@@ -1,7 +1,8 @@
 // What surrounds a node: the scope that its names are looked up in, and the declarations that own it.
 import type { NodePath } from "../core/walk.js";
 import type * as K from "../klass/nodes.js";
-import { isClass, joinName, nameOf, type Scope } from "./outline.js";
+import { isClass } from "../klass/predicates.js";
+import { joinName, nameOf, type Scope } from "./outline.js";
 
 export type KlassPath = NodePath<K.KlassNode, K.KlassNode>;
 

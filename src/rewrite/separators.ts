@@ -1,18 +1,16 @@
 // Where two neighbours in a list would read as one.
 import type * as K from "../klass/nodes.js";
+import { isClass } from "../klass/predicates.js";
 import { modifierGroups } from "../klass/vocabulary.js";
 import { leftEdge, rightEdge } from "./edges.js";
 
-const isHeaderOnly = (node: K.KlassNode): boolean =>
-  node.kind === "KlassDeclaration" && "primaryConstructor" in node && !node.body;
+const isHeaderOnly = (node: K.KlassNode): boolean => isClass(node) && !node.body;
 
 const isModifierWord = (node: K.KlassNode): boolean => node.kind === "KlassIdentifier" && modifierGroups.has(node.name);
 
 /** Any word after it would be its name. */
 const isBareCompanion = (node: K.KlassNode): boolean =>
-  isHeaderOnly(node) && (node as K.KlassClass).identifier === undefined && node.children.every(isPrefix);
-
-const isPrefix = ({ kind }: K.KlassNode): boolean => kind === "KlassModifier" || kind === "KlassAnnotation";
+  isClass(node) && node.children.every(({ kind }) => kind === "KlassModifier" || kind === "KlassAnnotation");
 
 const startsWithSoftKeyword = (node: K.KlassDeclaration): boolean =>
   node.modifiers.length + node.contextParameters.length > 0 || /^(?:init|constructor|companion)/.test(node.keyword);

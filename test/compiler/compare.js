@@ -8,11 +8,14 @@ const around = (text, offset) =>
 export const rejection = ({ source, errors }) =>
   errors.length > 0 && `the compiler rejects ${around(source, errors[0])}`;
 
+export function verdictProblem(answer, { diagnostics: [ours] }) {
+  if (!ours) return answer.errors.length > 0 && `only ${rejection(answer)}`;
+  return answer.errors.length === 0 && `only we reject (${ours.message}) ${around(answer.source, ours.start.index)}`;
+}
+
 /** How our verdict or our tree differs from one answer of the compiler, if it does. */
 export function disagreement(answer) {
   const { source, options, errors, spans } = answer;
   const tree = parse(source, { ...options, tolerant: true });
-  const [ours] = tree.diagnostics;
-  if (ours) return errors.length === 0 && `only we reject (${ours.message}) ${around(source, ours.start.index)}`;
-  return errors.length > 0 ? `only ${rejection(answer)}` : findSpanProblem(source, spans, descendants(tree));
+  return verdictProblem(answer, tree) || (errors.length === 0 && findSpanProblem(source, spans, descendants(tree)));
 }

@@ -3,7 +3,7 @@ import * as api from "kotlin-ast";
 import { descendants, shapeText } from "../helpers/trees.js";
 import { joined, neighbours } from "../tables/neighbours.js";
 import { accepted, rejected } from "../tables/verdicts.js";
-import { disagreement } from "./compare.js";
+import { disagreement, verdictProblem } from "./compare.js";
 import { askCompiler, corpus, firstErrors, judgeTexts } from "./oracle.js";
 import { programChecks } from "./programs.js";
 import { findSpanProblem } from "./spans.js";
@@ -55,12 +55,9 @@ function checkAccepted({ file, source, options, spans }, tree) {
 const paths = process.argv.slice(2);
 for await (const answer of askCompiler(paths.length > 0 ? paths : [corpus(), "testdata", "examples"])) {
   const tree = api.parse(answer.source, { ...answer.options, tolerant: true });
-  const [ours, theirs] = [tree.diagnostics[0], answer.errors[0]];
-  const problem = ours
-    ? theirs === undefined && `rejected: ${ours.message}`
-    : theirs !== undefined && `accepted; see offset ${theirs}`;
+  const problem = verdictProblem(answer, tree);
   record("accept or reject", answer.file, problem);
-  if (!ours && theirs === undefined) checkAccepted(answer, tree);
+  if (!problem && answer.errors.length === 0) checkAccepted(answer, tree);
 }
 const errors = await firstErrors(outputs);
 outputs.forEach(({ name, file }, index) =>

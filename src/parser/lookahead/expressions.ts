@@ -1,11 +1,20 @@
 import * as T from "../../../generated/tokens.js";
 import type { ParserBase } from "../parser-base.js";
 import { NO_TRAILING_LAMBDAS } from "../visible-tokens.js";
-import { isBoundary, isElvis, skipAnnotationsAndLabels, skipQuests, skipTypeArguments, touches } from "./skip.js";
+import {
+  isBoundary,
+  isDoubleExcl,
+  isElvis,
+  isSafeNav,
+  skipAnnotationsAndLabels,
+  skipQuests,
+  skipTypeArguments,
+  touches,
+} from "./skip.js";
 
 export const elvis = (p: ParserBase): boolean => isElvis(p, p.position);
 
-export const safeNav = (p: ParserBase): boolean => p.kinds[p.position + 1] === T.DOT && touches(p, p.position + 1);
+export const safeNav = (p: ParserBase): boolean => isSafeNav(p, p.position);
 
 /** `::`, after the question marks of a nullable receiver. */
 export const reference = (p: ParserBase): boolean => p.kinds[skipQuests(p, p.position)] === T.COLONCOLON;
@@ -29,7 +38,7 @@ export function postfixSuffix(p: ParserBase): boolean {
     case T.QUEST_NO_WS:
       return safeNav(p) || (p.sameLine() && reference(p));
     case T.EXCL_NO_WS:
-      return p.sameLine() && p.kinds[at + 1] === T.EXCL_NO_WS && touches(p, at + 1);
+      return p.sameLine() && isDoubleExcl(p, at);
     case T.LANGLE:
       // As in the compiler, `a < b, c > d` has type arguments because it can have.
       return p.sameLine() && skipTypeArguments(p, at) !== 0;

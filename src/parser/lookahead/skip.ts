@@ -13,8 +13,15 @@ export const isLabel = (p: ParserBase, at: number): boolean =>
 export const isNameAndColon = (p: ParserBase, at: number): boolean =>
   isName(p.kinds[at]) && p.kinds[at + 1] === T.COLON;
 
-export const isElvis = (p: ParserBase, at: number): boolean =>
-  p.kinds[at] === T.QUEST_NO_WS && p.kinds[at + 1] === T.COLON && touches(p, at + 1);
+/** An operator that the lexer gives as two tokens. */
+const isPair = (p: ParserBase, at: number, first: number, second: number): boolean =>
+  p.kinds[at] === first && p.kinds[at + 1] === second && touches(p, at + 1);
+
+export const isElvis = (p: ParserBase, at: number): boolean => isPair(p, at, T.QUEST_NO_WS, T.COLON);
+
+export const isSafeNav = (p: ParserBase, at: number): boolean => isPair(p, at, T.QUEST_NO_WS, T.DOT);
+
+export const isDoubleExcl = (p: ParserBase, at: number): boolean => isPair(p, at, T.EXCL_NO_WS, T.EXCL_NO_WS);
 
 export const isQualifier = (p: ParserBase, at: number): boolean =>
   p.kinds[at] === T.DOT && p.kinds[at + 1] !== T.LPAREN && !isBoundary(p, at);
@@ -49,7 +56,7 @@ export function isVariance(p: ParserBase, at: number): boolean {
   return p.kinds[at] === T.IN || (p.kinds[at] === T.OUT && (canStartType(next) || next === T.MULT || next === T.IN));
 }
 
-/** As in the compiler, a type cannot be called `suspend` without backticks. A package or a parameter can. */
+/** As in the compiler, a type cannot be called `suspend` without backticks. A receiver or a parameter can. */
 export const isSuspendModifier = (p: ParserBase, at: number): boolean =>
   p.kinds[at] === T.SUSPEND && p.kinds[at + 1] !== T.DOT && p.kinds[at + 1] !== T.COLON && p.kinds[at + 1] !== T.EOF;
 
@@ -59,6 +66,13 @@ export function skipUserType(p: ParserBase, from: number): number {
     if (!isQualifier(p, at)) return at;
   }
   return 0;
+}
+
+/** What stands between two dots of a declaration's receiver and name: `A<B>?` or `(...)`. */
+export function skipReceiverPart(p: ParserBase, at: number): number {
+  if (p.kinds[at] === T.LPAREN) return skipQuests(p, p.ends[at]!);
+  if (!isName(p.kinds[at])) return 0;
+  return skipQuests(p, p.kinds[at + 1] === T.LANGLE ? skipTypeArguments(p, at + 1) : at + 1);
 }
 
 export function skipTypeModifiers(p: ParserBase, from: number): number {

@@ -5,15 +5,16 @@ import { isAssignment, isCloser, isDeclarationKeyword, isLiteral, isName } from 
 import { BOUNDARY, NO_TRAILING_LAMBDAS } from "../visible-tokens.js";
 import { findModifier, isNamedParameter } from "./declarations.js";
 import {
+  isDoubleExcl,
   isFullDestructuring,
   isLabel,
+  isSafeNav,
   skipAnnotations,
   skipAnnotationsAndLabels,
   skipModifiers,
-  skipQuests,
+  skipReceiverPart,
   skipType,
   skipTypeArguments,
-  touches,
 } from "./skip.js";
 
 export const label = (p: ParserBase): boolean => isLabel(p, p.position);
@@ -37,10 +38,7 @@ function isAnonymousFunction(p: ParserBase, fun: number): boolean {
   // The last part of `A.B<C>.(...)` is the name, or else the parameters.
   for (at = skipAnnotations(p, at, true); ; at++) {
     const parenthesized = kinds[at] === T.LPAREN;
-    if (parenthesized) at = ends[at]!;
-    else if (isName(kinds[at])) at = kinds[at + 1] === T.LANGLE ? skipTypeArguments(p, at + 1) : at + 1;
-    else return false;
-    at = skipQuests(p, at);
+    at = skipReceiverPart(p, at);
     if (kinds[at] !== T.DOT) return parenthesized;
   }
 }
@@ -163,7 +161,7 @@ function skipSuffix(p: ParserBase, at: number): number {
     case T.DOT:
       return isName(kinds[at + 1]) ? at + 2 : 0;
     case T.QUEST_NO_WS:
-      return kinds[at + 1] === T.DOT && touches(p, at + 1) && isName(kinds[at + 2]) ? at + 3 : 0;
+      return isSafeNav(p, at) && isName(kinds[at + 2]) ? at + 3 : 0;
     case T.LPAREN:
     case T.LSQUARE:
       return p.sameLine(at) ? p.ends[at]! : 0;
@@ -172,7 +170,7 @@ function skipSuffix(p: ParserBase, at: number): number {
     case T.LANGLE:
       return p.sameLine(at) ? skipTypeArguments(p, at) : 0;
     case T.EXCL_NO_WS:
-      return p.sameLine(at) && kinds[at + 1] === T.EXCL_NO_WS && touches(p, at + 1) ? at + 2 : 0;
+      return p.sameLine(at) && isDoubleExcl(p, at) ? at + 2 : 0;
     default:
       return at;
   }

@@ -11,8 +11,8 @@ import {
   isTypeContext,
   skipAnnotations,
   skipQuests,
+  skipReceiverPart,
   skipType,
-  skipTypeArguments,
   skipTypeModifiers,
   skipUserType,
 } from "./skip.js";
@@ -70,14 +70,10 @@ export const qualifiedType = (p: ParserBase): boolean => isQualifier(p, p.positi
 
 /** A type stands before the declaration's name. Marks the last dot, which the type must leave alone. */
 export function receiver(p: ParserBase): boolean {
-  const { kinds } = p;
   let dot = 0;
   for (let at = skipAnnotations(p, p.position, true); ; at = dot + 1) {
-    if (kinds[at] === T.LPAREN) at = p.ends[at]!;
-    else if (isName(kinds[at])) at = kinds[at + 1] === T.LANGLE ? skipTypeArguments(p, at + 1) : at + 1;
-    else break;
-    at = skipQuests(p, at);
-    if (kinds[at] !== T.DOT) break;
+    at = skipReceiverPart(p, at);
+    if (p.kinds[at] !== T.DOT) break;
     dot = at;
   }
   if (dot !== 0) p.flags[dot]! |= BOUNDARY;
@@ -86,7 +82,10 @@ export function receiver(p: ParserBase): boolean {
 
 // Supertypes.
 
-/** A named type and nothing more. Broken type arguments count, so that the error is reported among them. */
+/**
+ * A named type and nothing more, as an annotation's always is, even `@suspend`. Broken type arguments count, so that
+ * the error is reported among them.
+ */
 export const userType = (p: ParserBase): boolean =>
   isName(p.kinds[p.position]) &&
   (p.ruleAbove(1) === R.unescapedAnnotation || skipUserType(p, p.position) === skipType(p, p.position));

@@ -1,5 +1,6 @@
 import { originOf } from "../../core/ast.js";
 import type * as K from "../../klass/nodes.js";
+import { hasModifier } from "../../klass/predicates.js";
 import { originalOf } from "../changes.js";
 import {
   asPrefix,
@@ -151,8 +152,7 @@ const isEnumEntry = (node: K.KlassMember): boolean => node.kind === "KlassDeclar
 export function classBodyLayout(node: K.KlassClassBody, { parent }: Context): Pieces {
   const entries = node.members.filter(isEnumEntry);
   const others = node.members.filter((member) => !isEnumEntry(member));
-  const isEnum =
-    entries.length > 0 || (parent?.kind === "KlassDeclaration" && parent.modifiers.some(({ name }) => name === "enum"));
+  const isEnum = entries.length > 0 || (parent?.kind === "KlassDeclaration" && hasModifier(parent, "enum"));
   return braced([
     entries.length > 0 && {
       key: "entries",

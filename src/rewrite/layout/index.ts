@@ -76,11 +76,12 @@ function annotated(node: K.KlassAnnotated, context: Context): Pieces {
   const wasOperation = originOf(node) !== undefined && isOperation(originalOf(node).body);
   const getsParentheses = (part: K.KlassNode, owner: K.KlassNode | undefined): boolean =>
     owner ? bracketsFor(owner, slotsOf(owner)[0]!.field, part) === PARENTHESES : isOperation(part) && !wasOperation;
-  const opensParenthesis = leftEdge(node.body).some(
-    (part, index, edge) => part.kind === "KlassParenthesized" || getsParentheses(part, edge[index - 1]),
+  const edge = leftEdge(node.body);
+  const opensParenthesis = edge.some(
+    (part, index) => part.kind === "KlassParenthesized" || getsParentheses(part, edge[index - 1]),
   );
   // A `!` cannot follow the annotation's name either.
-  const first = leftEdge(node.body).at(-1)!;
+  const first = edge.at(-1)!;
   return withPrefix(node, context, child(" ", node, "body"), {
     ownLine: isStatementPlace(context) || wasOperation,
     opensParenthesis: opensParenthesis || (first.kind === "KlassUnary" && first.operator === "!"),
