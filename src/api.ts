@@ -18,7 +18,7 @@ export { kotlinMapper, parse, type ParseOptions, summary, type SummaryOptions } 
 export { type AnnotationOptions, annotations, type AnnotationUse } from "./query/annotations.js";
 export { evaluate, type EvaluateOptions } from "./query/evaluate.js";
 export { qualifiedName, resolveName, type ResolveOptions } from "./query/names.js";
-export { select, selectFirst, selectPaths } from "./query/select.js";
+export { select, selectFirst, selectPaths } from "./select/select.js";
 export type { AnnotationValue, Value } from "./query/values.js";
 export { build } from "./rewrite/build.js";
 export { kotlin, type TemplateValue } from "./rewrite/templates.js";
