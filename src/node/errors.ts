@@ -22,6 +22,8 @@ export class KotlinFileError extends Error {
 const REASONS: Readonly<Record<string, string>> = {
   EACCES: "permission denied",
   EPERM: "permission denied",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "it would be larger than the system allows",
   EISDIR: "it is a folder",
   ENAMETOOLONG: "the name is too long",
   ENOSPC: "the disk is full",

@@ -1,8 +1,18 @@
-import { accessSync, closeSync, constants, fstatSync, openSync, readFileSync, readSync, realpathSync } from "node:fs";
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fstatSync,
+  openSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  statSync,
+} from "node:fs";
 import { limitOf, type Limits, tooLarge } from "../parser/limits.js";
 import { decode, encode } from "./encodings.js";
 import { fileError, KotlinFileError } from "./errors.js";
-import { writeFileAtomic } from "./lazy.js";
+import { type Draft, draftOf } from "./replace-file.js";
 
 /** A file as it was read. */
 export interface SourceFile {
@@ -56,22 +66,36 @@ export function readSource(path: string, { encoding, limits }: ReadOptions = {})
   return { path, ...decode(bytes, encoding, path) };
 }
 
-/**
- * Replaces the file in one step, in its own encoding and mode, and through symbolic links. Throws a
- * `KotlinFileError` and leaves it as it is if it has changed since it was read.
- */
-export function writeSource({ path, text: before, encoding }: SourceFile, text: string): void {
-  const bytes = encode(text, encoding, path);
+function writing<Result>(path: string, work: () => Result): Result {
   try {
-    const target = realpathSync(path);
-    // Renaming over a read-only file would succeed.
-    accessSync(target, constants.W_OK);
-    const current = readFileSync(target);
-    if (!current.equals(encode(before, encoding, path))) throw whyDifferent(current, { path, text: before, encoding });
-    writeFileAtomic().sync(target, bytes);
+    return work();
   } catch (error) {
     throw error instanceof KotlinFileError ? error : fileError(error, path, "write");
   }
+}
+
+/** All of `writeSource` but its last step, so that several files can be made ready before any is replaced. */
+export function draftSource(source: SourceFile, text: string): Draft {
+  const { path, encoding } = source;
+  const bytes = encode(text, encoding, path);
+  const draft = writing(path, () => {
+    const target = realpathSync(path);
+    if (!statSync(target).isFile()) throw new Error("it is no regular file");
+    // Renaming over a read-only file would succeed.
+    accessSync(target, constants.W_OK);
+    const current = readFileSync(target);
+    if (!current.equals(encode(source.text, encoding, path))) throw whyDifferent(current, source);
+    return draftOf(target, bytes);
+  });
+  return { ...draft, commit: () => writing(path, () => draft.commit()) };
+}
+
+/**
+ * Replaces the file in one step, with its encoding, mode and owner, and through symbolic links. Throws a
+ * `KotlinFileError` and leaves it as it is if that cannot be done, or if it has changed since it was read.
+ */
+export function writeSource(source: SourceFile, text: string): void {
+  draftSource(source, text).commit();
 }
 
 /** Some legacy encodings have two spellings for one character. */
