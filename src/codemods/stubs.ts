@@ -1,4 +1,6 @@
 import {
+  type KlassClass,
+  type KlassComment,
   type KlassDeclaration,
   type KlassFile,
   type KlassNode,
@@ -8,15 +10,25 @@ import {
 } from "../api.js";
 
 function withDocOnly<Node extends KlassNode>(node: Node): Node {
-  const doc = node.kind === "KlassDeclaration" ? node.doc : undefined;
-  return node.comments.length > (doc ? 1 : 0) ? (node.copy({ comments: doc ? [doc] : [] }) as Node) : node;
+  const { doc, primaryConstructor } = node as Partial<KlassClass>;
+  const constructorStart = primaryConstructor?.info.start.index ?? -1;
+  const isConstructorDoc = ({ commentType, placement, info }: KlassComment): boolean =>
+    commentType === "doc" && placement === "inside" && info.start.index < constructorStart;
+  const comments = node.comments.filter((comment) => comment === doc || isConstructorDoc(comment));
+  return comments.length < node.comments.length ? (node.copy({ comments }) as Node) : node;
+}
+
+function isLiteral(node: KlassNode | undefined): boolean {
+  if (node?.kind === "KlassUnary") return isLiteral(node.operand);
+  return node?.kind === "KlassLiteral" || node?.kind === "KlassString";
 }
 
 function propertyStub(node: KlassProperty): KlassProperty {
+  const type = node.type ?? node.getter?.type;
   // A constant's value is part of its declaration, and a literal is all that tells an unstated type.
-  const isLiteral = node.initializer?.kind === "KlassLiteral" || node.initializer?.kind === "KlassString";
-  const keepsValue = node.modifiers.some(({ name }) => name === "const") || (isLiteral && !node.type);
+  const keepsValue = node.modifiers.some(({ name }) => name === "const") || (isLiteral(node.initializer) && !type);
   return node.copy({
+    type,
     initializer: keepsValue ? node.initializer : undefined,
     delegate: undefined,
     accessors: node.accessors.filter(

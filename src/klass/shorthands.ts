@@ -1,5 +1,5 @@
 // Members that read, and through `copy` write, a field of a child.
-import { NO_NODES } from "../core/ast.js";
+import { NO_NODES, originOf } from "../core/ast.js";
 import { qualifiersOf } from "./describe.js";
 import type * as K from "./nodes.js";
 import { buildNode, type Fields, type Shorthand } from "./shape.js";
@@ -102,10 +102,25 @@ export const fileImports: Shorthand<K.KlassFile> = {
   }),
 };
 
-export const doc: Shorthand<K.KlassDeclaration> = {
-  get: ({ comments }) =>
-    comments.findLast(({ commentType, placement }) => commentType === "doc" && placement === "before"),
-};
+/** The comment lies in the declaration's own text, as after an annotation, and in none of its parts. */
+function standsBetweenParts(comment: K.KlassComment, declaration: K.KlassNode): boolean {
+  const at = originOf(comment)?.start ?? -1;
+  return (originOf(declaration)?.original ?? declaration).children.every((part) => {
+    const span = originOf(part);
+    return !span || at < span.start || at >= span.end;
+  });
+}
+
+/** As in the compiler: the last KDoc before the declaration, or else the first between its parts. */
+function docOf(node: K.KlassDeclaration): K.KlassComment | undefined {
+  const docs = node.comments.filter(({ commentType }) => commentType === "doc");
+  return (
+    docs.findLast(({ placement }) => placement === "before") ??
+    docs.find((comment) => comment.placement === "inside" && standsBetweenParts(comment, node))
+  );
+}
+
+export const doc: Shorthand<K.KlassDeclaration> = { get: docOf };
 
 export const accessor = (keyword: "get" | "set"): Shorthand<K.KlassProperty> => ({
   get: ({ accessors }) => accessors.find((node) => node.keyword === keyword),

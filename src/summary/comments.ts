@@ -1,6 +1,7 @@
 // Hangs each comment on the nearest declaration or statement.
 import { type AstLike, originOf } from "../core/ast.js";
 import { type Span, spanText } from "../core/source.js";
+import { commentTypeOf } from "../klass/kdoc.js";
 import type * as K from "../klass/nodes.js";
 import { setExtra, shapeOf } from "../klass/shape.js";
 import { shapes } from "../klass/shapes.js";
@@ -33,14 +34,15 @@ function holdsComments(node: AstLike | undefined, parent: AstLike): node is AstL
 /** The children that have text. Imports count as the file's own. */
 function placedChildren(node: AstLike): AstLike[] {
   const { children } = node;
-  const all =
-    node.kind === "KlassFile"
-      ? children.flatMap((part) => (part.kind === "KlassImportList" ? part.children : part))
-      : children;
-  return all.filter((part) => {
+  const hasText = (part: AstLike): boolean => {
     const span = originOf(part);
     return span !== undefined && span.end > span.start;
-  });
+  };
+  if (node.kind !== "KlassFile") return children.filter(hasText);
+  return children
+    .flatMap((part) => (part.kind === "KlassImportList" ? part.children : part))
+    .filter(hasText)
+    .sort((a, b) => originOf(a)!.start - originOf(b)!.start);
 }
 
 function sameLine({ source }: Span, from: number, to: number): boolean {
@@ -92,7 +94,9 @@ function place({ node, holder, comments }: Search, owners: Map<AstLike, K.KlassC
     // All the comments between two children. Testing each against the one before keeps a long run linear.
     const gap = comments.slice(first, index);
     let leadsFrom = gap.length;
-    if (holdsComments(after, node)) {
+    // The compiler gives KDoc before a primary constructor to the class.
+    const isClassDoc = after === (node as K.KlassClass).primaryConstructor && gap.some(isDoc);
+    if (holdsComments(after, node) && !isClassDoc) {
       while (leadsFrom > 0 && adjoins(afterSpan!, gap[leadsFrom - 1]!.end, (gap[leadsFrom] ?? afterSpan!).start))
         leadsFrom--;
     }
@@ -100,7 +104,9 @@ function place({ node, holder, comments }: Search, owners: Map<AstLike, K.KlassC
     let onItsLine = true;
     gap.forEach((comment, at) => {
       const follows = from >= 0 && adjoins(comment, from, comment.start);
-      onItsLine &&= follows && sameLine(comment, from, comment.start);
+      // As in the compiler, KDoc is about the declaration after it, also from the end of the line before.
+      const documents = at >= leadsFrom && isDoc(comment) && after?.kind === "KlassDeclaration";
+      onItsLine &&= follows && !documents && sameLine(comment, from, comment.start);
       const leads =
         at >= leadsFrom && (!onItsLine || (endsOnLineOf(comment, afterSpan!) && !onlyTrails(comment, from)));
       if (leads) give(owners, after!, comment, "before");
@@ -110,6 +116,8 @@ function place({ node, holder, comments }: Search, owners: Map<AstLike, K.KlassC
     });
   }
 }
+
+const isDoc = (comment: Span): boolean => commentTypeOf(spanText(comment)) === "doc";
 
 /** In `a: A, /* about b *\/ b: B` the comment shares a line with both. */
 const endsOnLineOf = (comment: Span, next: Span): boolean => sameLine(comment, comment.end, next.start);

@@ -4,6 +4,7 @@ import { descendants, shapeText } from "../helpers/trees.js";
 import { joined, neighbours } from "../tables/neighbours.js";
 import { accepted, rejected } from "../tables/verdicts.js";
 import { disagreement, verdictProblem } from "./compare.js";
+import { findDocProblem } from "./docs.js";
 import { askCompiler, corpus, firstErrors, judgeTexts } from "./oracle.js";
 import { programChecks } from "./programs.js";
 import { findSpanProblem } from "./spans.js";
@@ -53,7 +54,12 @@ function checkAccepted({ file, source, options, spans }, tree) {
 }
 
 const paths = process.argv.slice(2);
-for await (const answer of askCompiler(paths.length > 0 ? paths : [corpus(), "testdata", "examples"])) {
+const folders = paths.length > 0 ? paths : [corpus(), "testdata", "examples"];
+for await (const answer of askCompiler(folders, "docs")) {
+  const tree = api.parse(answer.source, { ...answer.options, tolerant: true });
+  if (tree.diagnostics.length === 0) record("KDoc", answer.file, findDocProblem(answer, tree));
+}
+for await (const answer of askCompiler(folders)) {
   const tree = api.parse(answer.source, { ...answer.options, tolerant: true });
   const problem = verdictProblem(answer, tree);
   record("accept or reject", answer.file, problem);

@@ -17,9 +17,9 @@ export const corpus = () =>
 
 export const compilerHome = () => join(corpus(), "../node_modules/kotlin-compiler");
 
-/** For each file: its `source`, our `options` for it, and the compiler's `errors` and `spans`. */
-export async function* askCompiler(paths) {
-  const child = spawn(oracle, ["spans", ...paths], { stdio: ["ignore", "pipe", "inherit"] });
+/** For each file: its `source`, our `options` for it, and the compiler's `errors` and `spans`, or its `docs`. */
+export async function* askCompiler(paths, question = "spans") {
+  const child = spawn(oracle, [question, ...paths], { stdio: ["ignore", "pipe", "inherit"] });
   const closed = once(child, "close");
   for await (const line of createInterface({ input: child.stdout })) {
     const verdict = JSON.parse(line);
