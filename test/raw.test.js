@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import test from "ava";
 import { flatten, flattenTerminal, KotlinSyntaxError, parse, parseRaw, print, summary, tokenize } from "kotlin-ast";
 import { accepted, rejected } from "./tables/verdicts.js";
@@ -87,4 +88,17 @@ test("the file name chooses between a file and a script", (t) => {
 
 test("print escapes control characters", (t) => {
   t.is(print(tokenize("//\x1b[2J")[0]), "LineComment >>>//\\u001B[2J<<< (HIDDEN)\n");
+});
+
+test("raw trees are deeply equal only if they are the same", (t) => {
+  const tree = parseRaw("val a = 1");
+  t.true(isDeepStrictEqual(tree, parseRaw("val a = 1")));
+  const [first, , second] = tokenize("a b");
+  const others = [
+    [tree, parseRaw("val b = 1")],
+    [first, second],
+    [tree, tree.copy({ children: [] })],
+    [first, first.copy({ text: "c" })],
+  ];
+  for (const [one, other] of others) t.false(isDeepStrictEqual(one, other));
 });

@@ -35,6 +35,11 @@ export interface AstTerminal extends AstLike {
 
 export type RawAst = AstNode | AstTerminal;
 
+// Not private fields, which tests for deep equality cannot see: to them, all nodes of one rule would be equal.
+const TREE = Symbol.for("kotlin-ast.tree");
+const PLACE = Symbol.for("kotlin-ast.place");
+const NEW_CHILDREN = Symbol.for("kotlin-ast.children");
+
 /** Raw nodes keep their defaults on the prototype, so a copy needs own properties to shadow them. */
 function withChanges<T extends object>(target: T, ...changes: readonly object[]): T {
   for (const [key, value] of changes.flatMap((fields) => Object.entries(fields) as [string, unknown][])) {
@@ -44,23 +49,23 @@ function withChanges<T extends object>(target: T, ...changes: readonly object[])
 }
 
 export class TokenNode implements AstTerminal {
-  readonly #tree: RawTree;
-  readonly #token: number;
+  readonly [TREE]: RawTree;
+  readonly [PLACE]: number;
   readonly kind = "AstTerminal";
   readonly description: string;
 
   constructor(tree: RawTree, token: number) {
-    this.#tree = tree;
-    this.#token = token;
+    this[TREE] = tree;
+    this[PLACE] = token;
     this.description = tree.vocabulary.tokenNames[tree.source.tokenTypes[token]!]!;
   }
 
   get text(): string {
-    return this.#tree.source.tokenText(this.#token);
+    return this[TREE].source.tokenText(this[PLACE]);
   }
 
   get channel(): string {
-    return this.#tree.vocabulary.channelOf(this.#tree.source.tokenTypes[this.#token]!, this.#token);
+    return this[TREE].vocabulary.channelOf(this[TREE].source.tokenTypes[this[PLACE]]!, this[PLACE]);
   }
 
   get children(): readonly never[] {
@@ -72,16 +77,16 @@ export class TokenNode implements AstTerminal {
   }
 
   get [ORIGIN](): Origin {
-    const { source } = this.#tree;
-    return { source, start: source.tokenStarts[this.#token]!, end: source.tokenEnd(this.#token) };
+    const { source } = this[TREE];
+    return { source, start: source.tokenStarts[this[PLACE]]!, end: source.tokenEnd(this[PLACE]) };
   }
 
   get info(): AstInfo {
-    return infoOf(this[ORIGIN], this.#token);
+    return infoOf(this[ORIGIN], this[PLACE]);
   }
 
   copy(changes: object): AstTerminal {
-    return withChanges(new TokenNode(this.#tree, this.#token), this, changes);
+    return withChanges(new TokenNode(this[TREE], this[PLACE]), this, changes);
   }
 
   toJSON(): object {
@@ -94,16 +99,16 @@ export class TokenNode implements AstTerminal {
 }
 
 export class RuleNode implements AstNode {
-  readonly #tree: RawTree;
-  readonly #at: number;
+  readonly [TREE]: RawTree;
+  readonly [PLACE]: number;
   #children: readonly RawAst[] | undefined;
   #copied = false;
   readonly kind = "AstNode";
   readonly description: string;
 
   constructor(tree: RawTree, at: number) {
-    this.#tree = tree;
-    this.#at = at;
+    this[TREE] = tree;
+    this[PLACE] = at;
     this.description = tree.vocabulary.ruleNames[tree.cells[at + RULE]!]!;
   }
 
@@ -117,9 +122,9 @@ export class RuleNode implements AstNode {
   }
 
   #readChildren(): RawAst[] {
-    const tree = this.#tree;
+    const tree = this[TREE];
     const { cells } = tree;
-    const at = this.#at;
+    const at = this[PLACE];
     const next = cells[at + NEXT_NODE]!;
     const end = cells[at + END_TOKEN]!;
     let token = cells[at + FIRST_TOKEN]!;
@@ -142,11 +147,11 @@ export class RuleNode implements AstNode {
    */
   unwrap(wrappersOf: (ruleNames: readonly string[]) => Uint8Array): RuleNode {
     if (this.#copied) return this;
-    const { cells, vocabulary } = this.#tree;
+    const { cells, vocabulary } = this[TREE];
     const isWrapper = wrappersOf(vocabulary.ruleNames);
-    let at = this.#at;
+    let at = this[PLACE];
     while (isWrapper[cells[at + RULE]!] === 1 && wrapsOneRule(cells, at)) at += NODE_SIZE;
-    return at === this.#at ? this : new RuleNode(this.#tree, at);
+    return at === this[PLACE] ? this : new RuleNode(this[TREE], at);
   }
 
   get attachments(): AstAttachments {
@@ -154,19 +159,20 @@ export class RuleNode implements AstNode {
   }
 
   get [ORIGIN](): Origin {
-    const { source, cells } = this.#tree;
-    const start = source.tokenStarts[cells[this.#at + FIRST_TOKEN]!]!;
-    return { source, start, end: source.tokenEnd(cells[this.#at + END_TOKEN]! - 1) };
+    const { source, cells } = this[TREE];
+    const start = source.tokenStarts[cells[this[PLACE] + FIRST_TOKEN]!]!;
+    return { source, start, end: source.tokenEnd(cells[this[PLACE] + END_TOKEN]! - 1) };
   }
 
   get info(): AstInfo {
-    return infoOf(this[ORIGIN], this.#tree.cells[this.#at + FIRST_TOKEN]);
+    return infoOf(this[ORIGIN], this[TREE].cells[this[PLACE] + FIRST_TOKEN]);
   }
 
   copy({ children, ...changes }: Parameters<AstNode["copy"]>[0]): AstNode {
-    const copy = new RuleNode(this.#tree, this.#at);
+    const copy = new RuleNode(this[TREE], this[PLACE]);
     copy.#children = (children as readonly RawAst[] | undefined) ?? this.children;
     copy.#copied = true;
+    if (children ?? NEW_CHILDREN in this) Object.assign(copy, { [NEW_CHILDREN]: copy.#children });
     return withChanges(copy, this, changes);
   }
 

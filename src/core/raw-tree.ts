@@ -24,8 +24,19 @@ export const NODE_SIZE = 4;
  * source, so node objects are made only when someone asks for them. Terminals take no cells: they are
  * the tokens of a node that none of its child rules covers.
  */
-export interface RawTree {
-  readonly vocabulary: Vocabulary;
-  readonly source: Source;
-  readonly cells: Int32Array;
+export class RawTree {
+  declare readonly vocabulary: Vocabulary;
+  declare readonly source: Source;
+  declare readonly cells: Int32Array;
+  /** All that a test for deep equality sees. The rest follows from it, and would be compared again for each node. */
+  readonly text: string;
+
+  constructor(vocabulary: Vocabulary, source: Source, cells: Int32Array) {
+    this.text = source.text;
+    Object.defineProperties(this, {
+      vocabulary: { value: vocabulary },
+      source: { value: source },
+      cells: { value: cells },
+    });
+  }
 }

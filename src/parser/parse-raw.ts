@@ -8,11 +8,12 @@ import {
   FIRST_TOKEN,
   HIDDEN_CHANNEL,
   NEXT_NODE,
+  RawTree,
   type Vocabulary,
 } from "../core/raw-tree.js";
 import type { Source } from "../core/source.js";
 import type { Diagnostic } from "../core/diagnostic.js";
-import { KotlinSyntaxError } from "./errors.js";
+import { KotlinLimitError, KotlinSyntaxError } from "./errors.js";
 import { guardStack, limitOf, type Limits, tooLarge } from "./limits.js";
 import { diagnosticsOf, unexpectedToken } from "./messages.js";
 import { insertMissingBraces } from "./missing-braces.js";
@@ -67,7 +68,7 @@ export function scan(text: string, { filename, limits }: TokenizeOptions = {}): 
 
 /** All tokens, hidden ones and EOF included. What is no token of Kotlin comes back as an `ErrorCharacter`. */
 export function tokenize(text: string, options?: TokenizeOptions): AstTerminal[] {
-  const tree = { vocabulary, source: scan(text, options), cells: new Int32Array(0) };
+  const tree = new RawTree(vocabulary, scan(text, options), new Int32Array(0));
   const terminals: AstTerminal[] = [];
   for (let token = 0; token < tree.source.tokenTypes.length; token++) terminals.push(new TokenNode(tree, token));
   return terminals;
@@ -104,7 +105,7 @@ function parseSource(source: Source, rule: KotlinRule, maxDepth: number, known: 
     guardStack(source.filename, () => runRule(parser, rule));
     const diagnostics = [...known, ...diagnosticsOf(parser)];
     diagnostics.sort((a, b) => a.start.index - b.start.index);
-    const root = new RuleNode({ vocabulary, source, cells: parser.takeCells() }, 0);
+    const root = new RuleNode(new RawTree(vocabulary, source, parser.takeCells()), 0);
     return Object.assign(root, { diagnostics });
   } finally {
     parser.unload();
@@ -117,16 +118,42 @@ function startRule({ rule, script, filename }: ParseRawOptions): KotlinRule {
   return rule;
 }
 
-/** The lossless tree of grammar rules and tokens. */
-export function parseRaw(text: string, options: ParseRawOptions = {}): RawRoot {
+/** The tree for the text with the braces that its indentation shows to be missing. */
+function parseRepaired(
+  source: Source,
+  rule: KotlinRule,
+  maxDepth: number,
+): { root: RawRoot; added: number } | undefined {
+  const repaired = insertMissingBraces(source);
+  return (
+    repaired && {
+      root: parseSource(repaired.source, rule, maxDepth, repaired.diagnostics),
+      added: repaired.diagnostics.length,
+    }
+  );
+}
+
+function parseBest(text: string, options: ParseRawOptions): RawRoot {
   const rule = startRule(options);
   const maxDepth = limitOf(options.limits, "maxDepth");
   const source = scan(text, options);
-  let root = parseSource(source, rule, maxDepth, []);
+  let root: RawRoot;
+  try {
+    root = parseSource(source, rule, maxDepth, []);
+  } catch (error) {
+    // Each missing brace makes all that follows it look a level deeper.
+    const repaired = error instanceof KotlinLimitError && parseRepaired(scan(text, options), rule, maxDepth);
+    if (!repaired) throw error;
+    return repaired.root;
+  }
   if (root.diagnostics.length === 0) return root;
-  const repaired = insertMissingBraces(scan(text, options));
-  const second = repaired && parseSource(repaired.source, rule, maxDepth, repaired.diagnostics);
-  if (second && second.diagnostics.length <= root.diagnostics.length + repaired.diagnostics.length - 1) root = second;
-  if (!options.tolerant) throw new KotlinSyntaxError(root.diagnostics, options.filename);
+  const repaired = parseRepaired(scan(text, options), rule, maxDepth);
+  return repaired && repaired.root.diagnostics.length < root.diagnostics.length + repaired.added ? repaired.root : root;
+}
+
+/** The lossless tree of grammar rules and tokens. */
+export function parseRaw(text: string, options: ParseRawOptions = {}): RawRoot {
+  const root = parseBest(text, options);
+  if (root.diagnostics.length > 0 && !options.tolerant) throw new KotlinSyntaxError(root.diagnostics, options.filename);
   return root;
 }
