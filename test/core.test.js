@@ -34,3 +34,8 @@ for (const text of ["", "grammar G; a : | ( ) | ; // end\n", "grammar ; a b : §
       text,
     ));
 }
+
+test("the tokens after a start rule without EOF are all there", (t) => {
+  const names = flattenTerminal(read("a b c d e", "name")).map(({ description }) => description);
+  t.deepEqual([names.filter((name) => name === "NAME").length, names.at(-1)], [5, "EOF"]);
+});

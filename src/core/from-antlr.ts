@@ -1,7 +1,7 @@
 // Turns the parse tree of any antlr4ng grammar into a raw tree. The types are structural, so that
 // it works with the caller's own copy of antlr4ng.
 import { type AstNode, RuleNode } from "./raw-nodes.js";
-import { DEFAULT_CHANNEL, END_TOKEN, FIRST_TOKEN, HIDDEN_CHANNEL, NEXT_NODE } from "./raw-tree.js";
+import { DEFAULT_CHANNEL, END_TOKEN, FIRST_TOKEN, HIDDEN_CHANNEL, NEXT_NODE, RawTree } from "./raw-tree.js";
 import { Source } from "./source.js";
 
 interface AntlrToken {
@@ -27,7 +27,6 @@ export interface AntlrParser {
     readonly size: number;
     readonly tokenSource: { readonly inputStream: { toString(): string } | null };
     get(index: number): AntlrToken;
-    /** Reads all tokens that are left. */
     getText(): string;
   };
 }
@@ -48,7 +47,8 @@ class TokenTable {
     { tokenStream, vocabulary }: AntlrParser,
     private readonly text: string,
   ) {
-    tokenStream.getText();
+    // A start rule without EOF leaves tokens unread. `TokenStream` does not declare the method that reads them.
+    (tokenStream as { fill?(): void }).fill?.();
     for (let index = 0; index < tokenStream.size; index++) {
       const { type, channel, start, stop } = tokenStream.get(index);
       const isEnd = type === ANTLR_EOF;
@@ -123,5 +123,5 @@ export function fromAntlr(tree: AntlrTree, parser: AntlrParser): AstNode {
     tokenNames: tokens.names,
     channelOf: (type: number): string => tokens.channels[type]!,
   };
-  return new RuleNode({ vocabulary, source, cells: cellsOf(tree, tokens) }, 0);
+  return new RuleNode(new RawTree(vocabulary, source, cellsOf(tree, tokens)), 0);
 }
