@@ -77,9 +77,12 @@ export abstract class KotlinParser extends ParserBase {
       if (alternative === 1) {
         switch (this.predict(9)) {
           case 1:
-          this.statement();
+          this.importHeader();
           break;
           case 2:
+          this.statement();
+          break;
+          case 3:
           this.unparsed();
           break;
         }
@@ -3096,13 +3099,16 @@ export abstract class KotlinParser extends ParserBase {
   }
   thisExpression(): void {
     this.enterRule(null, 0, R.thisExpression);
-    let _la: number;
-    _la = this.kinds[this.position]!;
-    if(!(_la === 70 || _la === 83)) {
+    switch (this.kinds[this.position]!) {
+      case T.THIS:
+      this.match(T.THIS);
+      check.noLooseLabel(this);
+      break;
+      case T.THIS_AT:
+      this.match(T.THIS_AT);
+      break;
+      default:
       this.noAlternative();
-    }
-    else {
-      this.consume();
     }
     this.exitRule();
   }
@@ -3111,17 +3117,20 @@ export abstract class KotlinParser extends ParserBase {
     switch (this.kinds[this.position]!) {
       case T.SUPER:
       this.match(T.SUPER);
-      switch (this.predict(256)) {
+      switch (this.predict(257)) {
         case 1:
         this.match(T.LANGLE);
         this.type_();
         this.match(T.RANGLE);
         break;
       }
-      switch (this.predict(257)) {
+      switch (this.predict(258)) {
         case 1:
         this.match(T.AT_NO_WS);
         this.simpleIdentifier();
+        break;
+        case 2:
+        check.noLooseLabel(this);
         break;
       }
       break;
@@ -3250,21 +3259,21 @@ export abstract class KotlinParser extends ParserBase {
     this.match(T.LPAREN);
     this.expression();
     this.match(T.RPAREN);
-    switch (this.predict(266)) {
+    switch (this.predict(267)) {
       case 1:
       this.controlStructureBody();
       break;
       case 2:
       break;
     }
-    switch (this.predict(269)) {
+    switch (this.predict(270)) {
       case 1:
       _la = this.kinds[this.position]!;
       if (_la === 18) {
         this.match(T.SEMICOLON);
       }
       this.match(T.ELSE);
-      switch (this.predict(268)) {
+      switch (this.predict(269)) {
         case 1:
         this.controlStructureBody();
         break;
@@ -3285,10 +3294,10 @@ export abstract class KotlinParser extends ParserBase {
       this.whenSubject();
     }
     this.match(T.LCURL);
-    alternative = this.predict(272);
+    alternative = this.predict(273);
     while (alternative !== 2) {
       if (alternative === 1) {
-        switch (this.predict(271)) {
+        switch (this.predict(272)) {
           case 1:
           this.whenEntry();
           break;
@@ -3297,7 +3306,7 @@ export abstract class KotlinParser extends ParserBase {
           break;
         }
       }
-      alternative = this.predict(272);
+      alternative = this.predict(273);
     }
     this.match(T.RCURL);
     this.exitRule();
@@ -3306,14 +3315,14 @@ export abstract class KotlinParser extends ParserBase {
     this.enterRule(null, 0, R.whenSubject);
     let alternative: number;
     this.match(T.LPAREN);
-    switch (this.predict(274)) {
+    switch (this.predict(275)) {
       case 1:
-      alternative = this.predict(273);
+      alternative = this.predict(274);
       while (alternative !== 2) {
         if (alternative === 1) {
           this.annotation();
         }
-        alternative = this.predict(273);
+        alternative = this.predict(274);
       }
       this.match(T.VAL);
       this.variableDeclaration();
@@ -3329,20 +3338,20 @@ export abstract class KotlinParser extends ParserBase {
     let _la: number;
     try {
       let alternative: number;
-      switch (this.predict(277)) {
+      switch (this.predict(278)) {
         case 1:
         this.match(T.ELSE);
         break;
         case 2:
         this.ignoreLineBreaks(true);
         this.whenCondition();
-        alternative = this.predict(275);
+        alternative = this.predict(276);
         while (alternative !== 2) {
           if (alternative === 1) {
             this.match(T.COMMA);
             this.whenCondition();
           }
-          alternative = this.predict(275);
+          alternative = this.predict(276);
         }
         _la = this.kinds[this.position]!;
         if (_la === 15) {
@@ -3357,7 +3366,7 @@ export abstract class KotlinParser extends ParserBase {
       }
       this.match(T.ARROW);
       this.controlStructureBody();
-      switch (this.predict(279)) {
+      switch (this.predict(280)) {
         case 1:
         this.semi();
         break;
@@ -3370,7 +3379,7 @@ export abstract class KotlinParser extends ParserBase {
   }
   whenCondition(): void {
     this.enterRule(null, 0, R.whenCondition);
-    switch (this.predict(280)) {
+    switch (this.predict(281)) {
       case 1:
       this.rangeTest();
       break;
@@ -3417,9 +3426,9 @@ export abstract class KotlinParser extends ParserBase {
           default:
           this.noAlternative();
         }
-        alternative = this.predict(281);
+        alternative = this.predict(282);
       } while (alternative !== 2);
-      switch (this.predict(282)) {
+      switch (this.predict(283)) {
         case 1:
         this.finallyBlock();
         break;
@@ -3439,7 +3448,7 @@ export abstract class KotlinParser extends ParserBase {
     let alternative: number;
     this.match(T.CATCH);
     this.match(T.LPAREN);
-    switch (this.predict(285)) {
+    switch (this.predict(286)) {
       case 1:
       this.modifiers();
       break;
@@ -3453,7 +3462,7 @@ export abstract class KotlinParser extends ParserBase {
           default:
           this.noAlternative();
         }
-        alternative = this.predict(284);
+        alternative = this.predict(285);
       } while (alternative !== 2);
       break;
     }
@@ -3499,27 +3508,36 @@ export abstract class KotlinParser extends ParserBase {
       break;
       case T.RETURN:
       case T.RETURN_AT:
-      _la = this.kinds[this.position]!;
-      if(!(_la === 68 || _la === 81)) {
+      switch (this.kinds[this.position]!) {
+        case T.RETURN:
+        this.match(T.RETURN);
+        check.noLooseLabel(this);
+        break;
+        case T.RETURN_AT:
+        this.match(T.RETURN_AT);
+        break;
+        default:
         this.noAlternative();
       }
-      else {
-        this.consume();
-      }
-      switch (this.predict(289)) {
+      switch (this.predict(291)) {
         case 1:
         this.expression();
         break;
       }
       break;
+      case T.BREAK:
       case T.CONTINUE:
-      this.match(T.CONTINUE);
+      _la = this.kinds[this.position]!;
+      if(!(_la === 55 || _la === 57)) {
+        this.noAlternative();
+      }
+      else {
+        this.consume();
+      }
+      check.noLooseLabel(this);
       break;
       case T.CONTINUE_AT:
       this.match(T.CONTINUE_AT);
-      break;
-      case T.BREAK:
-      this.match(T.BREAK);
       break;
       case T.BREAK_AT:
       this.match(T.BREAK_AT);
@@ -3536,7 +3554,7 @@ export abstract class KotlinParser extends ParserBase {
     do {
       switch (alternative) {
         case 1:
-        switch (this.predict(291)) {
+        switch (this.predict(293)) {
           case 1:
           this.annotation();
           break;
@@ -3551,7 +3569,7 @@ export abstract class KotlinParser extends ParserBase {
         default:
         this.noAlternative();
       }
-      alternative = this.predict(292);
+      alternative = this.predict(294);
     } while (alternative !== 2);
     this.exitRule();
   }
@@ -3562,12 +3580,12 @@ export abstract class KotlinParser extends ParserBase {
     do {
       switch (alternative) {
         case 1:
-        switch (this.predict(294)) {
+        switch (this.predict(296)) {
           case 1:
           this.annotation();
           break;
           case 2:
-          switch (this.predict(293)) {
+          switch (this.predict(295)) {
             case 1:
             this.parameterModifier();
             break;
@@ -3581,7 +3599,7 @@ export abstract class KotlinParser extends ParserBase {
         default:
         this.noAlternative();
       }
-      alternative = this.predict(295);
+      alternative = this.predict(297);
     } while (alternative !== 2);
     this.exitRule();
   }
@@ -3597,18 +3615,18 @@ export abstract class KotlinParser extends ParserBase {
         default:
         this.noAlternative();
       }
-      alternative = this.predict(296);
+      alternative = this.predict(298);
     } while (alternative !== 2);
     this.exitRule();
   }
   typeParameterModifier(): void {
     this.enterRule(null, 0, R.typeParameterModifier);
-    switch (this.predict(298)) {
+    switch (this.predict(300)) {
       case 1:
       this.annotation();
       break;
       case 2:
-      switch (this.predict(297)) {
+      switch (this.predict(299)) {
         case 1:
         this.reificationModifier();
         break;
@@ -3635,13 +3653,13 @@ export abstract class KotlinParser extends ParserBase {
         default:
         this.noAlternative();
       }
-      alternative = this.predict(299);
+      alternative = this.predict(301);
     } while (alternative !== 2);
     this.exitRule();
   }
   typeModifier(): void {
     this.enterRule(null, 0, R.typeModifier);
-    switch (this.predict(300)) {
+    switch (this.predict(302)) {
       case 1:
       this.annotation();
       break;
@@ -3826,7 +3844,7 @@ export abstract class KotlinParser extends ParserBase {
   annotation(): void {
     this.enterRule(null, 0, R.annotation);
     check.annotationStart(this);
-    switch (this.predict(302)) {
+    switch (this.predict(304)) {
       case 1:
       this.multiAnnotation();
       break;
@@ -3838,7 +3856,7 @@ export abstract class KotlinParser extends ParserBase {
   }
   singleAnnotation(): void {
     this.enterRule(null, 0, R.singleAnnotation);
-    switch (this.predict(303)) {
+    switch (this.predict(305)) {
       case 1:
       this.annotationUseSiteTarget();
       break;
@@ -3852,7 +3870,7 @@ export abstract class KotlinParser extends ParserBase {
   multiAnnotation(): void {
     this.enterRule(null, 0, R.multiAnnotation);
     let alternative: number;
-    switch (this.predict(304)) {
+    switch (this.predict(306)) {
       case 1:
       this.annotationUseSiteTarget();
       break;
@@ -3870,7 +3888,7 @@ export abstract class KotlinParser extends ParserBase {
         default:
         this.noAlternative();
       }
-      alternative = this.predict(305);
+      alternative = this.predict(307);
     } while (alternative !== 2);
     this.match(T.RSQUARE);
     this.exitRule();
@@ -3891,7 +3909,7 @@ export abstract class KotlinParser extends ParserBase {
   }
   unescapedAnnotation(): void {
     this.enterRule(null, 0, R.unescapedAnnotation);
-    switch (this.predict(306)) {
+    switch (this.predict(308)) {
       case 1:
       this.constructorInvocation();
       break;
@@ -4065,14 +4083,14 @@ export abstract class KotlinParser extends ParserBase {
     this.enterRule(null, 0, R.identifier);
     let alternative: number;
     this.simpleIdentifier();
-    alternative = this.predict(308);
+    alternative = this.predict(310);
     while (alternative !== 2) {
       if (alternative === 1) {
         this.match(T.DOT);
         check.sameLine(this);
         this.simpleIdentifier();
       }
-      alternative = this.predict(308);
+      alternative = this.predict(310);
     }
     this.exitRule();
   }

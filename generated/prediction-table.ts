@@ -12,240 +12,241 @@ export function askPredicates(p: ParserBase, choice: number): number {
     case 5: return look.objectDeclaration(p) ? 1 : 2;
     case 6: return look.typeAlias(p) ? 1 : 2;
     case 7: return look.fileAnnotation(p) ? 1 : 2;
-    case 8: return look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : 2;
-    case 9: return look.statementPrefix(p) ? 1 : look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : 2;
-    case 10: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : 2;
-    case 11: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : 2;
-    case 12: return look.annotationArguments(p) ? 1 : 2;
-    case 13: return look.annotationArguments(p) ? 2 : 0;
-    case 14: return look.semicolon(p) ? 1 : 0;
-    case 15: return look.semicolon(p) ? 1 : 2;
-    case 16: return look.propertyDeclaration(p) ? 2 : 0;
-    case 17: return look.functionDeclaration(p) ? 1 : look.propertyDeclaration(p) ? 2 : look.classDeclaration(p) ? 3 : look.objectDeclaration(p) ? 4 : look.typeAlias(p) ? 5 : 0;
-    case 18: return look.classDeclaration(p) ? 3 : 0;
-    case 19: return look.functionDeclaration(p) ? 1 : look.classDeclaration(p) ? 3 : 0;
-    case 20: return look.objectDeclaration(p) ? 4 : 0;
-    case 21: return look.typeAlias(p) ? 5 : 0;
-    case 22: return look.modifier(p) ? 1 : 2;
-    case 23: return look.contextParameters(p) ? 1 : 2;
-    case 24: return look.primaryConstructor(p) ? 1 : 2;
-    case 25: return look.enumClassBody(p) ? 1 : 2;
-    case 26: return look.primaryConstructor(p) ? 1 : 2;
-    case 27: return look.modifier(p) ? 2 : 3;
-    case 28: return look.dataObject(p) ? 1 : look.modifier(p) ? 2 : 3;
-    case 29: return look.contextParameters(p) ? 2 : 3;
-    case 30: return look.primaryConstructor(p) ? 1 : 2;
-    case 31: return look.anotherItem(p) ? 1 : 2;
-    case 32: return look.constructorInvocation(p) ? 1 : look.explicitDelegation(p) ? 2 : look.functionType(p) ? 4 : 6;
-    case 33: return look.constructorInvocation(p) ? 1 : look.explicitDelegation(p) ? 2 : look.functionType(p) ? 4 : look.userType(p) ? 5 : 6;
-    case 34: return look.constructorInvocation(p) ? 1 : look.explicitDelegation(p) ? 2 : look.suspendFunctionType(p) ? 3 : look.functionType(p) ? 4 : look.userType(p) ? 5 : 6;
-    case 35: return look.userType(p) ? 1 : 2;
-    case 36: return look.functionType(p) ? 1 : 3;
-    case 37: return look.functionType(p) ? 1 : look.userType(p) ? 2 : 3;
-    case 38: return look.anotherItem(p) ? 1 : 2;
-    case 39: return look.typeParameterModifier(p) ? 1 : 2;
-    case 40: return look.enumEntry(p) ? 1 : 2;
-    case 41: return look.anotherEnumEntry(p) ? 1 : 2;
-    case 42: return look.insideBraces(p) ? 2 : 0;
-    case 43: return look.propertyDeclaration(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 44: return look.companionObject(p) ? 1 : look.anonymousInitializer(p) ? 1 : look.secondaryConstructor(p) ? 1 : look.functionDeclaration(p) ? 1 : look.propertyDeclaration(p) ? 1 : look.classDeclaration(p) ? 1 : look.objectDeclaration(p) ? 1 : look.typeAlias(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 45: return look.classDeclaration(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 46: return look.functionDeclaration(p) ? 1 : look.classDeclaration(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 47: return look.objectDeclaration(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 48: return look.typeAlias(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 49: return look.companionBlock(p) ? 1 : look.companionObject(p) ? 1 : look.anonymousInitializer(p) ? 1 : look.secondaryConstructor(p) ? 1 : look.functionDeclaration(p) ? 1 : look.propertyDeclaration(p) ? 1 : look.classDeclaration(p) ? 1 : look.objectDeclaration(p) ? 1 : look.typeAlias(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 50: return look.secondaryConstructor(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 51: return look.anonymousInitializer(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 52: return look.insideBraces(p) ? 1 : 2;
-    case 53: return look.propertyDeclaration(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 54: return look.companionObject(p) ? 1 : look.anonymousInitializer(p) ? 1 : look.secondaryConstructor(p) ? 1 : look.functionDeclaration(p) ? 1 : look.propertyDeclaration(p) ? 1 : look.classDeclaration(p) ? 1 : look.objectDeclaration(p) ? 1 : look.typeAlias(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 55: return look.classDeclaration(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 56: return look.functionDeclaration(p) ? 1 : look.classDeclaration(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 57: return look.objectDeclaration(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 58: return look.typeAlias(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 59: return look.companionBlock(p) ? 1 : look.companionObject(p) ? 1 : look.anonymousInitializer(p) ? 1 : look.secondaryConstructor(p) ? 1 : look.functionDeclaration(p) ? 1 : look.propertyDeclaration(p) ? 1 : look.classDeclaration(p) ? 1 : look.objectDeclaration(p) ? 1 : look.typeAlias(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 60: return look.secondaryConstructor(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 61: return look.anonymousInitializer(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 62: return look.propertyDeclaration(p) ? 5 : 0;
-    case 63: return look.companionObject(p) ? 2 : look.anonymousInitializer(p) ? 3 : look.secondaryConstructor(p) ? 4 : look.functionDeclaration(p) ? 5 : look.propertyDeclaration(p) ? 5 : look.classDeclaration(p) ? 5 : look.objectDeclaration(p) ? 5 : look.typeAlias(p) ? 5 : 0;
-    case 64: return look.classDeclaration(p) ? 5 : 0;
-    case 65: return look.functionDeclaration(p) ? 5 : look.classDeclaration(p) ? 5 : 0;
-    case 66: return look.objectDeclaration(p) ? 5 : 0;
-    case 67: return look.companionBlock(p) ? 1 : look.companionObject(p) ? 2 : look.anonymousInitializer(p) ? 3 : look.secondaryConstructor(p) ? 4 : look.functionDeclaration(p) ? 5 : look.propertyDeclaration(p) ? 5 : look.classDeclaration(p) ? 5 : look.objectDeclaration(p) ? 5 : look.typeAlias(p) ? 5 : 0;
-    case 68: return look.secondaryConstructor(p) ? 4 : 0;
-    case 69: return look.anonymousInitializer(p) ? 3 : 0;
-    case 70: return look.receiver(p) ? 1 : 2;
-    case 71: return look.firstTypeParameters(p) ? 1 : 2;
-    case 72: return look.anotherItem(p) ? 1 : 2;
-    case 73: return look.modifier(p) ? 1 : 2;
-    case 74: return look.typedParameter(p) ? 1 : 2;
-    case 75: return look.anotherItem(p) ? 1 : 2;
+    case 8: return look.assignment(p) ? 2 : look.functionLiteral(p) ? 2 : 3;
+    case 9: return look.statementPrefix(p) ? 2 : look.declarationAsStatement(p) ? 2 : look.assignment(p) ? 2 : look.prefixAnnotation(p) ? 2 : look.declarationAsExpression(p) ? 2 : 3;
+    case 10: return look.declarationAsStatement(p) ? 2 : look.assignment(p) ? 2 : look.declarationAsExpression(p) ? 2 : 3;
+    case 11: return look.declarationAsStatement(p) ? 2 : look.assignment(p) ? 2 : look.functionLiteral(p) ? 2 : look.declarationAsExpression(p) ? 2 : 3;
+    case 12: return look.lateImport(p) ? 1 : 2;
+    case 13: return look.annotationArguments(p) ? 1 : 2;
+    case 14: return look.annotationArguments(p) ? 2 : 0;
+    case 15: return look.semicolon(p) ? 1 : 0;
+    case 16: return look.semicolon(p) ? 1 : 2;
+    case 17: return look.propertyDeclaration(p) ? 2 : 0;
+    case 18: return look.functionDeclaration(p) ? 1 : look.propertyDeclaration(p) ? 2 : look.classDeclaration(p) ? 3 : look.objectDeclaration(p) ? 4 : look.typeAlias(p) ? 5 : 0;
+    case 19: return look.classDeclaration(p) ? 3 : 0;
+    case 20: return look.functionDeclaration(p) ? 1 : look.classDeclaration(p) ? 3 : 0;
+    case 21: return look.objectDeclaration(p) ? 4 : 0;
+    case 22: return look.typeAlias(p) ? 5 : 0;
+    case 23: return look.modifier(p) ? 1 : 2;
+    case 24: return look.contextParameters(p) ? 1 : 2;
+    case 25: return look.primaryConstructor(p) ? 1 : 2;
+    case 26: return look.enumClassBody(p) ? 1 : 2;
+    case 27: return look.primaryConstructor(p) ? 1 : 2;
+    case 28: return look.modifier(p) ? 2 : 3;
+    case 29: return look.dataObject(p) ? 1 : look.modifier(p) ? 2 : 3;
+    case 30: return look.contextParameters(p) ? 2 : 3;
+    case 31: return look.primaryConstructor(p) ? 1 : 2;
+    case 32: return look.anotherItem(p) ? 1 : 2;
+    case 33: return look.constructorInvocation(p) ? 1 : look.explicitDelegation(p) ? 2 : look.functionType(p) ? 4 : 6;
+    case 34: return look.constructorInvocation(p) ? 1 : look.explicitDelegation(p) ? 2 : look.functionType(p) ? 4 : look.userType(p) ? 5 : 6;
+    case 35: return look.constructorInvocation(p) ? 1 : look.explicitDelegation(p) ? 2 : look.suspendFunctionType(p) ? 3 : look.functionType(p) ? 4 : look.userType(p) ? 5 : 6;
+    case 36: return look.userType(p) ? 1 : 2;
+    case 37: return look.functionType(p) ? 1 : 3;
+    case 38: return look.functionType(p) ? 1 : look.userType(p) ? 2 : 3;
+    case 39: return look.anotherItem(p) ? 1 : 2;
+    case 40: return look.typeParameterModifier(p) ? 1 : 2;
+    case 41: return look.enumEntry(p) ? 1 : 2;
+    case 42: return look.anotherEnumEntry(p) ? 1 : 2;
+    case 43: return look.insideBraces(p) ? 2 : 0;
+    case 44: return look.propertyDeclaration(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 45: return look.companionObject(p) ? 1 : look.anonymousInitializer(p) ? 1 : look.secondaryConstructor(p) ? 1 : look.functionDeclaration(p) ? 1 : look.propertyDeclaration(p) ? 1 : look.classDeclaration(p) ? 1 : look.objectDeclaration(p) ? 1 : look.typeAlias(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 46: return look.classDeclaration(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 47: return look.functionDeclaration(p) ? 1 : look.classDeclaration(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 48: return look.objectDeclaration(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 49: return look.typeAlias(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 50: return look.companionBlock(p) ? 1 : look.companionObject(p) ? 1 : look.anonymousInitializer(p) ? 1 : look.secondaryConstructor(p) ? 1 : look.functionDeclaration(p) ? 1 : look.propertyDeclaration(p) ? 1 : look.classDeclaration(p) ? 1 : look.objectDeclaration(p) ? 1 : look.typeAlias(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 51: return look.secondaryConstructor(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 52: return look.anonymousInitializer(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 53: return look.insideBraces(p) ? 1 : 2;
+    case 54: return look.propertyDeclaration(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 55: return look.companionObject(p) ? 1 : look.anonymousInitializer(p) ? 1 : look.secondaryConstructor(p) ? 1 : look.functionDeclaration(p) ? 1 : look.propertyDeclaration(p) ? 1 : look.classDeclaration(p) ? 1 : look.objectDeclaration(p) ? 1 : look.typeAlias(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 56: return look.classDeclaration(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 57: return look.functionDeclaration(p) ? 1 : look.classDeclaration(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 58: return look.objectDeclaration(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 59: return look.typeAlias(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 60: return look.companionBlock(p) ? 1 : look.companionObject(p) ? 1 : look.anonymousInitializer(p) ? 1 : look.secondaryConstructor(p) ? 1 : look.functionDeclaration(p) ? 1 : look.propertyDeclaration(p) ? 1 : look.classDeclaration(p) ? 1 : look.objectDeclaration(p) ? 1 : look.typeAlias(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 61: return look.secondaryConstructor(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 62: return look.anonymousInitializer(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 63: return look.propertyDeclaration(p) ? 5 : 0;
+    case 64: return look.companionObject(p) ? 2 : look.anonymousInitializer(p) ? 3 : look.secondaryConstructor(p) ? 4 : look.functionDeclaration(p) ? 5 : look.propertyDeclaration(p) ? 5 : look.classDeclaration(p) ? 5 : look.objectDeclaration(p) ? 5 : look.typeAlias(p) ? 5 : 0;
+    case 65: return look.classDeclaration(p) ? 5 : 0;
+    case 66: return look.functionDeclaration(p) ? 5 : look.classDeclaration(p) ? 5 : 0;
+    case 67: return look.objectDeclaration(p) ? 5 : 0;
+    case 68: return look.companionBlock(p) ? 1 : look.companionObject(p) ? 2 : look.anonymousInitializer(p) ? 3 : look.secondaryConstructor(p) ? 4 : look.functionDeclaration(p) ? 5 : look.propertyDeclaration(p) ? 5 : look.classDeclaration(p) ? 5 : look.objectDeclaration(p) ? 5 : look.typeAlias(p) ? 5 : 0;
+    case 69: return look.secondaryConstructor(p) ? 4 : 0;
+    case 70: return look.anonymousInitializer(p) ? 3 : 0;
+    case 71: return look.receiver(p) ? 1 : 2;
+    case 72: return look.firstTypeParameters(p) ? 1 : 2;
+    case 73: return look.anotherItem(p) ? 1 : 2;
+    case 74: return look.modifier(p) ? 1 : 2;
+    case 75: return look.typedParameter(p) ? 1 : 2;
     case 76: return look.anotherItem(p) ? 1 : 2;
-    case 77: return look.functionLiteral(p) ? 1 : 2;
-    case 78: return look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : 2;
-    case 79: return look.declarationAsExpression(p) ? 1 : 2;
-    case 80: return look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : 2;
-    case 81: return look.anotherItem(p) ? 1 : 2;
-    case 82: return look.label(p) ? 1 : 2;
-    case 83: return look.namedParameter(p) ? 1 : 2;
-    case 84: return look.namedParameter(p) ? 1 : 0;
-    case 85: return look.receiver(p) ? 1 : 2;
-    case 86: return look.getter(p) ? 1 : look.setter(p) ? 2 : 3;
-    case 87: return look.getter(p) ? 1 : look.setter(p) ? 2 : look.modifier(p) ? 3 : 0;
-    case 88: return look.getter(p) ? 1 : 0;
-    case 89: return look.setter(p) ? 2 : 0;
-    case 90: return look.getter(p) ? 1 : look.setter(p) ? 2 : look.contextParameters(p) ? 3 : 0;
-    case 91: return look.accessor(p) ? 1 : 2;
-    case 92: return look.fullDestructuring(p) ? 1 : 0;
-    case 93: return look.fullDestructuring(p) ? 1 : 2;
-    case 94: return look.fullDestructuring(p) ? 1 : look.modifier(p) ? 2 : 0;
-    case 95: return look.fullDestructuring(p) ? 1 : look.contextParameters(p) ? 2 : 0;
-    case 96: return look.plainEntry(p) ? 1 : 2;
-    case 97: return look.modifier(p) ? 2 : 0;
-    case 98: return look.plainEntry(p) ? 1 : 2;
-    case 99: return look.anotherItem(p) ? 1 : 2;
-    case 100: return look.suspendModifier(p) ? 1 : 2;
-    case 101: return look.functionType(p) ? 1 : look.nullableType(p) ? 2 : look.definitelyNonNullableType(p) ? 3 : 4;
-    case 102: return look.functionType(p) ? 1 : 0;
-    case 103: return look.functionType(p) ? 1 : look.nullableType(p) ? 2 : look.definitelyNonNullableType(p) ? 3 : 5;
-    case 104: return look.quest(p) ? 1 : 2;
-    case 105: return look.qualifiedType(p) ? 1 : 2;
-    case 106: return look.anotherItem(p) ? 1 : 2;
-    case 107: return look.variance(p) ? 1 : 2;
-    case 108: return look.variance(p) ? 1 : 0;
-    case 109: return look.typeContext(p) ? 1 : 2;
-    case 110: return look.functionTypeReceiver(p) ? 1 : 2;
-    case 111: return look.namedParameter(p) ? 2 : 3;
-    case 112: return look.namedParameter(p) ? 2 : 0;
-    case 113: return look.plainParameter(p) ? 1 : look.namedParameter(p) ? 2 : 3;
-    case 114: return look.namedParameter(p) ? 2 : 3;
-    case 115: return look.namedParameter(p) ? 2 : 0;
-    case 116: return look.plainParameter(p) ? 1 : look.namedParameter(p) ? 2 : 3;
-    case 117: return look.anotherItem(p) ? 1 : 2;
-    case 118: return look.namedParameter(p) ? 1 : 2;
-    case 119: return look.nullableReceiver(p) ? 1 : 2;
-    case 120: return look.nullableReceiver(p) ? 1 : 3;
-    case 121: return look.nullableReceiver(p) ? 1 : look.parenthesizedUserType(p) ? 3 : 4;
-    case 122: return look.nullableReceiver(p) ? 1 : 2;
-    case 123: return look.lastIntersected(p) ? 1 : 2;
-    case 124: return look.insideBraces(p) ? 2 : 0;
-    case 125: return look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 126: return look.statementPrefix(p) ? 1 : look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 127: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 128: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 129: return look.insideBraces(p) ? 1 : 2;
-    case 130: return look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 131: return look.statementPrefix(p) ? 1 : look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 132: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 133: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 134: return look.statementPrefix(p) ? 1 : 2;
-    case 135: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 2 : 4;
-    case 136: return look.assignment(p) ? 2 : look.functionLiteral(p) ? 4 : 0;
-    case 137: return look.assignment(p) ? 2 : 4;
-    case 138: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 2 : look.prefixAnnotation(p) ? 4 : look.declarationAsExpression(p) ? 4 : 0;
-    case 139: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 2 : look.declarationAsExpression(p) ? 4 : 0;
-    case 140: return look.assignment(p) ? 2 : look.loopAsStatement(p) ? 3 : 4;
-    case 141: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 2 : look.functionLiteral(p) ? 4 : look.declarationAsExpression(p) ? 4 : 0;
-    case 142: return look.block(p) ? 1 : look.assignment(p) ? 2 : look.functionLiteral(p) ? 2 : 0;
-    case 143: return look.block(p) ? 1 : look.statementPrefix(p) ? 2 : look.declarationAsStatement(p) ? 2 : look.assignment(p) ? 2 : look.prefixAnnotation(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
-    case 144: return look.declarationAsStatement(p) ? 2 : look.assignment(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
-    case 145: return look.declarationAsStatement(p) ? 2 : look.assignment(p) ? 2 : look.functionLiteral(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
-    case 146: return look.block(p) ? 1 : 2;
-    case 147: return look.loopVariableModifiers(p) ? 1 : 2;
-    case 148: return look.loopVariableModifiers(p) ? 1 : 3;
-    case 149: return look.semicolon(p) ? 2 : 0;
-    case 150: return look.block(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.semicolon(p) ? 2 : 0;
-    case 151: return look.block(p) ? 1 : look.statementPrefix(p) ? 1 : look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
-    case 152: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
-    case 153: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
-    case 154: return look.semicolon(p) ? 2 : 0;
-    case 155: return look.block(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.semicolon(p) ? 2 : 0;
-    case 156: return look.block(p) ? 1 : look.statementPrefix(p) ? 1 : look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
-    case 157: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
-    case 158: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
-    case 159: return look.doBody(p) ? 1 : 2;
-    case 160: return look.directAssignment(p) ? 1 : 2;
-    case 161: return look.directAssignment(p) ? 1 : look.functionLiteral(p) ? 2 : 0;
-    case 162: return look.directAssignment(p) ? 1 : look.prefixAnnotation(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
-    case 163: return look.directAssignment(p) ? 1 : look.declarationAsExpression(p) ? 2 : 0;
-    case 164: return look.directAssignment(p) ? 1 : look.functionLiteral(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
-    case 165: return look.suffixedTarget(p) ? 1 : 3;
-    case 166: return look.suffixedTarget(p) ? 1 : 0;
-    case 167: return look.suffixedTarget(p) ? 1 : 2;
-    case 168: return p.sameLine() ? 1 : 2;
+    case 77: return look.anotherItem(p) ? 1 : 2;
+    case 78: return look.functionLiteral(p) ? 1 : 2;
+    case 79: return look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : 2;
+    case 80: return look.declarationAsExpression(p) ? 1 : 2;
+    case 81: return look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : 2;
+    case 82: return look.anotherItem(p) ? 1 : 2;
+    case 83: return look.label(p) ? 1 : 2;
+    case 84: return look.namedParameter(p) ? 1 : 2;
+    case 85: return look.namedParameter(p) ? 1 : 0;
+    case 86: return look.receiver(p) ? 1 : 2;
+    case 87: return look.getter(p) ? 1 : look.setter(p) ? 2 : 3;
+    case 88: return look.getter(p) ? 1 : look.setter(p) ? 2 : look.modifier(p) ? 3 : 0;
+    case 89: return look.getter(p) ? 1 : 0;
+    case 90: return look.setter(p) ? 2 : 0;
+    case 91: return look.getter(p) ? 1 : look.setter(p) ? 2 : look.contextParameters(p) ? 3 : 0;
+    case 92: return look.accessor(p) ? 1 : 2;
+    case 93: return look.fullDestructuring(p) ? 1 : 0;
+    case 94: return look.fullDestructuring(p) ? 1 : 2;
+    case 95: return look.fullDestructuring(p) ? 1 : look.modifier(p) ? 2 : 0;
+    case 96: return look.fullDestructuring(p) ? 1 : look.contextParameters(p) ? 2 : 0;
+    case 97: return look.plainEntry(p) ? 1 : 2;
+    case 98: return look.modifier(p) ? 2 : 0;
+    case 99: return look.plainEntry(p) ? 1 : 2;
+    case 100: return look.anotherItem(p) ? 1 : 2;
+    case 101: return look.suspendModifier(p) ? 1 : 2;
+    case 102: return look.functionType(p) ? 1 : look.nullableType(p) ? 2 : look.definitelyNonNullableType(p) ? 3 : 4;
+    case 103: return look.functionType(p) ? 1 : 0;
+    case 104: return look.functionType(p) ? 1 : look.nullableType(p) ? 2 : look.definitelyNonNullableType(p) ? 3 : 5;
+    case 105: return look.quest(p) ? 1 : 2;
+    case 106: return look.qualifiedType(p) ? 1 : 2;
+    case 107: return look.anotherItem(p) ? 1 : 2;
+    case 108: return look.variance(p) ? 1 : 2;
+    case 109: return look.variance(p) ? 1 : 0;
+    case 110: return look.typeContext(p) ? 1 : 2;
+    case 111: return look.functionTypeReceiver(p) ? 1 : 2;
+    case 112: return look.namedParameter(p) ? 2 : 3;
+    case 113: return look.namedParameter(p) ? 2 : 0;
+    case 114: return look.plainParameter(p) ? 1 : look.namedParameter(p) ? 2 : 3;
+    case 115: return look.namedParameter(p) ? 2 : 3;
+    case 116: return look.namedParameter(p) ? 2 : 0;
+    case 117: return look.plainParameter(p) ? 1 : look.namedParameter(p) ? 2 : 3;
+    case 118: return look.anotherItem(p) ? 1 : 2;
+    case 119: return look.namedParameter(p) ? 1 : 2;
+    case 120: return look.nullableReceiver(p) ? 1 : 2;
+    case 121: return look.nullableReceiver(p) ? 1 : 3;
+    case 122: return look.nullableReceiver(p) ? 1 : look.parenthesizedUserType(p) ? 3 : 4;
+    case 123: return look.nullableReceiver(p) ? 1 : 2;
+    case 124: return look.lastIntersected(p) ? 1 : 2;
+    case 125: return look.insideBraces(p) ? 2 : 0;
+    case 126: return look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 127: return look.statementPrefix(p) ? 1 : look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 128: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 129: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 130: return look.insideBraces(p) ? 1 : 2;
+    case 131: return look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 132: return look.statementPrefix(p) ? 1 : look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 133: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 134: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 135: return look.statementPrefix(p) ? 1 : 2;
+    case 136: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 2 : 4;
+    case 137: return look.assignment(p) ? 2 : look.functionLiteral(p) ? 4 : 0;
+    case 138: return look.assignment(p) ? 2 : 4;
+    case 139: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 2 : look.prefixAnnotation(p) ? 4 : look.declarationAsExpression(p) ? 4 : 0;
+    case 140: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 2 : look.declarationAsExpression(p) ? 4 : 0;
+    case 141: return look.assignment(p) ? 2 : look.loopAsStatement(p) ? 3 : 4;
+    case 142: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 2 : look.functionLiteral(p) ? 4 : look.declarationAsExpression(p) ? 4 : 0;
+    case 143: return look.block(p) ? 1 : look.assignment(p) ? 2 : look.functionLiteral(p) ? 2 : 0;
+    case 144: return look.block(p) ? 1 : look.statementPrefix(p) ? 2 : look.declarationAsStatement(p) ? 2 : look.assignment(p) ? 2 : look.prefixAnnotation(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
+    case 145: return look.declarationAsStatement(p) ? 2 : look.assignment(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
+    case 146: return look.declarationAsStatement(p) ? 2 : look.assignment(p) ? 2 : look.functionLiteral(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
+    case 147: return look.block(p) ? 1 : 2;
+    case 148: return look.loopVariableModifiers(p) ? 1 : 2;
+    case 149: return look.loopVariableModifiers(p) ? 1 : 3;
+    case 150: return look.semicolon(p) ? 2 : 0;
+    case 151: return look.block(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.semicolon(p) ? 2 : 0;
+    case 152: return look.block(p) ? 1 : look.statementPrefix(p) ? 1 : look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
+    case 153: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
+    case 154: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
+    case 155: return look.semicolon(p) ? 2 : 0;
+    case 156: return look.block(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.semicolon(p) ? 2 : 0;
+    case 157: return look.block(p) ? 1 : look.statementPrefix(p) ? 1 : look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
+    case 158: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
+    case 159: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
+    case 160: return look.doBody(p) ? 1 : 2;
+    case 161: return look.directAssignment(p) ? 1 : 2;
+    case 162: return look.directAssignment(p) ? 1 : look.functionLiteral(p) ? 2 : 0;
+    case 163: return look.directAssignment(p) ? 1 : look.prefixAnnotation(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
+    case 164: return look.directAssignment(p) ? 1 : look.declarationAsExpression(p) ? 2 : 0;
+    case 165: return look.directAssignment(p) ? 1 : look.functionLiteral(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
+    case 166: return look.suffixedTarget(p) ? 1 : 3;
+    case 167: return look.suffixedTarget(p) ? 1 : 0;
+    case 168: return look.suffixedTarget(p) ? 1 : 2;
     case 169: return p.sameLine() ? 1 : 2;
     case 170: return p.sameLine() ? 1 : 2;
     case 171: return p.sameLine() ? 1 : 2;
-    case 172: return look.elvis(p) ? 1 : 2;
-    case 173: return p.sameLine() ? 1 : 2;
+    case 172: return p.sameLine() ? 1 : 2;
+    case 173: return look.elvis(p) ? 1 : 2;
     case 174: return p.sameLine() ? 1 : 2;
     case 175: return p.sameLine() ? 1 : 2;
     case 176: return p.sameLine() ? 1 : 2;
-    case 177: return look.prefixAnnotation(p) ? 1 : 2;
-    case 178: return look.label(p) ? 1 : 2;
-    case 179: return look.prefixAnnotation(p) ? 1 : 0;
-    case 180: return look.label(p) ? 2 : 0;
-    case 181: return look.postfixSuffix(p) ? 1 : 2;
-    case 182: return look.anotherItem(p) ? 1 : 2;
-    case 183: return look.functionLiteral(p) ? 3 : 0;
-    case 184: return look.declarationAsExpression(p) ? 3 : 0;
-    case 185: return look.functionLiteral(p) ? 3 : look.declarationAsExpression(p) ? 3 : 0;
-    case 186: return look.reference(p) ? 1 : 2;
-    case 187: return look.trailingLambda(p) ? 1 : 2;
-    case 188: return look.anotherItem(p) ? 1 : 2;
-    case 189: return look.prefixAnnotation(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : 2;
-    case 190: return look.namedArgument(p) ? 1 : 2;
-    case 191: return look.functionLiteral(p) ? 2 : 0;
-    case 192: return look.prefixAnnotation(p) ? 1 : look.prefixAnnotation(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
-    case 193: return look.declarationAsExpression(p) ? 2 : 0;
-    case 194: return look.functionLiteral(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
-    case 195: return look.safeNav(p) ? 2 : 3;
-    case 196: return look.functionLiteral(p) ? 1 : 0;
-    case 197: return look.declarationAsExpression(p) ? 16 : 0;
-    case 198: return look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 16 : 0;
-    case 199: return look.anotherItem(p) ? 1 : 2;
-    case 200: return look.lambdaParameters(p) ? 1 : 2;
-    case 201: return look.anotherItem(p) ? 1 : 2;
-    case 202: return look.receiver(p) ? 1 : 2;
-    case 203: return look.superType(p) ? 1 : 2;
-    case 204: return look.superLabel(p) ? 1 : 2;
-    case 205: return look.emptyBranch(p) ? 2 : 0;
-    case 206: return look.block(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.emptyBranch(p) ? 2 : 0;
-    case 207: return look.block(p) ? 1 : look.statementPrefix(p) ? 1 : look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.emptyBranch(p) ? 2 : 0;
-    case 208: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.emptyBranch(p) ? 2 : 0;
-    case 209: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.emptyBranch(p) ? 2 : 0;
-    case 210: return look.semicolon(p) ? 2 : 0;
-    case 211: return look.block(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.semicolon(p) ? 2 : 0;
-    case 212: return look.block(p) ? 1 : look.statementPrefix(p) ? 1 : look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
-    case 213: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
-    case 214: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
-    case 215: return look.elseBranch(p) ? 1 : 2;
-    case 216: return look.insideBraces(p) ? 2 : 0;
-    case 217: return look.functionLiteral(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 218: return look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 219: return look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 220: return look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 2 : 0;
-    case 221: return look.insideBraces(p) ? 1 : 2;
-    case 222: return look.functionLiteral(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 223: return look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 224: return look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 225: return look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 1 : 2;
-    case 226: return look.subjectVariable(p) ? 1 : 2;
-    case 227: return look.anotherItem(p) ? 1 : 2;
-    case 228: return look.prefixAnnotation(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
-    case 229: return look.prefixAnnotation(p) ? 3 : look.declarationAsExpression(p) ? 3 : 0;
-    case 230: return look.loopVariableModifiers(p) ? 1 : 2;
-    case 231: return look.loopVariableModifiers(p) ? 1 : 3;
-    case 232: return p.sameLine() ? 1 : 2;
-    case 233: return look.contextParameters(p) ? 3 : 0;
-    case 234: return look.modifier(p) ? 2 : 0;
-    case 235: return look.typeParameterModifier(p) ? 2 : 0;
-    case 236: return look.suspendModifier(p) ? 2 : 0;
-    case 237: return look.multiAnnotation(p) ? 1 : 2;
-    case 238: return look.useSiteTarget(p) ? 1 : 2;
+    case 177: return p.sameLine() ? 1 : 2;
+    case 178: return look.prefixAnnotation(p) ? 1 : 2;
+    case 179: return look.label(p) ? 1 : 2;
+    case 180: return look.prefixAnnotation(p) ? 1 : 0;
+    case 181: return look.label(p) ? 2 : 0;
+    case 182: return look.postfixSuffix(p) ? 1 : 2;
+    case 183: return look.anotherItem(p) ? 1 : 2;
+    case 184: return look.functionLiteral(p) ? 3 : 0;
+    case 185: return look.declarationAsExpression(p) ? 3 : 0;
+    case 186: return look.functionLiteral(p) ? 3 : look.declarationAsExpression(p) ? 3 : 0;
+    case 187: return look.reference(p) ? 1 : 2;
+    case 188: return look.trailingLambda(p) ? 1 : 2;
+    case 189: return look.anotherItem(p) ? 1 : 2;
+    case 190: return look.prefixAnnotation(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : 2;
+    case 191: return look.namedArgument(p) ? 1 : 2;
+    case 192: return look.functionLiteral(p) ? 2 : 0;
+    case 193: return look.prefixAnnotation(p) ? 1 : look.prefixAnnotation(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
+    case 194: return look.declarationAsExpression(p) ? 2 : 0;
+    case 195: return look.functionLiteral(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
+    case 196: return look.safeNav(p) ? 2 : 3;
+    case 197: return look.functionLiteral(p) ? 1 : 0;
+    case 198: return look.declarationAsExpression(p) ? 16 : 0;
+    case 199: return look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 16 : 0;
+    case 200: return look.anotherItem(p) ? 1 : 2;
+    case 201: return look.lambdaParameters(p) ? 1 : 2;
+    case 202: return look.anotherItem(p) ? 1 : 2;
+    case 203: return look.receiver(p) ? 1 : 2;
+    case 204: return look.superType(p) ? 1 : 2;
+    case 205: return look.superLabel(p) ? 1 : 2;
+    case 206: return look.emptyBranch(p) ? 2 : 0;
+    case 207: return look.block(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.emptyBranch(p) ? 2 : 0;
+    case 208: return look.block(p) ? 1 : look.statementPrefix(p) ? 1 : look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.emptyBranch(p) ? 2 : 0;
+    case 209: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.emptyBranch(p) ? 2 : 0;
+    case 210: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.emptyBranch(p) ? 2 : 0;
+    case 211: return look.semicolon(p) ? 2 : 0;
+    case 212: return look.block(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.semicolon(p) ? 2 : 0;
+    case 213: return look.block(p) ? 1 : look.statementPrefix(p) ? 1 : look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
+    case 214: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
+    case 215: return look.declarationAsStatement(p) ? 1 : look.assignment(p) ? 1 : look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.semicolon(p) ? 2 : 0;
+    case 216: return look.elseBranch(p) ? 1 : 2;
+    case 217: return look.insideBraces(p) ? 2 : 0;
+    case 218: return look.functionLiteral(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 219: return look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 220: return look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 221: return look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 2 : 0;
+    case 222: return look.insideBraces(p) ? 1 : 2;
+    case 223: return look.functionLiteral(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 224: return look.prefixAnnotation(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 225: return look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 226: return look.functionLiteral(p) ? 1 : look.declarationAsExpression(p) ? 1 : look.insideBraces(p) ? 1 : 2;
+    case 227: return look.subjectVariable(p) ? 1 : 2;
+    case 228: return look.anotherItem(p) ? 1 : 2;
+    case 229: return look.prefixAnnotation(p) ? 2 : look.declarationAsExpression(p) ? 2 : 0;
+    case 230: return look.prefixAnnotation(p) ? 3 : look.declarationAsExpression(p) ? 3 : 0;
+    case 231: return look.loopVariableModifiers(p) ? 1 : 2;
+    case 232: return look.loopVariableModifiers(p) ? 1 : 3;
+    case 233: return p.sameLine() ? 1 : 2;
+    case 234: return look.contextParameters(p) ? 3 : 0;
+    case 235: return look.modifier(p) ? 2 : 0;
+    case 236: return look.typeParameterModifier(p) ? 2 : 0;
+    case 237: return look.suspendModifier(p) ? 2 : 0;
+    case 238: return look.multiAnnotation(p) ? 1 : 2;
     case 239: return look.useSiteTarget(p) ? 1 : 2;
-    case 240: return look.annotationArguments(p) ? 1 : 0;
-    case 241: return look.qualifiedName(p) ? 1 : 2;
+    case 240: return look.useSiteTarget(p) ? 1 : 2;
+    case 241: return look.annotationArguments(p) ? 1 : 0;
+    case 242: return look.qualifiedName(p) ? 1 : 2;
     default: return 0;
   }
 }
@@ -264,11 +265,11 @@ export const tokenSets: readonly (readonly number[])[] = [
 [1,2,3,4,5,7,9,11,12,13,14,15,16,18,19,21,23,24,25,26,27,30,31,32,35,36,37,38,39,40,41,42,43,44,45,46,47,48,49,50,51,52,53,54,59,65,67,74,146,147,148,149,150,151,152,153,154,155,156,157,158],
 [56,63,64,73,75,76],
 [10],
+[142],
 [95,96,97,98,99,100,101,102,103,104,105,106,107,108,109,110,111,112,113,114,115,116,117,118,119,120,121,122,123,124,125,126,127,128,129,130,131,132,133,134,135,136,137,138,139,140,141,142,143,144,145],
 [6,20],
 [8],
 [67],
-[142],
 [14],
 [54],
 [63,95,96,97,98,99,100,101,102,103,104,105,106,107,108,109,110,111,112,113,114,115,116,117,118,119,120,121,122,123,124],
@@ -358,6 +359,8 @@ export const tokenSets: readonly (readonly number[])[] = [
 [61,138],
 [6,8,20,95,96,97,98,99,100,101,102,103,104,105,106,107,108,109,110,111,112,113,114,115,116,117,118,119,120,121,122,123,124,125,126,127,128,129,130,131,132,133,134,135,136,137,138,139,140,141,142,143,144,145],
 [6,8,19,20,95,96,97,98,99,100,101,102,103,104,105,106,107,108,109,110,111,112,113,114,115,116,117,118,119,120,121,122,123,124,125,126,127,128,129,130,131,132,133,134,135,136,137,138,139,140,141,142,143,144,145],
+[70],
+[83],
 [69],
 [82],
 [93],
@@ -383,9 +386,10 @@ export const tokenSets: readonly (readonly number[])[] = [
 [0,1,2,3,4,5,7,9,11,12,13,14,15,16,18,19,21,23,24,25,26,27,30,31,32,35,36,37,38,39,40,41,42,43,44,45,46,47,48,49,50,51,54,59,67,74,146,147,148,149,150,151,152,153,154,155,156,157,158],
 [136],
 [141],
+[68],
+[81],
+[55,57],
 [68,81],
-[55],
-[57],
 [71],
 [79],
 [80],
@@ -446,304 +450,306 @@ export const decisions: readonly (readonly number[])[] = [
 [2,1,0],
 [2,-8,1],
 [2,1,2],
-[1,2,10,-11,11,0,6,-9,12,-10,1,-12,7],
+[2,3,10,-11,11,0,6,-9,12,-10,1,-12,7,-13,13],
 [2,1,2],
 [1,2,6],
-[2,1,13,-13,14],
-[0,2,13,-14,14,1,15],
-[-15,-16,13],
+[2,1,14,-14,15],
+[0,2,14,-15,15,1,16],
+[-16,-17,14],
 [2,1,2],
-[2,1,16],
 [2,1,17],
+[2,1,13],
 [3,1,18,2,19],
 [2,1,2],
 [2,1,2],
-[0,-18,3,-17,4,-19,5,-20,7,-21,8,-22,9],
-[2,-23,20,1,1,-24,21],
+[0,-19,3,-18,4,-20,5,-21,7,-22,8,-23,9],
+[2,-24,20,1,1,-25,21],
 [2,1,22],
-[2,-23,20,1,1,-24,21],
+[2,-24,20,1,1,-25,21],
 [2,1,7],
 [0,2,23,1,24],
 [2,1,22],
-[2,-25,25],
+[2,-26,25],
 [2,1,26],
 [2,1,27],
-[3,-26,12],
-[2,-23,20,1,1,-24,21],
+[3,-27,12],
+[2,-24,20,1,1,-25,21],
 [2,1,22],
-[2,-27,25],
+[2,-28,25],
 [2,1,26],
 [2,1,27],
 [2,1,12],
-[2,-23,20,1,1,-24,21],
-[3,-28,28,2,1,-29,29,-30,21],
-[2,1,13],
+[2,-24,20,1,1,-25,21],
+[3,-29,28,2,1,-30,29,-31,21],
+[2,1,14],
 [2,1,22],
-[2,-31,25],
+[2,-32,25],
 [2,1,26],
 [2,1,27],
 [2,1,12],
-[2,-23,20,1,1,-24,21],
+[2,-24,20,1,1,-25,21],
 [3,2,20,1,30],
-[2,-32,31],
+[2,-33,31],
 [2,1,31],
-[2,1,32,-23,33],
-[2,-23,20,1,1,-24,21],
+[2,1,32,-24,33],
+[2,-24,20,1,1,-25,21],
 [2,1,34],
 [2,1,35],
 [2,1,31],
 [2,1,1],
-[0,-34,36,-33,14,-35,37],
-[0,-36,13,2,14],
-[0,-38,13,-37,14],
-[2,-39,31],
+[0,-35,36,-34,15,-36,37],
+[0,-37,14,2,15],
+[0,-39,14,-38,15],
+[2,-40,31],
 [2,1,31],
-[2,-40,20,1,1],
+[2,-41,20,1,1],
 [2,1,26],
 [2,1,31],
 [2,1,1],
-[2,-41,38],
+[2,-42,38],
 [2,1,2],
-[2,-42,31],
+[2,-43,31],
 [2,1,31],
-[2,-23,20,1,1,-24,21],
+[2,-24,20,1,1,-25,21],
 [2,1,39],
 [2,1,12],
 [2,1,2],
-[-43,-45,40,-44,4,-46,5,0,6,-47,7,-48,8,-49,9,-50,41,-51,30,-52,42],
+[-44,-46,40,-45,4,-47,5,0,6,-48,7,-49,8,-50,9,-51,41,-52,30,-53,42],
 [2,1,2],
-[-53,-55,40,-54,4,-56,5,2,6,-57,7,-58,8,-59,9,-60,41,-61,30,-62,42],
-[0,-64,40,-63,4,-65,5,-66,7,-67,8,-22,9,-68,41,-69,30,-70,42],
-[2,-23,20,1,1,-24,21],
-[2,-23,20,1,1,-24,21],
+[-54,-56,40,-55,4,-57,5,2,6,-58,7,-59,8,-60,9,-61,41,-62,30,-63,42],
+[0,-65,40,-64,4,-66,5,-67,7,-68,8,-23,9,-69,41,-70,30,-71,42],
+[2,-24,20,1,1,-25,21],
+[2,-24,20,1,1,-25,21],
 [2,1,26],
 [2,1,12],
-[2,-23,20,1,1,-24,21],
+[2,-24,20,1,1,-25,21],
 [2,1,22],
-[2,-71,43],
-[2,1,13],
-[2,-72,22],
+[2,-72,43],
+[2,1,14],
+[2,-73,22],
 [2,1,26],
 [2,1,27],
 [2,1,44],
 [3,1,44,2,27],
 [2,1,45],
-[2,-73,31],
+[2,-74,31],
 [2,1,31],
-[2,1,32,-74,33],
-[2,-74,20,1,1],
+[2,1,32,-75,33],
+[2,-75,20,1,1],
 [2,1,34],
-[0,-75,13],
+[0,-76,14],
 [2,1,35],
-[2,-76,31],
+[2,-77,31],
 [2,1,31],
-[2,1,32,-74,33],
-[2,-74,20,1,1],
+[2,1,32,-75,33],
+[2,-75,20,1,1],
 [2,1,34],
 [2,1,35],
 [2,1,26],
 [0,1,12,2,35],
-[2,-77,31],
+[2,-78,31],
 [2,1,31],
-[1,2,46,-80,11,-78,12,-79,1,-81,7],
-[2,-82,31],
+[1,2,46,-81,11,-79,12,-80,1,-82,7],
+[2,-83,31],
 [2,1,31],
-[2,-74,20,1,1],
+[2,-75,20,1,1],
 [2,1,34],
 [2,1,35],
-[2,-83,13],
-[0,-84,47,-85,48,2,39],
-[2,-23,20,1,1,-24,21],
+[2,-84,14],
+[0,-85,47,-86,48,2,39],
+[2,-24,20,1,1,-25,21],
 [2,1,35],
-[2,-23,20,1,1,-24,21],
+[2,-24,20,1,1,-25,21],
 [2,1,22],
-[2,-86,43],
+[2,-87,43],
 [0,2,47,1,49],
 [2,1,27],
 [3,1,35,2,50],
 [2,1,2],
-[0,-88,20,-87,1,3,51,-89,52,-90,53,-91,21],
-[2,-92,54],
-[0,-95,20,-93,49,2,34,-94,1,-96,21],
+[0,-89,20,-88,1,3,51,-90,52,-91,53,-92,21],
+[2,-93,54],
+[0,-96,20,-94,49,2,34,-95,1,-97,21],
 [2,1,1],
 [2,1,26],
-[0,-97,47,2,34,-98,33],
-[0,-99,47,2,34,-98,33],
-[2,-100,31],
+[0,-98,47,2,34,-99,33],
+[0,-100,47,2,34,-99,33],
+[2,-101,31],
 [2,1,31],
-[2,-23,20,1,1,-24,21],
+[2,-24,20,1,1,-25,21],
 [2,1,26],
 [2,1,44],
 [2,1,39],
-[2,-23,20,1,1,-24,21],
+[2,-24,20,1,1,-25,21],
 [2,1,31],
 [2,1,26],
 [2,1,44],
 [2,1,39],
-[2,-23,20,1,1,-24,21],
+[2,-24,20,1,1,-25,21],
 [2,1,26],
 [2,1,35],
-[2,-23,20,1,1,-24,21],
+[2,-24,20,1,1,-25,21],
 [2,1,34],
 [2,1,35],
-[2,1,1,-101,37],
-[0,-104,13,-102,39,-103,1],
-[0,1,13,2,39],
-[2,-105,55],
-[2,-106,18],
+[2,1,1,-102,37],
+[0,-105,14,-103,39,-104,1],
+[0,1,14,2,39],
+[2,-106,55],
+[2,-107,18],
 [2,1,22],
-[2,-107,31],
+[2,-108,31],
 [2,1,31],
-[2,-108,56,1,1],
+[2,-109,56,1,1],
 [0,2,43,1,57],
-[2,-108,56,1,1],
-[0,-109,56,2,1],
-[2,-110,21],
-[2,-111,43],
-[0,-114,13,-113,48,3,39,-112,1],
-[0,-117,13,-116,48,3,39,-115,1],
-[2,-118,31],
+[2,-109,56,1,1],
+[0,-110,56,2,1],
+[2,-111,21],
+[2,-112,43],
+[0,-115,14,-114,48,3,39,-113,1],
+[0,-118,14,-117,48,3,39,-116,1],
+[2,-119,31],
 [2,1,31],
-[2,1,43,-119,48],
-[2,1,1,-101,37],
-[0,-121,13,-120,39],
-[0,1,13,2,39],
-[0,-123,13,-122,39],
-[2,1,1,-101,37],
-[0,1,13,2,39],
-[0,-124,43],
+[2,1,43,-120,48],
+[2,1,1,-102,37],
+[0,-122,14,-121,39],
+[0,1,14,2,39],
+[0,-124,14,-123,39],
+[2,1,1,-102,37],
+[0,1,14,2,39],
+[0,-125,43],
 [2,1,2],
-[1,-125,10,-128,11,0,6,-126,12,-127,1,-129,7],
+[1,-126,10,-129,11,0,6,-127,12,-128,1,-130,7],
 [2,1,2],
-[1,-130,10,-133,11,2,6,-131,12,-132,1,-134,7],
-[0,1,13,2,1],
-[2,-135,47],
-[0,-138,58,-136,59,-140,11,-141,60,-137,12,-139,1,-142,7],
-[0,2,13,1,1],
+[1,-131,10,-134,11,2,6,-132,12,-133,1,-135,7],
+[0,1,14,2,1],
+[2,-136,47],
+[0,-139,58,-137,59,-141,11,-142,60,-138,12,-140,1,-143,7],
+[0,2,14,1,1],
 [2,1,47],
-[0,-147,13,2,61,-145,11,-143,12,-144,1,-146,7],
+[0,-148,14,2,61,-146,11,-144,12,-145,1,-147,7],
 [0,3,62,1,63,2,64],
 [2,1,1],
-[3,-149,65,-148,1],
+[3,-150,65,-149,1],
 [2,1,34],
 [2,1,26],
 [0,1,47,2,49],
-[1,-150,46,-153,11,-151,12,-152,1,-154,7],
-[1,-155,46,-158,11,-156,12,-157,1,-159,7],
-[-160,2,46],
-[-161,0,46,-164,11,2,66,-162,12,-163,1,-165,7],
-[0,-168,13,-167,67,-166,39],
-[0,3,68,2,15,1,22],
+[1,-151,46,-154,11,-152,12,-153,1,-155,7],
+[1,-156,46,-159,11,-157,12,-158,1,-160,7],
+[-161,2,46],
+[-162,0,46,-165,11,2,66,-163,12,-164,1,-166,7],
+[0,-169,14,-168,67,-167,39],
+[0,3,68,2,16,1,22],
 [2,1,2],
 [0,2,69,1,35],
-[2,-169,70],
+[2,-170,70],
 [2,1,71],
 [2,1,72],
-[2,-170,73],
-[2,-171,74],
+[2,-171,73],
+[2,-172,74],
 [0,1,75,2,76],
-[2,-172,77],
-[2,-173,55],
-[2,-174,13],
-[2,-175,78],
-[2,-176,79],
-[2,-177,80],
+[2,-173,77],
+[2,-174,55],
+[2,-175,14],
+[2,-176,78],
+[2,-177,79],
+[2,-178,80],
 [2,1,81],
-[2,-179,13,1,66,-178,1],
-[0,-181,13,3,66,-180,1],
-[2,-182,82],
-[0,3,83,5,68,1,84,4,15,2,22],
-[2,-183,31],
+[2,-180,14,1,66,-179,1],
+[0,-182,14,3,66,-181,1],
+[2,-183,82],
+[0,3,83,5,68,1,84,4,16,2,22],
+[2,-184,31],
 [2,1,31],
-[0,1,13,2,24],
-[0,1,13,3,85,-185,86,2,39,-184,12,-186,7],
-[0,-187,68],
-[2,-188,87],
+[0,1,14,2,24],
+[0,1,14,3,85,-186,86,2,39,-185,12,-187,7],
+[0,-188,68],
+[2,-189,87],
 [0,2,87,1,39],
-[0,2,13,1,1],
+[0,2,14,1,1],
 [2,1,47],
-[2,-189,31],
+[2,-190,31],
 [2,1,31],
-[1,2,88,-80,11,-78,12,-190,1,-81,7],
-[2,-191,13],
+[1,2,88,-81,11,-79,12,-191,1,-82,7],
+[2,-192,14],
 [2,1,57],
-[2,0,88,-194,11,-192,12,-193,1,-195,7],
+[2,0,88,-195,11,-193,12,-194,1,-196,7],
 [0,5,89,1,90,2,91,3,92,4,93],
 [0,3,89,1,92,2,93],
 [2,1,55],
-[0,1,18,3,94,-196,55],
-[0,2,95,4,96,-198,86,14,97,15,60,10,98,9,99,5,100,3,39,8,15,-197,12,6,94,-199,7,11,101,7,8,13,102,12,103,-78,21],
-[2,-200,31],
+[0,1,18,3,94,-197,55],
+[0,2,95,4,96,-199,86,14,97,15,60,10,98,9,99,5,100,3,39,8,16,-198,12,6,94,-200,7,11,101,7,8,13,102,12,103,-79,21],
+[2,-201,31],
 [2,1,31],
-[1,2,46,-80,11,-78,12,-79,1,-81,7],
-[0,1,13,2,24],
+[1,2,46,-81,11,-79,12,-80,1,-82,7],
+[0,1,14,2,24],
 [0,2,104,1,12],
 [2,1,105],
-[2,-201,106],
-[2,-202,31],
+[2,-202,106],
+[2,-203,31],
 [2,1,31],
 [2,1,26],
 [0,1,47,2,49],
 [2,1,21],
 [2,1,22],
-[2,-203,43],
+[2,-204,43],
 [2,1,26],
 [2,1,27],
 [2,1,44],
 [3,1,44,2,27],
 [2,1,45],
 [2,1,26],
-[2,-204,22],
-[2,-205,1],
 [0,1,107,2,108],
+[2,-205,22],
+[2,-206,1],
 [0,1,109,2,110],
 [0,1,111,2,112],
-[2,1,113],
-[0,1,114,2,115,3,116],
-[0,1,117,2,118],
-[2,1,119],
-[0,2,120,1,121,3,122],
-[1,-206,46,-209,11,-207,12,-208,1,-210,7],
+[0,1,113,2,114],
+[2,1,115],
+[0,1,116,2,117,3,118],
+[0,1,119,2,120],
+[2,1,121],
+[0,2,122,1,123,3,124],
+[1,-207,46,-210,11,-208,12,-209,1,-211,7],
 [2,1,2],
-[1,-211,46,-214,11,-212,12,-213,1,-215,7],
-[2,-216,123],
+[1,-212,46,-215,11,-213,12,-214,1,-216,7],
+[2,-217,125],
 [2,1,39],
-[1,-217,124,-220,125,0,6,-218,12,-219,1,-221,7],
-[1,-222,124,-225,125,2,6,-223,12,-224,1,-226,7],
+[1,-218,126,-221,127,0,6,-219,12,-220,1,-222,7],
+[1,-223,126,-226,127,2,6,-224,12,-225,1,-227,7],
 [2,1,1],
-[2,-227,126],
-[2,-228,31],
+[2,-228,128],
+[2,-229,31],
 [2,1,31],
-[2,0,127,-194,125,-192,12,-229,1,1,128,-195,7],
+[2,0,129,-195,127,-193,12,-230,1,1,130,-196,7],
 [2,1,101],
 [2,1,2],
-[3,0,129,-185,125,1,75,2,76,-184,12,-230,1,-186,7],
-[2,1,130],
-[2,1,131],
-[0,1,130,2,131],
+[3,0,131,-186,127,1,75,2,76,-185,12,-231,1,-187,7],
+[2,1,132],
+[2,1,133],
+[0,1,132,2,133],
 [2,1,1],
-[3,-232,65,-231,1],
+[3,-233,65,-232,1],
 [2,1,34],
 [2,1,35],
 [2,1,31],
-[-233,2,46],
-[0,2,132,5,133,3,134,1,135,6,136,4,137],
-[0,-98,20,1,1,-234,21],
-[2,-23,20,1,1,-24,21],
-[0,2,138,1,139],
-[0,-235,20,1,1],
-[2,-74,20,1,1],
-[2,-40,20,1,1],
-[0,3,140,2,56,1,141],
+[0,1,134,2,135],
+[-234,2,46],
+[0,3,136,2,137,1,138,5,139,4,140],
+[0,-99,20,1,1,-235,21],
+[2,-24,20,1,1,-25,21],
+[0,2,141,1,142],
 [0,-236,20,1,1],
-[2,1,1,-101,37],
-[0,1,1,-237,37],
-[0,5,142,4,143,1,144,3,145,7,139,10,56,8,146,2,147,11,41,6,148,9,141],
-[0,-238,1],
+[2,-75,20,1,1],
+[2,-41,20,1,1],
+[0,3,143,2,56,1,144],
+[0,-237,20,1,1],
+[2,1,1,-102,37],
+[0,1,1,-238,37],
+[0,5,145,4,146,1,147,3,148,7,142,10,56,8,149,2,150,11,41,6,151,9,144],
 [0,-239,1],
 [0,-240,1],
-[2,1,13,-13,14],
-[0,-13,13,-241,14],
-[0,3,149,2,150,4,151,5,152,6,153,8,148,9,154,10,29,12,155,13,156,14,157,17,158,20,159,21,160,22,161,23,162,24,163,25,164,26,165,27,166,28,167,29,168,31,169,33,170,34,171,36,141,37,172,40,37,41,173,42,174,43,175,11,176,15,51,16,177,19,52,30,178,32,179,35,180,38,53,39,181,7,130,18,131,1,182],
-[2,-242,18],
+[0,-241,1],
+[2,1,14,-14,15],
+[0,-14,14,-242,15],
+[0,3,152,2,153,4,154,5,155,6,156,8,151,9,157,10,29,12,158,13,159,14,160,17,161,20,162,21,163,22,164,23,165,24,166,25,167,26,168,27,169,28,170,29,171,31,172,33,173,34,174,36,144,37,175,40,37,41,176,42,177,43,178,11,179,15,51,16,180,19,52,30,181,32,182,35,183,38,53,39,184,7,132,18,133,1,185],
+[2,-243,18],
 ];

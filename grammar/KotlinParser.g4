@@ -31,9 +31,10 @@ kotlinFile
       (topLevelObject | unparsed semis?)* EOF
     ;
 
+// Gradle takes `plugins {}` and its kin out of a script before it compiles it, so there imports may follow them.
 script
     : shebangLine? ({look.fileAnnotation(this)}? fileAnnotation)* packageHeader importList semis?
-      ((statement | unparsed) semis?)* EOF
+      (({look.lateImport(this)}? importHeader | statement | unparsed) semis?)* EOF
     ;
 
 shebangLine : ShebangLine ;
@@ -502,10 +503,10 @@ anonymousFunction
 
 objectLiteral : OBJECT (COLON delegationSpecifiers)? classBody ;
 
-thisExpression : THIS | THIS_AT ;
+thisExpression : THIS {check.noLooseLabel(this);} | THIS_AT ;
 
 superExpression
-    : SUPER ({look.superType(this)}? LANGLE type RANGLE)? ({look.superLabel(this)}? AT_NO_WS simpleIdentifier)?
+    : SUPER ({look.superType(this)}? LANGLE type RANGLE)? ({look.superLabel(this)}? AT_NO_WS simpleIdentifier | {check.noLooseLabel(this);})
     | SUPER_AT
     ;
 
@@ -565,8 +566,8 @@ finallyBlock : FINALLY block ;
 
 jumpExpression
     : THROW expression
-    | (RETURN | RETURN_AT) ({this.sameLine()}? expression)?
-    | CONTINUE | CONTINUE_AT | BREAK | BREAK_AT
+    | (RETURN {check.noLooseLabel(this);} | RETURN_AT) ({this.sameLine()}? expression)?
+    | (CONTINUE | BREAK) {check.noLooseLabel(this);} | CONTINUE_AT | BREAK_AT
     ;
 
 // SECTION: modifiers

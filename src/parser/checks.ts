@@ -52,6 +52,13 @@ export function annotationStart(p: ParserBase): void {
   }
 }
 
+/** To the compiler, an `@` on the line of a `return`, `this` or their kin is its label, wherever it stands. */
+export function noLooseLabel(p: ParserBase): void {
+  if (p.kinds[p.position] !== T.AT_NO_WS || !p.sameLine()) return;
+  const advice = p.kinds[p.position - 1] === T.RETURN ? "; put an annotated value in parentheses" : "";
+  p.fail(misplaced(p, `this '@' starts a label, which takes no spaces${advice}`));
+}
+
 export function hasTypeParameters(p: ParserBase): void {
   const owner = p.cells[p.openNode + NEXT_NODE]!;
   if (owner >= 0 && !p.hasChild(R.typeParameters, owner, p.openNode)) {

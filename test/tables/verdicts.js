@@ -1,6 +1,8 @@
 // What the compiler's parser says about the edges of the syntax. `npm run conformance` asks it again.
 
 export const accepted = [
+  "fun f() { return\n@A g() }",
+  "fun f() { return@f @A g() }",
   "class A { companion { val a = 1 } }",
   "val x = fun named() {}",
   "val x = 1 + val y = 1",
@@ -28,6 +30,10 @@ export const accepted = [
 ];
 
 export const rejected = [
+  "fun f() { return @A g() }",
+  "fun f() { this @A {} }",
+  "fun f() { super @A {} }",
+  "fun f() { break @A {} }",
   "val x = val y = 1",
   "val x = f(val y = 1)",
   "val x =\n fun f() {}",

@@ -3,5 +3,6 @@ export * from "./declarations.js";
 export * from "./expressions.js";
 export * from "./lists.js";
 export * from "./modifiers.js";
+export * from "./scripts.js";
 export * from "./statements.js";
 export * from "./types.js";

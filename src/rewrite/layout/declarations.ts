@@ -167,8 +167,26 @@ export function classBodyLayout(node: K.KlassClassBody, { parent }: Context): Pi
   ]);
 }
 
+/** Where a Gradle script has imports below `plugins {}`: all its imports and statements, with those blocks where they were. */
+function withLateImports(node: K.KlassFile): K.KlassNode[] | undefined {
+  const original = originalOf(node);
+  const [imports, statements] = [[...node.importList.entries], [...node.statements]];
+  if (!comesAfter(original.importList.entries.at(-1), original.statements[0])) return undefined;
+  const isAboveAnImport = (statement: K.KlassNode | undefined): boolean =>
+    statement !== undefined &&
+    original.statements.includes(originalOf(statement) as K.KlassStatement) &&
+    comesAfter(original.importList.entries.at(-1), statement);
+  const items: K.KlassNode[] = [];
+  while (isAboveAnImport(statements[0])) {
+    const above = imports.findLastIndex((entry) => comesAfter(statements[0], entry)) + 1;
+    items.push(...imports.splice(0, above), statements.shift()!);
+  }
+  return items.length + imports.length + statements.length > 0 ? [...items, ...imports, ...statements] : undefined;
+}
+
 export function fileLayout(node: K.KlassFile): Pieces {
   const { entries } = node.importList;
+  const mixed = withLateImports(node);
   return [
     node.shebang !== undefined && token("", node.shebang, "shebang"),
     node.annotations.map((annotation) => ({
@@ -178,8 +196,10 @@ export function fileLayout(node: K.KlassFile): Pieces {
       node: annotation,
     })),
     node.packageHeader.path.length > 0 && child("blank", node, "packageHeader"),
-    entries.length > 0 && { key: "imports", lead: "blank", field: "entries", items: entries, ...LINES },
-    list("blank", node, "statements", LINES),
+    !mixed && entries.length > 0 && { key: "imports", lead: "blank", field: "entries", items: entries, ...LINES },
+    mixed
+      ? { key: "statements", lead: "blank", field: "statements", items: mixed, ...LINES }
+      : list("blank", node, "statements", LINES),
     token("line", "", "end"),
   ];
 }
