@@ -20,6 +20,19 @@ const mistakes = [
   ["val a = \u00a0", "unexpected-character", "1:9: unexpected character '\u00a0' (U+00A0)"],
   ["val a = \x1b", "unexpected-character", "1:9: unexpected character '\\u001B' (U+001B)"],
   ["val a = b ? c : d", "unexpected-token", "1:11: unexpected '?'; Kotlin has no '? :' operator, use 'if' and 'else'"],
+  ["val a = f(\n  b = 1\n  c = 2,\n)", "expected-token", "2:8: expected ',' before the argument 'c'"],
+  ["fun f() Int {\n  return 1\n}", "expected-token", "1:9: expected ':' before the return type"],
+  ["class A {\n  fun <T> f(a: A) List<T> = b\n}", "expected-token", "2:19: expected ':' before the return type"],
+  [
+    "class A {\n  fun f() {\n  }\n  }\n\n  fun g() {\n  }\n}",
+    "unmatched-bracket",
+    "4:3: this '}' is one too many: it closes the '{' at 1:9 early",
+  ],
+  [
+    "plugins {\n}",
+    "expected-declaration",
+    "1:1: expected a declaration, found 'plugins'; only a script has statements at the top, so name the file .kts or use --script",
+  ],
   ["fun f() {}\n}", "unmatched-bracket", "2:1: this '}' closes nothing"],
   [
     "<<<<<<< a\nval a = 1\n=======\nval a = 2\n>>>>>>> b\n",
@@ -58,4 +71,9 @@ test("a block that the file leaves open keeps its statements, and no text is dou
   const file = parse("fun f() {\n  a()\n  if (b) { // c\n", { tolerant: true, attachRawAst: true });
   t.is(select(file, "KlassCall").length, 1);
   t.is(select(file.attachments.rawAst, "LineComment").length, 1);
+});
+
+test("hundreds of missing braces are missing braces, and no deep nesting", (t) => {
+  const { diagnostics } = parse("fun f() {\n  a()\n".repeat(1200), { tolerant: true });
+  t.deepEqual([diagnostics.length, diagnostics[0].message], [1200, "expected '}' to close the '{' at 1:9"]);
 });

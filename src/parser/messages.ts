@@ -5,6 +5,7 @@ import * as T from "../../generated/tokens.js";
 import { codePointName, escapeControls } from "../core/escape.js";
 import type { Source } from "../core/source.js";
 import type { Diagnostic, DiagnosticCode } from "../core/diagnostic.js";
+import { explained } from "./hints.js";
 import { skipModifiers } from "./lookahead/skip.js";
 import type { ParserBase, Problem } from "./parser-base.js";
 import { closerOf, hardKeywords, isCloser, isName } from "./token-kinds.js";
@@ -161,7 +162,8 @@ export function diagnosticsOf(p: ParserBase): Diagnostic[] {
   const { source } = p;
   const marker = /(?:<{7}|\|{7}|={7}|>{7})(?!\S)/y;
   let inConflict = false;
-  return p.problems.flatMap((problem): Diagnostic[] => {
+  return p.problems.flatMap((found): Diagnostic[] => {
+    const problem = explained(p, found);
     const { line } = source.positionAt(source.tokenStarts[p.indexes[problem.position]!]!);
     const start = (marker.lastIndex = source.lineStarts[line - 1]!);
     const mark = marker.exec(source.text)?.[0][0];
