@@ -1,8 +1,11 @@
 // The public API of `kotlin-ast`, apart from the codemods that are written on top of it.
 import type { AstLike } from "./core/ast.js";
+import { nodeAt as nodeAtAny } from "./core/node-at.js";
 import type { RawAst } from "./core/raw-nodes.js";
-import { type Callbacks, visit as visitAny, type VisitResult } from "./core/visit.js";
-import { flatten as flattenAny, nodeAt as nodeAtAny, type NodePath } from "./core/walk.js";
+import type { Callback, Callbacks, EnterAndExit, VisitResult } from "./core/visit.js";
+import { flatten as flattenAny, type NodePath } from "./core/walk.js";
+import type { NodesByTypeName } from "./klass/node-names.js";
+import { visit as visitAny } from "./klass/visit.js";
 import type { Ast, KlassNode } from "./klass/nodes.js";
 import { transform as transformAny, type TransformResult } from "./rewrite/transform.js";
 
@@ -28,8 +31,15 @@ export { write, type WriteOptions } from "./rewrite/write.js";
 /** All the kinds of node that can lie below `Root`. */
 export type TreeOf<Root extends AstLike> = Root extends RawAst ? RawAst : Root extends KlassNode ? KlassNode : Ast;
 
-export type Visitor<Tree extends AstLike = KlassNode> = Callbacks<Tree, VisitResult>;
-export type Transformer<Tree extends AstLike = KlassNode> = Callbacks<Tree, TransformResult<Tree>>;
+/** Callbacks for the types that share a kind, such as `KlassFunction`. */
+type TypeCallbacks<Tree extends AstLike, Result> = {
+  readonly [Name in keyof NodesByTypeName as NodesByTypeName[Name] extends Tree ? Name : never]?:
+    Callback<NodesByTypeName[Name], Tree, Result> | EnterAndExit<NodesByTypeName[Name], Tree, Result>;
+};
+
+export type Visitor<Tree extends AstLike = KlassNode> = Callbacks<Tree, VisitResult> & TypeCallbacks<Tree, VisitResult>;
+export type Transformer<Tree extends AstLike = KlassNode> = Callbacks<Tree, TransformResult<Tree>> &
+  TypeCallbacks<Tree, TransformResult<Tree>>;
 
 // The same functions as in `kotlin-ast/core`, typed for Kotlin trees.
 

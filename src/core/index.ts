@@ -2,4 +2,5 @@
 export { type AntlrParser, type AntlrTree, fromAntlr } from "./from-antlr.js";
 export * from "./shared.js";
 export { visit } from "./visit.js";
-export { flatten, nodeAt } from "./walk.js";
+export { nodeAt } from "./node-at.js";
+export { flatten } from "./walk.js";

@@ -35,7 +35,7 @@ const nowhere = new Position(0, 0, 0);
 export const NO_INFO: AstInfo = Object.freeze({ id: -1, start: nowhere, stop: nowhere });
 
 /** The index of the last of the sorted values that is at most `limit`, or 0. */
-function lastAtMost(sorted: ArrayLike<number>, limit: number): number {
+export function lastAtMost(sorted: ArrayLike<number>, limit: number): number {
   let low = 0;
   let high = sorted.length - 1;
   while (low < high) {

@@ -7,9 +7,12 @@ export type Callbacks<Tree extends AstLike, Result> = EnterAndExit<Tree, Tree, R
     Callback<Extract<Tree, { kind: Kind }>, Tree, Result> | EnterAndExit<Extract<Tree, { kind: Kind }>, Tree, Result>;
 };
 
-type Callback<Node extends AstLike, Tree extends AstLike, Result> = (node: Node, path: NodePath<Node, Tree>) => Result;
+export type Callback<Node extends AstLike, Tree extends AstLike, Result> = (
+  node: Node,
+  path: NodePath<Node, Tree>,
+) => Result;
 
-interface EnterAndExit<Node extends AstLike, Tree extends AstLike, Result> {
+export interface EnterAndExit<Node extends AstLike, Tree extends AstLike, Result> {
   readonly enter?: Callback<Node, Tree, Result>;
   readonly exit?: Callback<Node, Tree, Result>;
 }
@@ -17,31 +20,47 @@ interface EnterAndExit<Node extends AstLike, Tree extends AstLike, Result> {
 /** Only `SKIP` and `STOP` mean anything, so `(node) => list.push(node)` is a fine callback. */
 export type VisitResult = typeof SKIP | typeof STOP | object | string | number | boolean | null | undefined | void;
 
+export type Phase = "enter" | "exit";
+
+/** Those that a class declares too. */
+export function keysOf(callbacks: object): string[] {
+  const prototype = Object.getPrototypeOf(callbacks) as object | null;
+  const inherited = prototype && Object.getPrototypeOf(prototype) !== null ? keysOf(prototype) : [];
+  return [
+    ...Object.getOwnPropertyNames(callbacks).filter(
+      (key) => /^[A-Z]/.test(key) || Object.prototype.propertyIsEnumerable.call(callbacks, key),
+    ),
+    ...inherited,
+  ];
+}
+
 /** The callbacks of one phase, by kind. */
-export function callbacksByKind(callbacks: object, phase: "enter" | "exit"): Map<string, Step> {
+export function callbacksByKind(callbacks: object, phase: Phase): Map<string, Step> {
   const byKind = new Map<string, Step>();
-  for (const [kind, entry] of Object.entries(callbacks) as [
-    string,
-    Step | Partial<Record<typeof phase, Step>> | undefined,
-  ][]) {
-    if (kind === "enter" || kind === "exit") continue;
+  for (const kind of keysOf(callbacks)) {
+    const entry = (callbacks as Record<string, Step | Partial<Record<Phase, Step>> | undefined>)[kind];
     const callback = typeof entry === "function" ? phase === "enter" && entry : entry?.[phase];
-    if (callback) byKind.set(kind, callback.bind(callbacks));
+    if (callback && kind !== "enter" && kind !== "exit") byKind.set(kind, callback.bind(callbacks));
   }
   return byKind;
 }
 
-function stepOf(callbacks: Partial<Record<"enter" | "exit", Step>>, phase: "enter" | "exit"): Step | undefined {
+/** What runs in one phase, in its order. */
+export function stepsOf(callbacks: Partial<Record<Phase, Step>>, phase: Phase): Step[] {
   const general = callbacks[phase]?.bind(callbacks);
   const byKind = callbacksByKind(callbacks, phase);
-  if (byKind.size === 0) return general;
-  const specific: Step = (node, path) => byKind.get(node.kind)?.(node, path);
-  if (!general) return specific;
-  const [first, second] = phase === "enter" ? [general, specific] : [specific, general];
+  const specific: Step | undefined = byKind.size > 0 ? (node, path) => byKind.get(node.kind)?.(node, path) : undefined;
+  return (phase === "enter" ? [general, specific] : [specific, general]).filter((step) => step !== undefined);
+}
+
+/** One step that runs them all, until one says `STOP`. */
+export function inTurn([first, ...others]: readonly Step[]): Step | undefined {
+  const rest = others.length > 0 && inTurn(others);
+  if (!first || !rest) return first;
   return (node, path) => {
     const signal = first(node, path);
     if (signal === STOP) return signal;
-    const later = second(node, path);
+    const later = rest(node, path);
     return typeof later === "symbol" ? later : signal;
   };
 }
@@ -51,6 +70,5 @@ export function visit<Tree extends AstLike>(
   ast: Tree | readonly Tree[],
   callbacks: Callbacks<Tree, VisitResult>,
 ): void {
-  const steps = callbacks as Partial<Record<"enter" | "exit", Step>>;
-  walk(ast, stepOf(steps, "enter"), stepOf(steps, "exit"));
+  walk(ast, inTurn(stepsOf(callbacks as object, "enter")), inTurn(stepsOf(callbacks as object, "exit")));
 }

@@ -1,5 +1,6 @@
 // Every traversal is a loop over `children`: a chain of 10,000 calls is a tree 20,000 deep.
-import { type AstLike, listOf, originOf, replaceChildren } from "./ast.js";
+import { type AstLike, listOf, NO_NODES, replaceChildren } from "./ast.js";
+import { noteNode } from "./blame.js";
 import type { AstTerminal } from "./raw-nodes.js";
 
 /** Return it from a callback to leave out the node's children. */
@@ -45,21 +46,26 @@ export type Step = (node: AstLike, path: NodePath) => unknown;
 export function walk(ast: AstLike | readonly AstLike[], enter: Step | undefined, exit?: Step, above?: NodePath): void {
   let siblings = listOf(ast);
   let parent = above;
-  for (let index = 0; ;) {
-    if (index < siblings.length) {
-      const node = siblings[index]!;
-      const path: NodePath = new NodePath(node, parent, siblings, index);
-      const signal = enter?.(node, path);
-      if (signal === STOP) return;
-      siblings = signal === SKIP ? [] : node.children;
-      parent = path;
-      index = 0;
-    } else {
-      if (!parent || parent === above || exit?.(parent.node, parent) === STOP) return;
-      siblings = parent.siblings;
-      index = parent.index + 1;
-      parent = parent.parentPath;
+  let inHand: AstLike | undefined;
+  try {
+    for (let index = 0; ;) {
+      if (index < siblings.length) {
+        const node = (inHand = siblings[index]!);
+        const path: NodePath = new NodePath(node, parent, siblings, index);
+        const signal = enter?.(node, path);
+        if (signal === STOP) return;
+        siblings = signal === SKIP ? NO_NODES : node.children;
+        parent = path;
+        index = 0;
+      } else {
+        if (!parent || parent === above || exit?.((inHand = parent.node), parent) === STOP) return;
+        siblings = parent.siblings;
+        index = parent.index + 1;
+        parent = parent.parentPath;
+      }
     }
+  } catch (error) {
+    throw noteNode(error, inHand);
   }
 }
 
@@ -116,21 +122,6 @@ export function withChildren(
 ): AstLike {
   const unchanged = results.every((result, index) => result.length === 1 && result[0] === children[index]);
   return unchanged ? node : replaceChildren(node, results);
-}
-
-/** The innermost node that holds the character at `offset`. Between nodes, that is their parent. */
-export function nodeAt<Tree extends AstLike>(ast: Tree, offset: number): NodePath<Tree, Tree> {
-  if (!Number.isInteger(offset)) throw new TypeError("the offset must be a whole number");
-  const holds = (node: AstLike): boolean => {
-    const origin = originOf(node);
-    return origin !== undefined && origin.start <= offset && offset < origin.end;
-  };
-  for (let path = new NodePath<Tree, Tree>(ast, undefined, [ast], 0); ;) {
-    const children = path.node.children as readonly Tree[];
-    const index = children.findIndex(holds);
-    if (index < 0) return path;
-    path = new NodePath(children[index]!, path, children, index);
-  }
 }
 
 /** The outermost nodes with this description, `ast` itself included. */

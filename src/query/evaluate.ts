@@ -1,6 +1,6 @@
 import { isAst, originOf } from "../core/ast.js";
 import type { Source } from "../core/source.js";
-import { nodeAt } from "../core/walk.js";
+import { nodeAt } from "../core/node-at.js";
 import type * as K from "../klass/nodes.js";
 import { buildNode } from "../klass/shape.js";
 import { guardStack } from "../parser/limits.js";

@@ -1,6 +1,9 @@
 import { type AstLike, isAst, listOf } from "../core/ast.js";
-import { type Callbacks, callbacksByKind } from "../core/visit.js";
-import { type NodePath, rebuild, type Replacement, SKIP, type Step, STOP, walk } from "../core/walk.js";
+import type { Callbacks } from "../core/visit.js";
+import { noteNode } from "../core/blame.js";
+import { NodePath, rebuild, type Replacement, SKIP, type Step, STOP, walk } from "../core/walk.js";
+import { checkCallbacks, commentSteps, kotlinSteps } from "../klass/callbacks.js";
+import type { KlassComment, KlassNode } from "../klass/nodes.js";
 
 /** Return it from a callback of `transform` to delete the node. */
 export const REMOVE: unique symbol = Symbol.for("kotlin-ast.remove");
@@ -20,30 +23,43 @@ class Transformation {
   readonly #roots: readonly AstLike[];
   readonly #enter: readonly Step[];
   readonly #exit: readonly Step[];
+  readonly #forComments: readonly Step[];
+  #inHand: AstLike | undefined;
   readonly #replaced = new Set<AstLike>();
   #input: Set<AstLike> | undefined;
   #stopped = false;
   #skipped = false;
 
-  constructor(roots: readonly AstLike[], callbacks: Partial<Record<"enter" | "exit", Step>>) {
-    const steps = (phase: "enter" | "exit"): Step[] => {
-      const byKind = callbacksByKind(callbacks, phase);
-      return [(node, path) => callbacks[phase]?.(node, path), (node, path) => byKind.get(node.kind)?.(node, path)];
-    };
+  constructor(roots: readonly AstLike[], callbacks: object) {
+    checkCallbacks(roots, callbacks);
     this.#roots = roots;
-    this.#enter = steps("enter");
-    this.#exit = steps("exit").reverse();
+    this.#enter = kotlinSteps(callbacks, "enter");
+    this.#exit = kotlinSteps(callbacks, "exit");
+    this.#forComments = commentSteps(callbacks);
   }
 
   run(): AstLike[] {
-    return rebuild(
-      this.#roots,
-      (node, path) => this.#arrive(node, path),
-      (node, path) => this.#apply(this.#exit, node, path),
-    );
+    try {
+      return rebuild(
+        this.#roots,
+        (node, path) => this.#arrive(node, path),
+        (node, path) => this.#apply(this.#exit, this.#withNewComments((this.#inHand = node), path), path),
+      );
+    } catch (error) {
+      throw noteNode(error, this.#inHand);
+    }
   }
 
-  /** The second callback runs only if the first has kept the node. */
+  #withNewComments(node: AstLike, path: NodePath): AstLike {
+    const { comments = [] } = this.#forComments.length === 0 ? {} : (node as KlassNode);
+    const changed = comments.flatMap((comment, index) =>
+      this.#apply(this.#forComments, comment, new NodePath(comment, path, comments, index)),
+    );
+    const isSame = changed.length === comments.length && changed.every((comment, index) => comment === comments[index]);
+    return isSame ? node : (node as KlassComment).copy({ comments: changed as KlassComment[] });
+  }
+
+  /** A later callback runs only if those before it have kept the node. */
   #apply(steps: readonly Step[], node: AstLike, path: NodePath): readonly AstLike[] {
     for (const step of steps) {
       if (this.#stopped) break;
@@ -58,6 +74,7 @@ class Transformation {
 
   #arrive(node: AstLike, path: NodePath): Replacement {
     this.#skipped = false;
+    this.#inHand = node;
     const nodes = this.#mayEnter(node, path) ? this.#apply(this.#enter, node, path) : [node];
     if (nodes.some((result) => result !== node)) {
       this.#replaced.add(node);
@@ -90,7 +107,7 @@ export function transform<Tree extends AstLike>(
   ast: Tree | readonly Tree[],
   callbacks: Callbacks<Tree, TransformResult<Tree>>,
 ): Tree | Tree[] {
-  const results = new Transformation(listOf(ast), callbacks as object).run() as Tree[];
+  const results = new Transformation(listOf(ast), callbacks).run() as Tree[];
   if (Array.isArray(ast)) return results;
   if (results.length !== 1) throw new TypeError("the root must stay one node; pass [root] to get a list back");
   return results[0]!;
