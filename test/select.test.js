@@ -30,6 +30,12 @@ const cases = {
   ":matches(KlassLambda, KlassBinary) > KlassLiteral": "0 4",
   "KlassLambda > :statement": "4",
   ":function[name]": "loop plain",
+  KlassFunction: "loop plain",
+  "KlassParameter > KlassNamedType": "Int",
+  "classBody > KlassDeclaration": "loop plain",
+  '[modifiers.name="private"]': "loop",
+  'KlassFunction[modifiers.name!="private"]': "plain",
+  'KlassCall[arguments.value.text="2"][arguments.0.value.text="1"]': "tick",
 };
 
 for (const [selector, expected] of Object.entries(cases)) {
@@ -62,9 +68,24 @@ const mistakes = {
   "KlassCall[": /ends too early/,
   "!KlassCall > *": /not supported/,
   "": /empty/,
+  '[keyword="function"]': /never "function"; did you mean "fun"/,
+  '[modifiers.name!="privat"]': /did you mean "private"/,
+  'KlassFunction[keyword="val"]': /is one of: fun$/,
+  '[spread="yes"]': /one of: true, false/,
+  "[jumpType=/^exit/]": /is never/,
+  'KlassCall[keyword="fun"]': /KlassCall has no field "keyword"/,
+  '[callee.nmae="f"]': /"callee" has no field "nmae"; did you mean "name"/,
+  '[type="Int"]': /as in \[type.name\]/,
+  "[arguments>2]": /as in \[arguments.length\]/,
+  functionDeclaration: /of the raw tree, and not of the summary/,
 };
 
 for (const [selector, message] of Object.entries(mistakes)) {
   test(`${JSON.stringify(selector)} is a clear error`, (t) =>
     void t.throws(() => select(file, selector), { instanceOf: SyntaxError, message }));
 }
+
+test("a selector for the summary is an error on a raw tree", (t) => {
+  for (const selector of ["KlassCall", ":statement", '[name="tick"]'])
+    t.throws(() => select(parseRaw(text), selector), { instanceOf: SyntaxError, message: /raw/ });
+});

@@ -1,28 +1,57 @@
+import { listOf } from "../core/ast.js";
 import { type NodePath, STOP, walk } from "../core/walk.js";
+import type { NodesByTypeName } from "../klass/node-names.js";
 import type { Ast, NodeOfKind } from "../klass/nodes.js";
+import { shapeOf } from "../klass/shape.js";
+import { problemIn } from "./fit.js";
 import { compile } from "./selector-matcher.js";
 import { parseSelector, type Selector } from "./selector-syntax.js";
 
 type LastPart<Text extends string> = Text extends `${string} ${infer Rest}` ? LastPart<Rest> : Text;
-type KindAtStart<Text extends string> = {
-  [Kind in Ast["kind"]]: Text extends Kind | `${Kind}${"[" | ":" | "."}${string}` ? Kind : never;
-}[Ast["kind"]];
+type NodesByName = NodesByTypeName & { [Kind in Ast["kind"]]: NodeOfKind<Kind> };
+type NameAtStart<Text extends string> = {
+  [Name in keyof NodesByName]: Text extends Name | `${Name}${"[" | ":" | "."}${string}` ? Name : never;
+}[keyof NodesByName];
 
 /** The type of the nodes that a selector picks, as far as its text shows it. */
 export type Selected<Text extends string> =
   Text extends `${string}${"," | "(" | "~" | "+" | `>${"K" | "A" | "*" | "[" | "."}`}${string}`
     ? Ast
-    : [KindAtStart<LastPart<Text>>] extends [never]
+    : [NameAtStart<LastPart<Text>>] extends [never]
       ? Ast
-      : NodeOfKind<KindAtStart<LastPart<Text>>>;
+      : NodesByName[NameAtStart<LastPart<Text>>];
 
-let latest: { readonly text: string; readonly selector: Selector } | undefined;
+const MOST_KEPT = 100;
+const checked = new Map<string, { selector: Selector; raw: string | undefined; summary: string | undefined }>();
+
+/** Throws a `SyntaxError` for a selector that no tree could match. */
+export function checkedSelector(text: string): NonNullable<ReturnType<typeof checked.get>> {
+  if (!checked.has(text)) {
+    const selector = parseSelector(text);
+    const problem = problemIn(selector, "mixed");
+    if (problem) throw new SyntaxError(problem);
+    if (checked.size === MOST_KEPT) checked.clear();
+    checked.set(text, { selector, raw: problemIn(selector, "raw"), summary: problemIn(selector, "summary") });
+  }
+  return checked.get(text)!;
+}
+
+/** A user's mapper can leave raw nodes in a summary, so it takes all the nodes to tell which tree this is. */
+function refuseOtherTree(ast: Ast | readonly Ast[], { raw, summary }: ReturnType<typeof checkedSelector>): void {
+  if (!raw && !summary) return;
+  const roots = listOf(ast);
+  const isRaw = roots.length > 0 && !shapeOf(roots[0]!);
+  let problem = roots.length === 0 ? undefined : isRaw ? raw : summary;
+  if (problem) walk(roots, (node) => !shapeOf(node) !== isRaw && ((problem = undefined), STOP));
+  if (problem) throw new SyntaxError(problem);
+}
 
 function search(ast: Ast | readonly Ast[], text: string, limit: number): NodePath[] {
-  if (latest?.text !== text) latest = { text, selector: parseSelector(text) };
-  const matches = compile(latest.selector);
+  const known = checkedSelector(text);
+  const matches = compile(known.selector);
   const found: NodePath[] = [];
   walk(ast, (_, path) => matches(path) && found.push(path) === limit && STOP);
+  if (found.length === 0) refuseOtherTree(ast, known);
   return found;
 }
 

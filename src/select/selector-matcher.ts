@@ -4,13 +4,22 @@ import { visibleChildren } from "../core/filters.js";
 import { NodePath, SKIP, walk } from "../core/walk.js";
 import type { KlassDeclaration, KlassNode } from "../klass/nodes.js";
 import { shapeOf, slotsOf } from "../klass/shape.js";
-import type { Combinator, Selector } from "./selector-syntax.js";
+import { shapesNamed } from "./fit.js";
+import type { Attribute, Combinator, Selector } from "./selector-syntax.js";
 
 export type Matcher = (path: NodePath) => boolean;
 
 const read = (value: unknown, key: string): unknown => (value as Record<string, unknown> | null | undefined)?.[key];
 
-function attribute({ name, operator, value: wanted }: Selector & { type: "attribute" }): Matcher {
+/** A key that a list lacks is read from its items, and one of them has to pass. */
+function passes(value: unknown, keys: readonly string[], at: number, test: (value: number) => boolean): boolean {
+  if (at === keys.length) return test(value as number);
+  const key = keys[at]!;
+  const isForItems = Array.isArray(value) && key !== "length" && !/^\d+$/.test(key);
+  return isForItems ? value.some((item) => passes(item, keys, at, test)) : passes(read(value, key), keys, at + 1, test);
+}
+
+function attribute({ name, operator, value: wanted }: Attribute): Matcher {
   const keys = name.split(".");
   const equals = (value: unknown): boolean => {
     if (wanted!.type === "regexp") return typeof value === "string" && wanted!.value.test(value);
@@ -21,25 +30,35 @@ function attribute({ name, operator, value: wanted }: Selector & { type: "attrib
     // A list or a flag is always there, so `[modifiers]` would say nothing unless it meant "has some".
     "": (value: unknown) => value !== undefined && value !== false && !(Array.isArray(value) && value.length === 0),
     "=": equals,
-    "!=": (value) => !equals(value),
+    "!=": equals,
     "<": (value) => value < limit,
     "<=": (value) => value <= limit,
     ">": (value) => value > limit,
     ">=": (value) => value >= limit,
   };
   const test = tests[operator ?? ""]!;
-  return ({ node }) => test(keys.reduce<unknown>(read, node) as number);
+  return ({ node }) => passes(node, keys, 0, test) !== (operator === "!=");
 }
 
 function field(name: string): Matcher {
   const keys = name.split(".");
+  const heldBy = new WeakMap<AstLike, Set<unknown>>();
   return (path) => {
     let owner: NodePath | undefined = path;
     for (let level = 0; level < keys.length; level++) owner = owner?.parentPath;
-    return keys
-      .reduce<unknown[]>((values, key) => values.flatMap((value) => read(value, key)), [owner?.node])
-      .includes(path.node);
+    if (!owner || read(owner.node, keys[0]!) === undefined) return false;
+    if (!heldBy.has(owner.node)) {
+      const held = keys.reduce<unknown[]>((values, key) => values.flatMap((value) => read(value, key)), [owner.node]);
+      heldBy.set(owner.node, new Set(held));
+    }
+    return heldBy.get(owner.node)!.has(path.node);
   };
+}
+
+function named(name: string): Matcher {
+  const ids = new Set(shapesNamed(name).map(({ id }) => id));
+  return ({ node }) =>
+    node.kind === name || (node.kind.startsWith("Ast") ? node.description === name : ids.has(shapeOf(node)?.id ?? ""));
 }
 
 /** A node's place among the others of its list: the same field of a summary node, or a raw node's visible children. */
@@ -113,10 +132,13 @@ const child =
   (path) =>
     path.node.children.some((node, index, siblings) => matches(new NodePath(node, path, siblings, index)));
 
-const parent =
-  (matches: Matcher): Matcher =>
-  ({ parentPath }) =>
-    parentPath !== undefined && matches(parentPath);
+function parent(matches: Matcher): Matcher {
+  const answers = new WeakMap<NodePath, boolean>();
+  return ({ parentPath }) => {
+    if (parentPath && !answers.has(parentPath)) answers.set(parentPath, matches(parentPath));
+    return parentPath !== undefined && answers.get(parentPath)!;
+  };
+}
 
 function related(combinator: Combinator, matches: Matcher, direction: -1 | 1): Matcher {
   if (combinator === "descendant") return direction < 0 ? ancestor(matches) : descendant(matches);
@@ -137,7 +159,6 @@ function relative(selector: Selector, combinator: Combinator, rest: Matcher): Ma
 const classes: Readonly<Record<string, Matcher>> = {
   declaration: ({ node }) => node.kind === "KlassDeclaration",
   function: ({ node }) => node.kind === "KlassLambda" || (node as KlassDeclaration).keyword === "fun",
-  statement: field("statements"),
 };
 
 export function compile(selector: Selector): Matcher {
@@ -154,14 +175,13 @@ export function compile(selector: Selector): Matcher {
   }
   switch (selector.type) {
     case "identifier":
-      return ({ node }) =>
-        node.kind === selector.value || (node.kind.startsWith("Ast") && node.description === selector.value);
+      return named(selector.value);
     case "attribute":
       return attribute(selector);
     case "field":
       return field(selector.name);
     case "class":
-      return classes[selector.name]!;
+      return classes[selector.name] ?? field("statements");
     case "nth-child":
     case "nth-last-child":
       return (path) => {
