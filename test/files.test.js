@@ -125,3 +125,34 @@ test("folders respect .gitignore, from above and below, and globs and named path
   t.deepEqual(await found(folder, "m"), ["m/keep.gen.kt", "m/s/top.kt"]);
   t.deepEqual(await found(folder, "m/build", "m/*.gen.kt"), ["m/build/b.kt", "m/a.gen.kt", "m/keep.gen.kt"]);
 });
+
+test("folders are walked as git walks them", async (t) => {
+  const folder = folderWith(t, {
+    ...{
+      ".git/info/exclude": "local.kt\n",
+      ".gitignore": "build/\nout/**\n*.gen.kt\n",
+      "local.kt": "",
+      "build/a.kt": "",
+    },
+    ...{
+      "m/.gitignore": "!build/\n",
+      "m/build/b.kt": "",
+      "m/build/c.gen.kt": "",
+      "m/build/d/e.kt": "",
+      "out/f.kt": "",
+    },
+    ...{ "nested/.git/HEAD": "", "nested/build/g.kt": "", "nested/local.kt": "" },
+  });
+  t.deepEqual(await found(folder, "."), ["m/build/b.kt", "m/build/d/e.kt", "nested/build/g.kt", "nested/local.kt"]);
+  t.deepEqual(await found(folder, "m/build"), ["m/build/b.kt", "m/build/d/e.kt"]);
+});
+
+test("a glob may stand for folders, and a folder's name may look like a glob", async (t) => {
+  const folder = folderWith(t, { "a/src/x/b.kt": "", "app (1)/c.kt": "", "[d]/e.kt": "", "f/app (1)/g.kt": "" });
+  t.deepEqual(await found(folder, "*/src", "app (1)/*.kt", "[d]/*.kt", "*/app (1)/*.kt"), [
+    "a/src/x/b.kt",
+    "app (1)/c.kt",
+    "[d]/e.kt",
+    "f/app (1)/g.kt",
+  ]);
+});

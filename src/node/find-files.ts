@@ -1,15 +1,17 @@
+// From paths, folders and globs to the Kotlin files that they stand for.
 import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from "node:fs";
-import { isAbsolute, join } from "node:path";
+import { basename, join, sep } from "node:path";
 import { fileError, KotlinFileError } from "./errors.js";
-import { type IgnoreRules, isIgnored, rulesAbove, withRulesOf } from "./gitignore.js";
-import { tinyglobby } from "./lazy.js";
+import { type IgnoreRules, inFolder, isIgnored, rulesAbove, withRulesOf } from "./gitignore.js";
+import { excluding, expandGlob, isGlob } from "./globs.js";
 
-export interface FoundFile {
-  readonly path: string;
-  readonly size: number;
+/** A file's path, or why a path gave none. */
+export type Found = string | KotlinFileError;
+
+export interface FindOptions {
+  /** Globs of files and folders to leave out. One without a slash matches a name at any depth. */
+  readonly exclude?: readonly string[] | undefined;
 }
-
-export type Found = FoundFile | KotlinFileError;
 
 const isKotlin = (name: string): boolean => /\.kts?$/i.test(name);
 
@@ -21,69 +23,84 @@ function stat(path: string): Stats | KotlinFileError {
   }
 }
 
+/** A pipe, as `<(...)` makes one, has no real path. */
+function identityOf(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return path;
+  }
+}
+
 class Finder {
-  /** By device and inode, so that a file is read once however many paths and links lead to it. */
+  readonly found: Found[] = [];
+  /** By real path, so that a file is read once however many paths and links lead to it. */
   readonly #seen = new Set<string>();
   #matches = 0;
 
-  *expand(path: string, literal: boolean): Generator<Found, void, undefined> {
+  constructor(private readonly isExcluded: (path: string) => boolean) {}
+
+  expand(path: string, literal: boolean): void {
     const stats = stat(path);
     const before = this.#matches;
-    if (!(stats instanceof Error))
-      yield* stats.isDirectory() ? this.#walk(path, rulesAbove(path), []) : this.#file(path, stats);
-    else if (!literal && stats.code === "not-found" && tinyglobby().isDynamicPattern(path)) yield* this.#glob(path);
-    else return yield stats;
-    if (this.#matches === before) yield new KotlinFileError("no-match", "no Kotlin files found", path);
+    if (stats instanceof Error && !literal && stats.code === "not-found" && isGlob(path)) this.#glob(path);
+    else if (stats instanceof Error || !stats.isDirectory()) this.#add(stats instanceof Error ? stats : path);
+    else this.#walk(path, rulesAbove(path), []);
+    if (this.#matches === before) this.found.push(new KotlinFileError("no-match", "no Kotlin files found", path));
   }
 
-  *#file(path: string, stats: Stats | KotlinFileError): Generator<Found, void, undefined> {
+  #add(found: Found, identity = found instanceof Error ? found.filename! : identityOf(found)): void {
     this.#matches++;
-    if (stats instanceof Error) return yield stats;
-    // Hard links are files of their own to `--write`, and some file systems number no inodes.
-    const identity =
-      stats.nlink > 1 || !Number.isSafeInteger(stats.ino) || stats.ino === 0
-        ? realpathSync(path)
-        : `${stats.dev}:${stats.ino}`;
-    if (this.#seen.has(identity)) return;
+    if (this.#seen.has(identity) || this.isExcluded(found instanceof Error ? found.filename! : found)) return;
     this.#seen.add(identity);
-    yield { path, size: stats.size };
+    this.found.push(found);
   }
 
-  *#glob(pattern: string): Generator<Found, void, undefined> {
-    const paths = tinyglobby().globSync(pattern, { absolute: isAbsolute(pattern), expandDirectories: false });
+  #glob(pattern: string): void {
+    const paths = expandGlob(pattern);
     // `src/**` means the Kotlin files there. `*.kt.txt` says for itself what it wants.
-    for (const path of paths.sort()) if (isKotlin(path) || !pattern.endsWith("*")) yield* this.#file(path, stat(path));
+    const files = paths.filter((path) => !path.endsWith("/") && (isKotlin(path) || !pattern.endsWith("*")));
+    const meansFolders = files.length === 0 || !isGlob(basename(pattern));
+    for (const path of meansFolders ? paths.filter((each) => each.endsWith("/")) : [])
+      this.#walk(path, rulesAbove(path), []);
+    for (const path of files) this.#add(path);
   }
 
-  *#walk(folder: string, outer: IgnoreRules | undefined, above: readonly string[]): Generator<Found, void, undefined> {
+  #walk(folder: string, outer: IgnoreRules, above: readonly string[]): void {
+    if (this.isExcluded(folder)) return void this.#matches++;
     let entries: Dirent[];
     let real: string;
     try {
       real = realpathSync.native(folder);
       entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
     } catch (error) {
-      return yield* this.#file(folder, fileError(error, folder));
+      return this.#add(fileError(error, folder));
     }
-    if (above.includes(real)) return yield* this.#file(folder, fileError({ code: "ELOOP" }, folder));
-    const rules = entries.some(({ name }) => name === ".gitignore") ? withRulesOf(folder, outer) : outer;
+    if (above.includes(real)) return this.#add(fileError({ code: "ELOOP" }, folder));
+    const rules = withRulesOf(folder, (name) => entries.some((entry) => entry.name === name), outer);
+    const prefix = join(folder, "_").slice(0, -1);
     for (const entry of entries) {
-      if (entry.name === ".git" || (entry.isFile() && !isKotlin(entry.name))) continue;
-      const path = join(folder, entry.name);
-      const stats = stat(path);
-      const isFolder = !(stats instanceof Error) && stats.isDirectory();
-      if (isIgnored(path, isFolder, rules)) continue;
-      if (isFolder) yield* this.#walk(path, rules, [...above, real]);
-      else if (isKotlin(entry.name) && (stats instanceof Error || stats.isFile())) yield* this.#file(path, stats);
+      const { name } = entry;
+      // The entry says what it is, so only a link costs a call to the system.
+      const target = entry.isSymbolicLink() ? stat(prefix + name) : entry;
+      if (target instanceof Error || target.isFile()) {
+        if (!isKotlin(name) || isIgnored(name, rules)) continue;
+        this.#add(target instanceof Error ? target : prefix + name, target === entry ? real + sep + name : undefined);
+      } else if (target.isDirectory() && name !== ".git" && !isIgnored(`${name}/`, rules)) {
+        this.#walk(prefix + name, inFolder(name, rules), [...above, real]);
+      }
     }
   }
 }
 
-/** The files that paths, folders and globs stand for, in a stable order, with an error where one stands for none. */
-export function* findFiles(
+/** In a stable order, with an error where a path stands for no file. */
+export function findFiles(
   patterns: Iterable<string>,
+  { exclude = [] }: FindOptions = {},
   literalPaths: Iterable<string> = [],
-): Generator<Found, void, undefined> {
-  const finder = new Finder();
-  for (const pattern of patterns) yield* finder.expand(pattern, false);
-  for (const path of literalPaths) yield* finder.expand(path, true);
+): Found[] {
+  const finder = new Finder(excluding(exclude));
+  for (const pattern of patterns) finder.expand(pattern, false);
+  for (const path of literalPaths) finder.expand(path, true);
+  return finder.found;
 }

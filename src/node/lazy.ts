@@ -2,12 +2,12 @@
 import { createRequire } from "node:module";
 import type IconvLite from "iconv-lite";
 import type Ignore from "ignore";
+import type Picomatch from "picomatch";
 import type * as Tinyglobby from "tinyglobby";
-import type WriteFileAtomic from "write-file-atomic";
 
 const load = createRequire(import.meta.url);
 
 export const iconv = (): typeof IconvLite => load("iconv-lite") as typeof IconvLite;
 export const ignore = (): typeof Ignore => load("ignore") as typeof Ignore;
 export const tinyglobby = (): typeof Tinyglobby => load("tinyglobby") as typeof Tinyglobby;
-export const writeFileAtomic = (): typeof WriteFileAtomic => load("write-file-atomic") as typeof WriteFileAtomic;
+export const picomatch = (): typeof Picomatch => load("picomatch") as typeof Picomatch;

@@ -4,10 +4,10 @@ import type { KlassFile } from "../klass/nodes.js";
 import { KotlinLimitError, KotlinSyntaxError } from "../parser/errors.js";
 import { parse, type ParseOptions } from "../summary/summary.js";
 import { KotlinFileError } from "./errors.js";
-import { findFiles } from "./find-files.js";
+import { findFiles, type FindOptions } from "./find-files.js";
 import { type ReadOptions, readSource, type SourceFile } from "./source-files.js";
 
-export interface ParseFilesOptions extends Omit<ParseOptions, "filename">, ReadOptions {}
+export interface ParseFilesOptions extends Omit<ParseOptions, "filename">, ReadOptions, FindOptions {}
 
 /** A file with its summary, or the reason why it has none. */
 export type ParsedFile =
@@ -37,9 +37,9 @@ export async function* parseFiles(
   paths: string | readonly string[],
   options: ParseFilesOptions = {},
 ): AsyncGenerator<ParsedFile, void> {
-  for (const found of findFiles(listOf(paths))) {
+  for (const found of findFiles(listOf(paths), options)) {
     // Reading is synchronous because that is faster for small files, so let the program's other work run.
     await setImmediate();
-    yield found instanceof Error ? { path: found.filename!, error: found } : parseFile(found.path, options);
+    yield found instanceof Error ? { path: found.filename!, error: found } : parseFile(found, options);
   }
 }
