@@ -53,6 +53,16 @@ export function problemIn(selector: Selector, tree: Tree, subject?: string): str
   return typeof reached === "string" ? reached : undefined;
 }
 
+/** A problem with what the selector picks. One with its surroundings may only mean that a test is false. */
+export function problemWithSubject(selector: Selector, tree: Tree): string | undefined {
+  if ("left" in selector) return problemWithSubject(selector.right, tree);
+  if (!("selectors" in selector)) return problemIn(selector, tree);
+  const problems = selector.selectors.map((part) => problemWithSubject(part, tree));
+  return selector.type === "compound" || (selector.type === "matches" && problems.every(Boolean))
+    ? problems.find(Boolean)
+    : undefined;
+}
+
 function namesANode(selector: Selector): boolean {
   if ("left" in selector) return namesANode(selector.left) || namesANode(selector.right);
   return "selectors" in selector ? selector.selectors.some(namesANode) : selector.type === "identifier";

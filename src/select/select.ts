@@ -3,7 +3,7 @@ import { type NodePath, STOP, walk } from "../core/walk.js";
 import type { NodesByTypeName } from "../klass/node-names.js";
 import type { Ast, NodeOfKind } from "../klass/nodes.js";
 import { shapeOf } from "../klass/shape.js";
-import { problemIn } from "./fit.js";
+import { problemIn, problemWithSubject } from "./fit.js";
 import { compile } from "./selector-matcher.js";
 import { parseSelector, type Selector } from "./selector-syntax.js";
 
@@ -31,7 +31,11 @@ export function checkedSelector(text: string): NonNullable<ReturnType<typeof che
     const problem = problemIn(selector, "mixed");
     if (problem) throw new SyntaxError(problem);
     if (checked.size === MOST_KEPT) checked.clear();
-    checked.set(text, { selector, raw: problemIn(selector, "raw"), summary: problemIn(selector, "summary") });
+    checked.set(text, {
+      selector,
+      raw: problemWithSubject(selector, "raw"),
+      summary: problemWithSubject(selector, "summary"),
+    });
   }
   return checked.get(text)!;
 }

@@ -46,7 +46,11 @@ function field(name: string): Matcher {
   return (path) => {
     let owner: NodePath | undefined = path;
     for (let level = 0; level < keys.length; level++) owner = owner?.parentPath;
-    if (!owner || read(owner.node, keys[0]!) === undefined) return false;
+    const first = read(owner?.node, keys[0]!);
+    if (!owner || first === undefined) return false;
+    // Most lists are all of their owner's children, or the last of them.
+    if (keys.length === 1 && Array.isArray(first) && first.at(path.index - path.siblings.length) === path.node)
+      return true;
     if (!heldBy.has(owner.node)) {
       const held = keys.reduce<unknown[]>((values, key) => values.flatMap((value) => read(value, key)), [owner.node]);
       heldBy.set(owner.node, new Set(held));
