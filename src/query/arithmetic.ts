@@ -115,9 +115,11 @@ export function property(name: string, receiver: Constant): Result {
 export function test(operator: string, left: Constant, right: Constant): Result {
   if (operator === "&&" || operator === "||")
     return left.type === "Boolean" ? call(operator === "&&" ? "and" : "or", left, [right]) : undefined;
+  // Comparing two strings makes the engine join their parts, which a long chain of `+` must not do at each link.
+  if (!/^(?:[=!]=|[<>]=?)$/.test(operator)) return undefined;
   if (left.type !== right.type && !(isNumber(left) && isNumber(right))) return undefined;
   const [, a, b] =
     isReal(left) || isReal(right) ? realOperands(left, right) : [undefined, left.value ?? 0, right.value ?? 0];
   const results = { "==": a === b, "!=": a !== b, "<": a < b, ">": a > b, "<=": a <= b, ">=": a >= b };
-  return Object.hasOwn(results, operator) ? boolean(results[operator as keyof typeof results]) : undefined;
+  return boolean(results[operator as keyof typeof results]);
 }

@@ -32,11 +32,7 @@ export const real = (type: Real["type"], value: number): Real => ({
 });
 export const boolean = (value: boolean): Constant => ({ type: "Boolean", value });
 
-/** Constants that double each other's length would otherwise fill the memory. */
-const LONGEST_STRING = 1 << 24;
-
-export const string = (value: string): Constant | undefined =>
-  value.length > LONGEST_STRING ? undefined : { type: "String", value };
+export const string = (value: string): Constant => ({ type: "String", value });
 
 function rangeOf(type: WholeType): [min: bigint, max: bigint] {
   const size = 1n << BigInt(WIDTHS[type]);

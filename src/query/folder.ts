@@ -1,4 +1,5 @@
 // Folds expressions to constants, through `const val`s in any known file.
+import { originOf } from "../core/ast.js";
 import type * as K from "../klass/nodes.js";
 import { KotlinLimitError } from "../parser/errors.js";
 import { parseRaw } from "../parser/parse-raw.js";
@@ -56,6 +57,15 @@ function firstOperand(node: K.KlassExpression): K.KlassExpression | undefined {
 const isLeastInt = ({ operator, operand }: K.KlassUnary, { value }: Constant): boolean =>
   operator === "-" && value === 2n ** 31n && operand.kind === "KlassLiteral" && operand.literalType === "integer";
 
+/** What a class file can hold. A string that is spelled out may be longer, but not one that constants have doubled. */
+const LONGEST_CONSTANT = 0xffff;
+
+function isTooLong(value: string, node: K.KlassExpression): boolean {
+  if (value.length <= LONGEST_CONSTANT) return false;
+  const origin = originOf(node);
+  return origin !== undefined && value.length > LONGEST_CONSTANT + origin.end - origin.start;
+}
+
 const same = (a: Result, b: Result): boolean => a?.type === b?.type && Object.is(a?.value, b?.value);
 
 export class Folder {
@@ -83,6 +93,7 @@ export class Folder {
       if (value) value = this.#apply(node, value, siteOf);
       else if (node.kind === "KlassNavigation") value = this.#leaf(node, siteOf);
       if (!value && node.kind !== "KlassNavigation") return undefined;
+      if (value?.type === "String" && isTooLong(value.value, node)) return undefined;
     }
     return value;
   }
@@ -120,9 +131,9 @@ export class Folder {
     return parts && this.#named(parts, siteOf());
   }
 
-  #template({ components }: K.KlassString, siteOf: () => Site): Result {
+  #template(node: K.KlassString, siteOf: () => Site): Result {
     let text = "";
-    for (const component of components) {
+    for (const component of node.components) {
       let part: string | undefined;
       if (component.kind === "KlassStringExpression") {
         const value = this.fold(component.expression, siteOf);
@@ -130,7 +141,7 @@ export class Folder {
       } else {
         part = component.kind === "KlassStringText" ? component.text : unescape(component.text);
       }
-      if (part === undefined || !string((text += part))) return undefined;
+      if (part === undefined || isTooLong((text += part), node)) return undefined;
     }
     return string(text);
   }
