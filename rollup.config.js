@@ -6,6 +6,7 @@ import esbuild, { minify } from "rollup-plugin-esbuild";
 
 const library = { index: "src/index.ts", core: "src/core/index.ts", node: "src/node/index.ts" };
 const isPackage = (id) => /^(?:node:|[a-z@][^:]*$)/.test(id) && !id.startsWith("src/");
+const inCommand = ["antlr4ng", "fastest-levenshtein", "picocolors"];
 const typescript = esbuild({ target: "es2022" });
 
 /**
@@ -58,9 +59,9 @@ export default [
   {
     // To start fast, the command is CommonJS and has its own copy of the packages that every run needs.
     input: { cli: "src/cli/main.ts", worker: "src/cli/worker.ts" },
-    external: (id) => isPackage(id) && id !== "antlr4ng" && id !== "picocolors",
+    external: (id) => isPackage(id) && !inCommand.includes(id),
     plugins: [
-      ...[nodeResolve(), commonjs(), shakeAntlr, typescript, licences("antlr4ng", "picocolors")],
+      ...[nodeResolve(), commonjs(), shakeAntlr, typescript, licences(...inCommand)],
       { name: "executable", writeBundle: () => chmodSync("dist/cli.cjs", 0o755) },
     ],
     output: { ...output("cjs", "cjs", "cli"), banner: ({ name }) => (name === "cli" ? "#!/usr/bin/env node" : "") },

@@ -2,7 +2,7 @@
 import type { AstLike } from "./core/ast.js";
 import { nodeAt as nodeAtAny } from "./core/node-at.js";
 import type { RawAst } from "./core/raw-nodes.js";
-import type { Callback, Callbacks, EnterAndExit, VisitResult } from "./core/visit.js";
+import type { Callbacks, VisitResult } from "./core/visit.js";
 import { flatten as flattenAny, type NodePath } from "./core/walk.js";
 import type { NodesByTypeName } from "./klass/node-names.js";
 import { visit as visitAny } from "./klass/visit.js";
@@ -31,15 +31,8 @@ export { write, type WriteOptions } from "./rewrite/write.js";
 /** All the kinds of node that can lie below `Root`. */
 export type TreeOf<Root extends AstLike> = Root extends RawAst ? RawAst : Root extends KlassNode ? KlassNode : Ast;
 
-/** Callbacks for the types that share a kind, such as `KlassFunction`. */
-type TypeCallbacks<Tree extends AstLike, Result> = {
-  readonly [Name in keyof NodesByTypeName as NodesByTypeName[Name] extends Tree ? Name : never]?:
-    Callback<NodesByTypeName[Name], Tree, Result> | EnterAndExit<NodesByTypeName[Name], Tree, Result>;
-};
-
-export type Visitor<Tree extends AstLike = KlassNode> = Callbacks<Tree, VisitResult> & TypeCallbacks<Tree, VisitResult>;
-export type Transformer<Tree extends AstLike = KlassNode> = Callbacks<Tree, TransformResult<Tree>> &
-  TypeCallbacks<Tree, TransformResult<Tree>>;
+export type Visitor<Tree extends AstLike = KlassNode> = Callbacks<Tree, VisitResult, NodesByTypeName>;
+export type Transformer<Tree extends AstLike = KlassNode> = Callbacks<Tree, TransformResult<Tree>, NodesByTypeName>;
 
 // The same functions as in `kotlin-ast/core`, typed for Kotlin trees.
 

@@ -1,8 +1,9 @@
-// What a command is. Its `task` runs once for each file, perhaps in a worker thread.
+// What a command is. Its task runs once for each file, perhaps in a worker thread.
 import type { Diagnostic } from "../core/diagnostic.js";
 import type { SourceFile } from "../node/source-files.js";
 import type { SyntaxOptions } from "../parser/parse-raw.js";
-import type { Settings } from "./arguments.js";
+import type { Settings } from "./options.js";
+import type { Problem } from "./problems.js";
 import type { Terminal } from "./terminal.js";
 
 export interface Input extends SourceFile {
@@ -15,6 +16,10 @@ export interface TaskResult<Data = unknown> {
   readonly output?: Iterable<string>;
   /** Mistakes that `--tolerant` has let through. */
   readonly diagnostics?: readonly Diagnostic[];
+  /** What the user should look at. They leave the status alone. */
+  readonly warnings?: readonly Problem[];
+  /** The text to replace the file with. Only the main thread writes, so its counts are what happened. */
+  readonly newText?: string | undefined;
   /** For `finish`. It must survive `structuredClone`. */
   readonly data?: Data;
 }
@@ -28,16 +33,10 @@ export interface Totals<Data> {
 }
 
 export interface Command<Data = unknown> {
+  /** The heap that its task needs for each token of a dense file. */
+  readonly bytesForAToken: number;
   /** Runs once in each thread. A `UsageError` ends the call before any file is read. */
   prepare(settings: Settings): Task<Data> | Promise<Task<Data>>;
-  /** Runs in the main thread after all files. Returns true to make the exit status 1. */
-  finish?(totals: Totals<Data>, settings: Settings, terminal: Terminal): Promise<boolean>;
+  /** Runs in the main thread after the last file. Returns true to make the exit status 1. */
+  finish?(totals: Totals<Data>, settings: Settings, terminal: Terminal): boolean | Promise<boolean>;
 }
-
-/** The call itself is wrong. */
-export class UsageError extends Error {}
-
-/** One file cannot be dealt with, for a reason that the message gives in full. */
-export class TaskError extends Error {}
-
-export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? "" : "s"}`;

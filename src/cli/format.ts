@@ -3,8 +3,8 @@ import type { AstLike } from "../core/ast.js";
 import { escapeControls, unicodeEscape } from "../core/escape.js";
 import { printInChunks } from "../core/print.js";
 import { stringify, stringifyInChunks } from "../core/stringify.js";
-import type { Settings } from "./arguments.js";
-import type { Input } from "./command.js";
+import type { SourceFile } from "../node/source-files.js";
+import type { Settings } from "./options.js";
 
 /** The control characters that JSON leaves as they are. */
 const safeJson = (json: string): string => json.replace(/[\x7f-\x9f]/g, unicodeEscape);
@@ -15,10 +15,10 @@ export const jsonLine = (record: object): string => `${safeJson(stringify(record
 export const sourceText = (text: string, { stdoutIsTerminal }: Settings): string =>
   stdoutIsTerminal ? text.replace(/[^\t\r\n]+|\r(?!\n)/g, (run) => (run === "\r" ? "\n" : escapeControls(run))) : text;
 
-const heading = ({ path }: Input, { manyFiles }: Settings): string =>
+const heading = ({ path }: SourceFile, { manyFiles }: Settings): string =>
   manyFiles ? `==> ${escapeControls(path)} <==\n` : "";
 
-const nodeRecord = ({ path }: Input, node: AstLike): object => ({
+const nodeRecord = ({ path }: SourceFile, node: AstLike): object => ({
   file: path,
   ...(node as unknown as { toJSON(): object }).toJSON(),
 });
@@ -26,7 +26,7 @@ const nodeRecord = ({ path }: Input, node: AstLike): object => ({
 /** Past this many characters of source, a tree's JSON may not fit in one string. */
 const LARGE_SOURCE = 200_000;
 
-export function* treeOutput(input: Input, nodes: readonly AstLike[], settings: Settings): Generator<string> {
+export function* treeOutput(input: SourceFile, nodes: readonly AstLike[], settings: Settings): Generator<string> {
   if (!settings.flags.json) {
     yield heading(input, settings);
     yield* printInChunks(nodes, settings.flags);

@@ -1,40 +1,42 @@
-export const HELP = `Usage: kotlin-ast COMMAND [OPTIONS] PATH...
+import { commandEntry, type CommandName, COMMANDS, optionEntries } from "./options.js";
 
-A PATH is a file, a folder, a glob, or - for source on standard input.
+const PATHS = "A PATH is a file, a folder, a glob, or - for source on standard input.";
+const STATUS = "Exit status: 0 fine, 1 a file had a problem, 2 a wrong call, 130 interrupted.";
 
-Commands
-  summary PATH...              print the typed summary tree
-  raw PATH...                  print the raw tree of grammar rules
-  tokens PATH...               print the tokens
-  check PATH...                report syntax errors
-  annotations PATH...          list annotations with their values
-  query SELECTOR PATH...       find nodes, as in 'KlassCall[name="println"]'
-  stubs PATH...                print declarations and KDoc without bodies
-  transform -t SCRIPT PATH...  run a codemod and print a diff
+const rows = (title: string, lines: readonly (readonly [string, string])[]): string[] =>
+  lines.length === 0 ? [] : [[title, ...lines.map(([name, text]) => `  ${name.padEnd(27)}  ${text}`)].join("\n")];
 
-Input
-  --encoding NAME              for files without a byte order mark (default: UTF-8)
-  --files-from FILE            also read the paths in FILE, one a line (- for standard input)
-  --script                     read all files as scripts (default: those named .kts)
-  --stdin-filename NAME        what to call standard input
-  --tolerant                   go on past syntax errors; the status is still 1
-  --max-size SIZE              the longest file, in characters (default: 10M)
-  --max-depth N                the deepest nesting (default: 500)
-  -j, --jobs N                 threads (default: all cores but one, if the input is large)
+const optionRows = (entries: typeof optionEntries): [string, string][] =>
+  entries.map(([name, { short, value, help }]) => [
+    `${short ? `-${short}, ` : ""}--${name}${value ? ` ${value}` : ""}`,
+    help,
+  ]);
 
-Output
-  --json                       one JSON line a record
-  --info                       summary, raw, tokens: show positions
-  --name NAME                  annotations: only this simple or qualified name; may be repeated
-  --qualify                    annotations: qualify class and enum names in values
+const withOperands = (name: CommandName): string => [name, ...Object.keys(commandEntry(name).operands ?? {})].join(" ");
 
-Codemods
-  -t, --transform SCRIPT       a module, or organize-imports, or remove-explicit-type
-  --write                      replace the files
-  --check                      give status 1 if anything would change
+const COMMON = rows("Options of every command", optionRows(optionEntries.filter(([, { only }]) => !only)));
 
-  -h, --help                   print this
-  -v, --version                print the version
+function commandHelp(name: CommandName): string[] {
+  const { summary, examples } = commandEntry(name);
+  return [
+    `Usage: kotlin-ast ${withOperands(name)} [OPTIONS] PATH...`,
+    `${summary[0]!.toUpperCase()}${summary.slice(1)}.\n${PATHS}`,
+    ["Examples", ...examples.map((example) => `  kotlin-ast ${name} ${example}`)].join("\n"),
+    ...rows("Options", optionRows(optionEntries.filter(([, { only }]) => only?.includes(name)))),
+  ];
+}
 
-Exit status: 0 fine, 1 a file had a problem, 2 a wrong call.
-`;
+function generalHelp(): string[] {
+  const names = Object.keys(COMMANDS) as CommandName[];
+  return [
+    "Usage: kotlin-ast COMMAND [OPTIONS] PATH...",
+    `${PATHS}\nRun kotlin-ast COMMAND --help for a command's own options, and examples.`,
+    ...rows(
+      "Commands",
+      names.map((name) => [withOperands(name), commandEntry(name).summary]),
+    ),
+  ];
+}
+
+export const helpFor = (name: CommandName | undefined): string =>
+  `${[...(name ? commandHelp(name) : generalHelp()), ...COMMON, STATUS].join("\n\n")}\n`;

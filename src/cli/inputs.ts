@@ -6,8 +6,8 @@ import { fileError, KotlinFileError } from "../node/errors.js";
 import { findFiles } from "../node/find-files.js";
 import { maxBytes } from "../node/source-files.js";
 import { limitOf, tooLarge } from "../parser/limits.js";
-import type { Call } from "./arguments.js";
-import { UsageError } from "./command.js";
+import { checkingUsage, UsageError } from "./errors.js";
+import type { Call } from "./options.js";
 import type { Job } from "./process-file.js";
 
 /** Undefined past the limit. */
@@ -44,15 +44,11 @@ export async function jobsFor(paths: readonly string[], { flags, limits }: Call)
   if (paths.includes("-")) {
     const path = flags["stdin-filename"] ?? "<stdin>";
     const bytes = await readStdin(maxBytes(limits));
-    jobs.push(
-      bytes
-        ? { path, size: bytes.length, bytes }
-        : { path, size: 0, error: tooLarge(path, limitOf(limits, "maxSize")) },
-    );
+    jobs.push(bytes ? { path, bytes } : { path, error: tooLarge(path, limitOf(limits, "maxSize")) });
   }
   const patterns = paths.filter((path) => path !== "-");
-  for (const found of findFiles(patterns, await listedPaths(flags["files-from"]))) {
-    jobs.push(found instanceof Error ? { path: found.filename!, size: 0, error: found } : found);
-  }
+  const listed = await listedPaths(flags["files-from"]);
+  for (const found of checkingUsage(() => findFiles(patterns, flags, listed)))
+    jobs.push(found instanceof Error ? { path: found.filename!, error: found } : { path: found });
   return jobs;
 }

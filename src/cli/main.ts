@@ -1,58 +1,45 @@
+// The entry point of the command.
 import { createRequire } from "node:module";
 import { escapeControls } from "../core/escape.js";
-import { readArguments, type Settings } from "./arguments.js";
-import { UsageError } from "./command.js";
+import { readArguments } from "./arguments.js";
 import { loadCommand } from "./commands/index.js";
-import { HELP } from "./help.js";
+import { messageOf, UsageError } from "./errors.js";
+import { helpFor } from "./help.js";
 import { jobsFor } from "./inputs.js";
-import { outcomesOf } from "./schedule.js";
+import { COMMANDS, type Settings } from "./options.js";
+import { end, Run } from "./run.js";
 import { isTerminal, Terminal, wantsColours } from "./terminal.js";
 
 const terminal = new Terminal();
+const args = process.argv.slice(2);
 
-async function run(args: string[]): Promise<void> {
+async function main(): Promise<void> {
   const request = readArguments(args);
-  if (request === "help") return terminal.out(HELP);
   if (request === "version")
     return terminal.out(`${(createRequire(import.meta.url)("../package.json") as { version: string }).version}\n`);
+  if ("help" in request) return terminal.out(helpFor(request.help));
   const { paths, ...call } = request;
   const command = await loadCommand(call.command);
   const jobs = await jobsFor(paths, call);
+  const mayColour = !call.flags["no-color"];
   const settings: Settings = {
     ...call,
     manyFiles: jobs.length > 1,
     stdoutIsTerminal: isTerminal(process.stdout),
-    stdoutColours: wantsColours(process.stdout),
-    stderrColours: wantsColours(process.stderr),
+    stdoutColours: mayColour && wantsColours(process.stdout),
+    stderrColours: mayColour && wantsColours(process.stderr),
+    columns: process.stdout.columns || 80,
   };
-  const task = await command.prepare(settings);
-  const totals = { files: 0, failed: 0, data: [] as unknown[] };
-  for await (const { output, problems, data } of outcomesOf(jobs, task, settings)) {
-    if (problems !== "") {
-      process.exitCode = 1;
-      totals.failed++;
-    }
-    for (const chunk of output) await terminal.out(chunk);
-    // Problems are what `check` is asked for, so as JSON they are its results.
-    if (call.command === "check" && call.flags.json) await terminal.out(problems);
-    else terminal.error(problems);
-    if (data !== undefined) totals.data.push(data);
-    terminal.progress(++totals.files, jobs.length);
-  }
-  terminal.clearProgress();
-  if (await command.finish?.(totals, settings, terminal)) process.exitCode = 1;
+  terminal.quiet = call.flags.quiet ?? false;
+  const { status, wasStopped } = await new Run(command, settings, terminal).over(jobs);
+  // A codemod may have set a status of its own.
+  if (status !== 0) process.exitCode = status;
+  if (wasStopped) end();
 }
 
-function stop(error: NodeJS.ErrnoException): void {
-  // The reader has seen enough, as `head` has.
-  if (error.code === "EPIPE") process.exit();
-  const isUsage = error instanceof UsageError;
-  terminal.error(
-    `kotlin-ast: ${escapeControls(error.message)}\n${isUsage ? "Run kotlin-ast --help for the usage.\n" : ""}`,
-  );
-  process.exit(isUsage ? 2 : 1);
-}
-
-process.stdout.on("error", stop);
-process.stderr.on("error", () => process.exit());
-run(process.argv.slice(2)).catch(stop);
+main().catch((error: unknown) => {
+  const command = Object.hasOwn(COMMANDS, args[0] ?? "") ? ` ${args[0]}` : "";
+  const advice = error instanceof UsageError ? `Run kotlin-ast${command} --help for the usage.\n` : "";
+  terminal.error(`kotlin-ast: ${messageOf(error).split("\n").map(escapeControls).join("\n")}\n${advice}`);
+  end(error instanceof UsageError ? 2 : 1);
+});

@@ -5,9 +5,10 @@ import { escapeControls } from "../core/escape.js";
 import { type AstPosition, Source } from "../core/source.js";
 import { KotlinFileError } from "../node/errors.js";
 import { KotlinLimitError, KotlinSyntaxError, locate } from "../parser/errors.js";
-import type { Settings } from "./arguments.js";
-import { count, TaskError } from "./command.js";
+import { TaskError } from "./errors.js";
 import { jsonLine } from "./format.js";
+import type { Settings } from "./options.js";
+import { count, shown, widthOf } from "./text.js";
 
 export interface Problem {
   readonly code: string;
@@ -23,26 +24,15 @@ export function problemsOf(error: unknown): readonly (Problem | Diagnostic)[] {
     return [
       { code: error.limit === "maxSize" ? "too-large" : "too-deep", message: error.reason, start: error.position },
     ];
-  return [
-    {
-      code: "failed",
-      message:
-        error instanceof TaskError ? error.message : `kotlin-ast failed on this file, which is a bug: ${String(error)}`,
-    },
-  ];
+  if (error instanceof TaskError)
+    return [{ code: error.details.code ?? "failed", message: error.message, start: error.details.start }];
+  if (error instanceof RangeError && error.message === "Invalid string length")
+    return [{ code: "too-large", message: "a result is longer than the longest string that JavaScript can hold" }];
+  return [{ code: "failed", message: `kotlin-ast failed on this file, which is a bug: ${String(error)}` }];
 }
 
 const CONTEXT = 60;
 const MOST_SHOWN = 20;
-
-const shown = (text: string): string => escapeControls(text.replaceAll("\t", "    "));
-
-const WIDE =
-  /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}\u3000-\u303F\uFF01-\uFF60]/gu;
-
-/** In terminal cells. */
-export const widthOf = (text: string): number =>
-  text.replace(WIDE, "..").replace(/\p{M}/gu, "").replace(/[^]/gu, ".").length;
 
 function excerpt(
   { text, lineStarts }: Source,
@@ -60,19 +50,28 @@ function excerpt(
   return `${gutter(String(start.line))} ${before}${after}\n${gutter("")} ${" ".repeat(widthOf(before))}${colours.red(carets)}\n`;
 }
 
+const asJson = (file: string, problems: readonly Problem[], severity?: "warning"): string =>
+  problems
+    .map(({ code, message, start, stop }) =>
+      jsonLine({ file, line: start?.line, column: start?.column, code, severity, message, start, stop }),
+    )
+    .join("");
+
+export function formatWarnings(file: string, warnings: readonly Problem[], settings: Settings): string {
+  if (warnings.length === 0 || settings.flags.json) return asJson(file, warnings, "warning");
+  const { bold, yellow } = picocolors.createColors(settings.stderrColours);
+  return warnings
+    .map(({ message, start }) => `${bold(locate(file, start, ""))}${yellow("warning:")} ${escapeControls(message)}\n`)
+    .join("");
+}
+
 export function formatProblems(
   file: string,
   text: string | undefined,
   problems: readonly Problem[],
   settings: Settings,
 ): string {
-  if (settings.flags.json) {
-    return problems
-      .map(({ code, message, start, stop }) =>
-        jsonLine({ file, line: start?.line, column: start?.column, code, message, start, stop }),
-      )
-      .join("");
-  }
+  if (problems.length === 0 || settings.flags.json) return asJson(file, problems);
   const colours = picocolors.createColors(settings.stderrColours);
   const source = text === undefined ? undefined : new Source(text, file);
   const reports = problems.slice(0, MOST_SHOWN).map(({ message, start, stop }) => {

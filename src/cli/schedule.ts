@@ -1,79 +1,121 @@
-// Shares the files among threads, and gives their outcomes in order.
+// Shares the files among the main thread and its workers, and gives their outcomes in order.
+import { statSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import type { Settings } from "./arguments.js";
-import type { Task } from "./command.js";
-import { type Job, type Outcome, processFile } from "./process-file.js";
+import { setImmediate } from "node:timers/promises";
+import type { Stop } from "./errors.js";
+import type { Settings } from "./options.js";
+import type { Job, Outcome, Processor } from "./process-file.js";
+import { Helper } from "./threads.js";
 
-const BATCH_BYTES = 128 * 1024;
 const BATCH_FILES = 32;
 /** A thread has to compile the parser anew, and only pays that back over this much source. */
 const BYTES_FOR_A_THREAD = 8 * 1024 * 1024;
-/** How many batches a thread may be ahead of the output. It bounds the memory. */
-const BATCHES_AHEAD = 3;
+/** With one batch in reserve, a worker is never idle while the main thread is busy. */
+const BATCHES_FOR_A_WORKER = 3;
+/** How many batches each thread may be ahead of the output. It bounds the memory. */
+const BATCHES_AHEAD = 8;
+const LARGE_FILE = 128 * 1024;
+const SAMPLED_FILES = 100;
 
-/** The output for a large file is too long to send in one piece, so the main thread streams it. */
-const staysInMainThread = ({ size, bytes, error }: Job, { command }: Settings): boolean =>
-  bytes !== undefined || error !== undefined || (size > BATCH_BYTES && ["summary", "raw", "tokens"].includes(command));
+function sizeOf({ path, bytes }: Job): number {
+  try {
+    return bytes?.length ?? statSync(path).size;
+  } catch {
+    return 0;
+  }
+}
 
-function batchesOf(jobs: readonly Job[], settings: Settings): Job[][] {
-  const batches: Job[][] = [];
-  let bytes = Infinity;
+/** The tree of a large file is too long to send in one piece, so the main thread streams it. */
+const staysInMainThread = (job: Job, { command }: Settings): boolean =>
+  job.bytes !== undefined ||
+  job.error !== undefined ||
+  (["summary", "raw", "tokens"].includes(command) && sizeOf(job) > LARGE_FILE);
+
+function batchesOf(jobs: readonly Job[], threads: number, settings: Settings): { jobs: Job[]; stays: boolean }[] {
+  const size = Math.min(BATCH_FILES, Math.ceil(jobs.length / threads / BATCHES_AHEAD));
+  const batches: { jobs: Job[]; stays: boolean }[] = [];
   for (const job of jobs) {
-    const alone = staysInMainThread(job, settings);
-    if (alone || bytes >= BATCH_BYTES || batches.at(-1)!.length === BATCH_FILES) {
-      batches.push([]);
-      bytes = 0;
-    }
-    batches.at(-1)!.push(job);
-    bytes += alone ? Infinity : job.size;
+    const [last, stays] = [batches.at(-1), staysInMainThread(job, settings)];
+    if (last && !stays && !last.stays && last.jobs.length < size) last.jobs.push(job);
+    else batches.push({ jobs: [job], stays });
   }
   return batches;
 }
 
-function threadsFor(jobs: readonly Job[], { jobs: requested, flags }: Settings): number {
-  // The pool's workers never start in Deno.
-  if ("deno" in process.versions) return 1;
-  if (requested !== undefined) return requested;
+const runsUsersCode = ({ flags }: Settings): boolean => flags.transform?.some((name) => /[./\\]/.test(name)) ?? false;
+
+function threadsFor(jobs: readonly Job[], settings: Settings): number {
+  if (jobs.length < 2 || "deno" in process.versions) return 1;
+  if (settings.jobs !== undefined) return Math.min(settings.jobs, jobs.length);
   // A user's codemod may keep state from file to file, so it gets threads only when they are asked for.
-  if (flags.transform?.some((name) => /[./\\]/.test(name))) return 1;
-  // One core is left to the main thread, and to the engine's compiler and collector.
-  return Math.min(
-    availableParallelism() - 1,
-    Math.floor(jobs.reduce((sum, { size }) => sum + size, 0) / BYTES_FOR_A_THREAD),
-  );
+  if (runsUsersCode(settings)) return 1;
+  const stride = Math.ceil(jobs.length / SAMPLED_FILES);
+  const bytes = jobs.reduce((sum, job, index) => sum + (index % stride === 0 ? stride * sizeOf(job) : 0), 0);
+  // One core is left to the engine's compiler and collector.
+  return Math.min(availableParallelism() - 1, Math.floor(bytes / BYTES_FOR_A_THREAD), jobs.length);
 }
 
-export async function* outcomesOf(jobs: readonly Job[], task: Task, settings: Settings): AsyncGenerator<Outcome> {
-  const batches = batchesOf(jobs, settings);
-  const threads = Math.min(threadsFor(jobs, settings), batches.length);
+async function* shared(
+  batches: ReturnType<typeof batchesOf>,
+  processor: Processor,
+  helpers: readonly Helper[],
+): AsyncGenerator<Outcome> {
+  const results = new Map<number, readonly Outcome[]>();
+  let next = 0;
+  let head = 0;
+  let wake = (): void => undefined;
+  const take = (): number | undefined => {
+    while (batches[next]?.stays) next++;
+    return next < Math.min(batches.length, head + BATCHES_AHEAD * (helpers.length + 1)) ? next++ : undefined;
+  };
+  const feed = (helper: Helper): void => {
+    for (let at; helper.batches < BATCHES_FOR_A_WORKER && (at = take()) !== undefined;) {
+      const index = at;
+      void helper.run(batches[index]!.jobs).then((outcomes) => {
+        results.set(index, outcomes);
+        feed(helper);
+        wake();
+      });
+    }
+  };
+  for (; head < batches.length; head++) {
+    helpers.forEach(feed);
+    while (!results.has(head)) {
+      const own = batches[head]!.stays ? head : take();
+      if (own === undefined) {
+        await new Promise<void>((resolve) => (wake = resolve));
+        continue;
+      }
+      const outcomes: Outcome[] = [];
+      for (const job of batches[own]!.jobs) outcomes.push(await processor(job));
+      results.set(own, outcomes);
+      // The workers' messages only arrive when the event loop turns.
+      await setImmediate();
+    }
+    yield* results.get(head)!;
+    results.delete(head);
+  }
+}
+
+export async function* outcomesOf(
+  jobs: readonly Job[],
+  processor: Processor,
+  settings: Settings,
+  stop: (stop: Stop) => void,
+): AsyncGenerator<Outcome> {
+  const threads = threadsFor(jobs, settings);
   if (threads < 2) {
-    for (const job of jobs) yield await processFile(job, task, settings);
+    for (const job of jobs) yield await processor(job);
     return;
   }
-  const { Tinypool } = await import("tinypool");
-  const pool = new Tinypool({
-    filename: new URL("worker.cjs", import.meta.url).href,
-    name: "processBatch",
-    minThreads: threads,
-    maxThreads: threads,
-  });
-  const running: (Promise<Outcome[]> | undefined)[] = [];
-  let started = 0;
+  const { Worker } = await import("node:worker_threads");
+  const start = (): Helper =>
+    new Helper(new Worker(new URL("worker.cjs", import.meta.url), { workerData: settings }), stop);
+  const helpers = Array.from({ length: threads - 1 }, start);
   try {
-    for (const batch of batches) {
-      while (started < batches.length && running.length < threads * BATCHES_AHEAD) {
-        const next = batches[started++]!;
-        const failAll = (error: unknown): Promise<Outcome[]> =>
-          Promise.all(next.map((job) => processFile({ ...job, error }, task, settings)));
-        running.push(
-          staysInMainThread(next[0]!, settings)
-            ? undefined
-            : (pool.run({ jobs: next, settings }) as Promise<Outcome[]>).catch(failAll),
-        );
-      }
-      yield* (await running.shift()) ?? [await processFile(batch[0]!, task, settings)];
-    }
+    yield* shared(batchesOf(jobs, threads, settings), processor, helpers);
+    if (runsUsersCode(settings)) await Promise.all(helpers.map((helper) => helper.finish()));
   } finally {
-    await pool.destroy();
+    for (const helper of helpers) helper.dismiss();
   }
 }

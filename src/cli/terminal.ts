@@ -1,5 +1,3 @@
-import { once } from "node:events";
-
 const PROGRESS_DELAY_MS = 1000;
 const PROGRESS_INTERVAL_MS = 100;
 const CLEAR_LINE = "\r\x1b[K";
@@ -19,12 +17,25 @@ export function wantsColours(stream: NodeJS.WriteStream): boolean {
 export class Terminal {
   #nextProgress = performance.now() + PROGRESS_DELAY_MS;
   #showsProgress = false;
+  /** Why standard output takes no more. EPIPE means that the reader has seen enough, as `head` has. */
+  outputError: NodeJS.ErrnoException | undefined;
+  quiet = false;
+
+  constructor() {
+    process.stdout.on("error", (error: Error) => (this.outputError ??= error));
+    process.stderr.on("error", () => undefined);
+  }
 
   /** Waits for a slow reader, so that output does not pile up in memory. */
   async out(text: string): Promise<void> {
-    if (text === "") return;
+    if (text === "" || this.outputError) return;
     if (isTerminal(process.stdout)) this.clearProgress();
-    if (!process.stdout.write(text)) await once(process.stdout, "drain");
+    await new Promise<void>((resolve) =>
+      process.stdout.write(text, (error) => {
+        this.outputError ??= error ?? undefined;
+        resolve();
+      }),
+    );
   }
 
   error(text: string): void {
@@ -33,8 +44,13 @@ export class Terminal {
     process.stderr.write(text);
   }
 
+  /** What `--quiet` leaves out. */
+  note(text: string): void {
+    if (!this.quiet) this.error(text);
+  }
+
   progress(done: number, total: number): void {
-    if (performance.now() < this.#nextProgress || !takesEscapes(process.stderr)) return;
+    if (this.quiet || !takesEscapes(process.stderr) || performance.now() < this.#nextProgress) return;
     this.#nextProgress = performance.now() + PROGRESS_INTERVAL_MS;
     this.#showsProgress = true;
     process.stderr.write(`${CLEAR_LINE}${done} of ${total} files`);

@@ -1,23 +1,36 @@
 // The entry point of a worker thread.
-import type { Settings } from "./arguments.js";
-import type { Task } from "./command.js";
+import { parentPort, workerData } from "node:worker_threads";
 import { loadCommand } from "./commands/index.js";
-import { type Job, type Outcome, processFile } from "./process-file.js";
+import { messageOf } from "./errors.js";
+import { onFault } from "./guard.js";
+import type { Settings } from "./options.js";
+import { type Job, type Outcome, processorFor } from "./process-file.js";
+import type { Report } from "./threads.js";
 
-let task: Task | undefined;
+const port = parentPort!;
+const settings = workerData as Settings;
+const report = (message: Report): void => port.postMessage(message);
 
-export async function processBatch({
-  jobs,
-  settings,
-}: {
-  jobs: readonly Job[];
-  settings: Settings;
-}): Promise<Outcome[]> {
-  task ??= await (await loadCommand(settings.command)).prepare(settings);
+onFault((stop) => report({ stop }));
+
+const processor = loadCommand(settings.command).then((command) => processorFor(command, settings));
+
+async function processBatch(jobs: readonly Job[] | undefined): Promise<void> {
+  // An open port would keep the guard from seeing that a codemod waits for nothing.
+  port.unref();
+  if (!jobs) return;
   const outcomes: Outcome[] = [];
   for (const job of jobs) {
-    const outcome = await processFile(job, task, settings);
+    const outcome = await (await processor)(job);
     outcomes.push({ ...outcome, output: [...outcome.output] });
   }
-  return outcomes;
+  report({ outcomes });
+  port.ref();
 }
+
+let latest = Promise.resolve();
+port.on("message", (jobs: readonly Job[] | undefined) => {
+  latest = latest
+    .then(() => processBatch(jobs))
+    .catch((error) => report({ stop: { reason: `a thread failed: ${messageOf(error)}`, status: 1 } }));
+});

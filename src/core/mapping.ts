@@ -3,17 +3,14 @@ import { type AstLike, listOf, NO_NODES, originOf } from "./ast.js";
 import type { AstFilter } from "./filters.js";
 import { RuleNode } from "./raw-nodes.js";
 import { AstError, AstFailure, type AstResult, AstSuccess } from "./result.js";
-import type { RuleIndex } from "./rule-index.js";
+import type { Picking, RuleIndex } from "./rule-index.js";
 import { rebuild, SKIP, walk, withChildren } from "./walk.js";
 
 /** What a rule returns: nodes to stand in the matched node's place, or errors. */
 export type RuleResult = AstResult<readonly AstLike[]> | AstResult<AstLike> | { readonly kind: "AstKeep" };
 
-export interface Rule {
-  readonly descriptions: readonly string[] | undefined;
-  readonly test: ((node: AstLike) => boolean) | undefined;
+export interface Rule extends Picking {
   readonly convert: (node: AstLike, context: MapContext) => RuleResult;
-  readonly unwraps: boolean;
 }
 
 /** These nodes take the matched node's place. They are not mapped again. */
@@ -59,11 +56,11 @@ const pick = (node: AstLike, filter: AstFilter | undefined): readonly AstLike[] 
   filter ? node.children.filter(filter.matches) : node.children;
 
 export class Mapping implements MapContext {
-  readonly #rules: RuleIndex;
+  readonly #rules: RuleIndex<Rule>;
   readonly #attachRawAst: boolean;
 
   constructor(
-    rules: RuleIndex,
+    rules: RuleIndex<Rule>,
     readonly state: unknown,
     attachRawAst: boolean,
   ) {

@@ -1,8 +1,14 @@
 import type { AstLike } from "./ast.js";
-import type { Rule } from "./mapping.js";
+
+/** What the index needs to know of a rule. */
+export interface Picking {
+  readonly descriptions: readonly string[] | undefined;
+  readonly test: ((node: AstLike) => boolean) | undefined;
+  readonly unwraps: boolean;
+}
 
 /** Finds the rule for a node by its description. */
-export class RuleIndex {
+export class RuleIndex<Rule extends Picking> {
   /** Latest first. Rules that name no description are in every list. */
   readonly #byDescription = new Map<string, Rule[]>();
   readonly #unnamed: Rule[] = [];

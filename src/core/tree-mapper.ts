@@ -17,7 +17,7 @@ export interface MapOptions<State = unknown> {
  */
 export class TreeMapBuilder<Name extends string = string, State = Record<string, unknown>> {
   #rules: readonly Rule[] = [];
-  #index: RuleIndex | undefined;
+  #index: RuleIndex<Rule> | undefined;
 
   #with(rules: readonly Rule[]): TreeMapBuilder<Name, State> {
     const builder = new TreeMapBuilder<Name, State>();

@@ -1,18 +1,26 @@
 import type { AstLike } from "./ast.js";
 import { type NodePath, type SKIP, type Step, STOP, walk } from "./walk.js";
 
-/** Callbacks by kind, and `enter` and `exit` for all kinds. A kind's callback may be such a pair too. */
-export type Callbacks<Tree extends AstLike, Result> = EnterAndExit<Tree, Tree, Result> & {
-  readonly [Kind in Tree["kind"]]?:
-    Callback<Extract<Tree, { kind: Kind }>, Tree, Result> | EnterAndExit<Extract<Tree, { kind: Kind }>, Tree, Result>;
+/**
+ * Callbacks by kind, and `enter` and `exit` for all kinds. A kind's callback may be such a pair too.
+ * `Narrower` has more names, for the types that share a kind.
+ */
+export type Callbacks<Tree extends AstLike, Result, Narrower = object> = EnterAndExit<Tree, Tree, Result> & {
+  readonly [Kind in Tree["kind"]]?: Entry<Extract<Tree, { kind: Kind }>, Tree, Result>;
+} & {
+  readonly [Name in keyof Narrower as Narrower[Name] extends Tree ? Name : never]?: Entry<
+    Extract<Narrower[Name], Tree>,
+    Tree,
+    Result
+  >;
 };
 
-export type Callback<Node extends AstLike, Tree extends AstLike, Result> = (
-  node: Node,
-  path: NodePath<Node, Tree>,
-) => Result;
+type Entry<Node extends AstLike, Tree extends AstLike, Result> =
+  Callback<Node, Tree, Result> | EnterAndExit<Node, Tree, Result>;
 
-export interface EnterAndExit<Node extends AstLike, Tree extends AstLike, Result> {
+type Callback<Node extends AstLike, Tree extends AstLike, Result> = (node: Node, path: NodePath<Node, Tree>) => Result;
+
+interface EnterAndExit<Node extends AstLike, Tree extends AstLike, Result> {
   readonly enter?: Callback<Node, Tree, Result>;
   readonly exit?: Callback<Node, Tree, Result>;
 }

@@ -36,3 +36,10 @@ export const records = (text) =>
     .split("\n")
     .filter(Boolean)
     .map((line) => JSON.parse(line));
+
+const AS_TERMINAL =
+  "data:text/javascript,for (const s of [process.stdout, process.stderr]) Object.assign(s, { isTTY: true, columns: 60 })";
+
+/** The command, told that it writes to a terminal of 60 columns. */
+export const onTerminal = (args, options) =>
+  node(["--import", AS_TERMINAL, CLI, ...args], { env: { TERM: "xterm" }, ...options });

@@ -1,7 +1,8 @@
 import type { Command } from "../command.js";
+import type { CommandName } from "../options.js";
 
 /** Loaded on demand, so that no command waits for another's libraries. */
-export const commands = {
+const commands: Readonly<Record<CommandName, () => Promise<{ command: Command }>>> = {
   summary: () => import("./summary.js"),
   raw: () => import("./raw.js"),
   tokens: () => import("./tokens.js"),
@@ -11,7 +12,5 @@ export const commands = {
   stubs: () => import("./stubs.js"),
   transform: () => import("./transform.js"),
 };
-
-export type CommandName = keyof typeof commands;
 
 export const loadCommand = async (name: CommandName): Promise<Command> => (await commands[name]()).command;

@@ -1,46 +1,41 @@
-import { escapeControls } from "../../core/escape.js";
-import { excerpt } from "../../klass/describe.js";
 import type { Ast } from "../../klass/nodes.js";
-import { locate } from "../../parser/errors.js";
 import { parseRaw } from "../../parser/parse-raw.js";
-import { select } from "../../select/select.js";
-import { parseSelector, picksRawNodes } from "../../select/selector-syntax.js";
+import { treeFor } from "../../select/fit.js";
+import { checkedSelector, select } from "../../select/select.js";
 import { parse } from "../../summary/summary.js";
-import { type Command, type Input, UsageError } from "../command.js";
-import { jsonLine } from "../format.js";
+import type { Command } from "../command.js";
+import { checkingUsage } from "../errors.js";
+import { type Hit, hitOutput } from "../matches.js";
 
-const LONGEST_LINE = 160;
-
-function* matchLines({ path, text }: Input, nodes: readonly Ast[], json: boolean | undefined): Generator<string> {
-  for (const node of nodes) {
-    const { start, stop } = node.info;
-    const matched = text.slice(start.index, stop.index);
-    yield json
-      ? jsonLine({
-          file: path,
-          line: start.line,
-          column: start.column,
-          kind: node.kind,
-          description: node.description,
-          text: matched,
-          start,
-          stop,
-        })
-      : `${locate(path, start, escapeControls(excerpt(matched, LONGEST_LINE)))}\n`;
-  }
+/** A function may start with an annotation, and a call with a long chain. The name says more. */
+function nameIn(node: Ast): Ast {
+  if (node.kind === "KlassCall") return nameIn(node.callee);
+  if (node.kind === "KlassNavigation") return node.selector;
+  return ("identifier" in node && node.identifier) || node;
 }
 
-export const command: Command = {
-  prepare({ selector = "", flags }) {
-    let raw: boolean;
-    try {
-      raw = picksRawNodes(parseSelector(selector));
-    } catch (error) {
-      throw new UsageError((error as Error).message, { cause: error });
-    }
+const hitOf = (node: Ast): Hit => ({
+  ...node.info,
+  line: nameIn(node).info.start.line,
+  facts: () => ({ kind: node.kind, description: node.description }),
+});
+
+export const command: Command<true> = {
+  bytesForAToken: 1000,
+
+  prepare(settings) {
+    const [selector = ""] = settings.operands;
+    const tree = checkingUsage(() => treeFor(checkedSelector(selector).selector));
     return (input) => {
-      const root = (raw ? parseRaw : parse)(input.text, input.syntax);
-      return { output: matchLines(input, select(root, selector), flags.json), diagnostics: root.diagnostics };
+      const root = (tree === "raw" ? parseRaw : parse)(input.text, input.syntax);
+      const hits = select(root, selector).map(hitOf);
+      return {
+        output: hitOutput(input, hits, settings),
+        diagnostics: root.diagnostics,
+        ...(hits.length > 0 && { data: true }),
+      };
     };
   },
+
+  finish: ({ data }, { flags }) => flags.check === true && data.length > 0,
 };

@@ -6,6 +6,8 @@ import type { Command } from "../command.js";
 import { jsonLine, sourceText } from "../format.js";
 
 export const command: Command = {
+  bytesForAToken: 1000,
+
   prepare: (settings) => (input) => {
     const file = parse(input.text, input.syntax);
     const text = write(stubs(file), { reuseSource: false });

@@ -3,6 +3,8 @@ import type { Command } from "../command.js";
 import { treeOutput } from "../format.js";
 
 export const command: Command = {
+  bytesForAToken: 1000,
+
   prepare: (settings) => (input) => {
     const file = parse(input.text, input.syntax);
     return { output: treeOutput(input, [file], settings), diagnostics: file.diagnostics };

@@ -1,0 +1,116 @@
+// The one table of commands and options. Parsing a call, its errors and `--help` all read it.
+import type { parseArgs } from "node:util";
+import type { Limits } from "../parser/limits.js";
+
+interface CommandEntry {
+  readonly summary: string;
+  /** What comes before the paths, as the usage line and an error call it. */
+  readonly operands?: Readonly<Record<string, string>>;
+  readonly examples: readonly string[];
+}
+
+export const COMMANDS = {
+  summary: { summary: "print the typed summary tree", examples: ["Main.kt", "--json src"] },
+  raw: { summary: "print the raw tree of grammar rules", examples: ["Main.kt", "--info Main.kt"] },
+  tokens: { summary: "print the tokens", examples: ["Main.kt"] },
+  check: { summary: "report syntax errors", examples: ["src", "--exclude build ."] },
+  annotations: { summary: "list annotations with their values", examples: ["src", "--name GetMapping --json src"] },
+  query: {
+    summary: "find nodes with a selector",
+    operands: { SELECTOR: "a selector" },
+    examples: [`'KlassCall[name="println"]' src`, `--check 'KlassFunction:has(KlassLoopStatement)' src`],
+  },
+  stubs: { summary: "print declarations and KDoc without bodies", examples: ["src"] },
+  transform: {
+    summary: "run a codemod and print a diff",
+    examples: ["-t organize-imports src", "-t codemod.js --write src"],
+  },
+} as const satisfies Record<string, CommandEntry>;
+
+export type CommandName = keyof typeof COMMANDS;
+
+export const commandEntry = (name: CommandName): CommandEntry => COMMANDS[name];
+
+interface OptionEntry {
+  readonly type: "boolean" | "string";
+  readonly short?: string;
+  readonly multiple?: true;
+  readonly value?: string;
+  readonly help: string;
+  /** By default, every command takes it. */
+  readonly only?: readonly CommandName[];
+}
+
+export const OPTIONS = {
+  transform: {
+    type: "string",
+    short: "t",
+    multiple: true,
+    value: "SCRIPT",
+    only: ["transform"],
+    help: "a module or a built-in codemod; may be repeated",
+  },
+  write: { type: "boolean", only: ["transform"], help: "replace the files" },
+  check: { type: "boolean", only: ["query", "transform"], help: "give status 1 if anything matches or would change" },
+  name: {
+    type: "string",
+    multiple: true,
+    value: "NAME",
+    only: ["annotations"],
+    help: "only this simple or qualified name; may be repeated",
+  },
+  qualify: { type: "boolean", only: ["annotations"], help: "qualify class and enum names in values" },
+  info: { type: "boolean", only: ["summary", "raw", "tokens"], help: "show positions" },
+  tolerant: {
+    type: "boolean",
+    only: ["summary", "raw", "tokens", "check", "annotations", "query", "stubs"],
+    help: "go on past syntax errors; the status is still 1",
+  },
+
+  exclude: {
+    type: "string",
+    multiple: true,
+    value: "GLOB",
+    help: "leave out these files and folders; may be repeated",
+  },
+  "files-from": {
+    type: "string",
+    value: "FILE",
+    help: "also read the paths in FILE, one a line (- for standard input)",
+  },
+  "stdin-filename": { type: "string", value: "NAME", help: "what to call standard input" },
+  encoding: { type: "string", value: "NAME", help: "for files without a byte order mark (default: UTF-8)" },
+  script: { type: "boolean", help: "read all files as scripts (default: those named .kts)" },
+  "max-size": { type: "string", value: "SIZE", help: "the longest file, in characters (default: 10M)" },
+  "max-depth": { type: "string", value: "N", help: "the deepest nesting (default: 500)" },
+  jobs: { type: "string", short: "j", value: "N", help: "threads (default: by the size of the input)" },
+  json: { type: "boolean", help: "one JSON line a record" },
+  quiet: { type: "boolean", short: "q", help: "only results and problems: no counts and no progress" },
+  "no-color": { type: "boolean", help: "no colour, on a terminal too" },
+  help: { type: "boolean", short: "h", help: "print this" },
+  version: { type: "boolean", short: "v", help: "print the version" },
+} as const satisfies Record<string, OptionEntry>;
+
+export const optionEntries = Object.entries<OptionEntry>(OPTIONS);
+
+export type Flags = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>["values"];
+
+export interface Call {
+  readonly command: CommandName;
+  /** Those before the paths. */
+  readonly operands: readonly string[];
+  readonly flags: Flags;
+  readonly limits: Limits;
+  readonly jobs: number | undefined;
+}
+
+/** All that a task depends on. It is sent to worker threads. */
+export interface Settings extends Call {
+  /** There is more than one input, so output says which file it is about. */
+  readonly manyFiles: boolean;
+  readonly stdoutIsTerminal: boolean;
+  readonly stdoutColours: boolean;
+  readonly stderrColours: boolean;
+  /** Of the terminal, if standard output is one. */
+  readonly columns: number;
+}
