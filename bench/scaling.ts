@@ -1,4 +1,6 @@
 // Is ten times the input ten times the work? Run with --expose-gc.
+import { diffOf } from "../src/cli/diff.js";
+import type { KlassProperty } from "../src/index.js";
 import { median, printTable } from "./inputs.js";
 import { ours } from "./parsers.js";
 
@@ -19,7 +21,7 @@ const shapes: Readonly<Record<string, readonly [number, (size: number) => string
 };
 
 const CHARACTERS_A_ROUND = 400_000;
-const { parse, visit } = ours();
+const { evaluate, nodeAt, parse, select, transform, visit, write } = ours();
 
 function nanosecondsEach(text: string): number {
   const repeats = Math.ceil(CHARACTERS_A_ROUND / text.length);
@@ -48,5 +50,52 @@ printTable(
     const ratio = (measure: (text: string) => number, rounds: number): string =>
       median(Array.from({ length: rounds }, () => measure(large) / measure(small))).toFixed(2);
     return [name, `${size}, ${size * 10}`, ratio(nanosecondsEach, 9), ratio(bytesEach, 3)];
+  }),
+);
+
+const inBody = (n: number): string => `fun f() {\n${'    g("Hello")\n'.repeat(n)}}\n`;
+
+/** Gives the work to time for a size. What comes before it is not timed. */
+const operations: Readonly<Record<string, (size: number) => () => unknown>> = {
+  ...Object.fromEntries(
+    [":statement", ".statements", ":has(> KlassTry) > KlassCall"].map((selector) => [
+      `\`select\` with \`${selector}\``,
+      (n: number) => select.bind(undefined, parse(inBody(n)), selector),
+    ]),
+  ),
+  "`nodeAt` for each statement": (n) => {
+    const file = parse(inBody(n));
+    return () => Array.from({ length: n }, (_, line) => nodeAt(file, 14 + 15 * line));
+  },
+  "`evaluate` on a chain of `+`": (n) => {
+    const file = parse(`const val A = "a"\nval b = ${'A + "b" + '.repeat(n)}A`);
+    return () => evaluate((file.declarations[1] as KlassProperty).initializer!, { files: [file] });
+  },
+  "`transform` and `write` of each statement": (n) => {
+    const file = parse(inBody(n));
+    return () => write(transform(file, { KlassStringText: (node) => node.copy({ text: "Howdy" }) }));
+  },
+  "the diff of a change to each function": (n) => {
+    const text = FUNCTION.repeat(n);
+    return diffOf.bind(undefined, "a.kt", text, text.replaceAll("Note", "Remark"));
+  },
+  "the diff of a change to each line": (n) =>
+    diffOf.bind(undefined, "a.kt", inBody(n), inBody(n).replaceAll("Hello", "Howdy")),
+};
+
+const ITEMS_A_ROUND = 40_000;
+
+function timeEach(work: () => unknown, size: number): number {
+  const start = performance.now();
+  for (let done = 0; done < ITEMS_A_ROUND; done += size) work();
+  return performance.now() - start;
+}
+
+printTable(
+  ["Operation", "Sizes", "Time for each item, large ÷ small"],
+  Object.entries(operations).map(([name, workFor]) => {
+    const [small, large] = [workFor(1000), workFor(10_000)];
+    const ratios = Array.from({ length: 7 }, () => timeEach(large, 10_000) / timeEach(small, 1000));
+    return [name, "1000, 10000", median(ratios).toFixed(2)];
   }),
 );
