@@ -7,7 +7,7 @@ import { flatten as flattenAny, type NodePath } from "./core/walk.js";
 import type { NodesByTypeName } from "./klass/node-names.js";
 import { visit as visitAny } from "./klass/visit.js";
 import type { Ast, KlassNode } from "./klass/nodes.js";
-import { transform as transformAny, type TransformResult } from "./rewrite/transform.js";
+import { transform as transformAny, type TransformResult } from "./edit/transform.js";
 
 export * from "./core/shared.js";
 export type * from "./klass/nodes.js";
@@ -23,10 +23,10 @@ export { evaluate, type EvaluateOptions } from "./query/evaluate.js";
 export { qualifiedName, resolveName, type ResolveOptions } from "./query/names.js";
 export { select, selectFirst, selectPaths } from "./select/select.js";
 export type { AnnotationValue, Value } from "./query/values.js";
-export { build } from "./rewrite/build.js";
-export { kotlin, type TemplateValue } from "./rewrite/templates.js";
-export { REMOVE } from "./rewrite/transform.js";
-export { write, type WriteOptions } from "./rewrite/write.js";
+export { build } from "./edit/build.js";
+export { kotlin, type TemplateValue } from "./edit/templates.js";
+export { REMOVE } from "./edit/transform.js";
+export { write, type WriteOptions } from "./write/write.js";
 
 /** All the kinds of node that can lie below `Root`. */
 export type TreeOf<Root extends AstLike> = Root extends RawAst ? RawAst : Root extends KlassNode ? KlassNode : Ast;

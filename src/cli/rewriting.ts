@@ -4,7 +4,7 @@ import { originOf } from "../core/ast.js";
 import type { KlassFile } from "../klass/nodes.js";
 import { KotlinSyntaxError } from "../parser/errors.js";
 import { parseRaw } from "../parser/parse-raw.js";
-import { write } from "../rewrite/write.js";
+import { write } from "../write/write.js";
 import { parse } from "../summary/summary.js";
 import type { Command, Input, TaskResult } from "./command.js";
 import { coloured, diffOf } from "./diff.js";

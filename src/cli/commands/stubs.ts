@@ -1,6 +1,6 @@
 import { stubs } from "../../codemods/stubs.js";
 import { escapeControls } from "../../core/escape.js";
-import { write } from "../../rewrite/write.js";
+import { write } from "../../write/write.js";
 import { parse } from "../../summary/summary.js";
 import type { Command } from "../command.js";
 import { jsonLine, sourceText } from "../format.js";

@@ -4,7 +4,7 @@ import { flattenTerminal } from "../core/walk.js";
 import type * as K from "../klass/nodes.js";
 import { fieldsOf, shapeOf } from "../klass/shape.js";
 import { commentSpans } from "../parser/comment-spans.js";
-import { build } from "./build.js";
+import { build } from "../edit/build.js";
 import { carriesComments, Changes, isParsed, originalOf } from "./changes.js";
 import { CommentPrinter } from "./comments.js";
 import { Copier } from "./copier.js";

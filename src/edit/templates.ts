@@ -9,9 +9,9 @@ import { buildNode, slotsOf } from "../klass/shape.js";
 import { type KotlinRule, parseRaw, scan } from "../parser/parse-raw.js";
 import { closerOf, isCloser } from "../parser/token-kinds.js";
 import { summary } from "../summary/summary.js";
-import { stringLiteral } from "./strings.js";
+import { stringLiteral } from "../write/strings.js";
 import { transform } from "./transform.js";
-import { write } from "./write.js";
+import { write } from "../write/write.js";
 
 type Scalar = K.KlassNode | string | number | bigint | boolean | null;
 
