@@ -18,7 +18,6 @@ function importRules(layer) {
     [later.includes("node"), "^node:", "Only src/node and src/cli may use Node."],
     [layer !== "parser", "^antlr4ng$", "Only src/parser knows ANTLR."],
     [layer === "core", "/generated/", "src/core knows no Kotlin."],
-    [layer === "codemods", "^(?!\\.\\./api\\.js$)", "The codemods use the public API alone."],
   ];
   const patterns = forbidden.filter(([applies]) => applies).map(([, regex, message]) => ({ regex, message }));
   return { files: [`src/${layer}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };

@@ -7,6 +7,8 @@ import { flatten as flattenAny, type NodePath } from "./core/walk.js";
 import type { NodesByTypeName } from "./klass/node-names.js";
 import { visit as visitAny } from "./klass/visit.js";
 import type { Ast, KlassNode } from "./klass/nodes.js";
+import { kotlinTags } from "./edit/templates.js";
+import { write } from "./write/write.js";
 import { transform as transformAny, type TransformResult } from "./edit/transform.js";
 
 export * from "./core/shared.js";
@@ -23,8 +25,10 @@ export { evaluate, type EvaluateOptions } from "./query/evaluate.js";
 export { qualifiedName, resolveName, type ResolveOptions } from "./query/names.js";
 export { select, selectFirst, selectPaths } from "./select/select.js";
 export type { AnnotationValue, Value } from "./query/values.js";
+export { hasModifier } from "./klass/predicates.js";
+export { addImport, type AddImportOptions } from "./edit/imports.js";
 export { build } from "./edit/build.js";
-export { kotlin, type TemplateValue } from "./edit/templates.js";
+export type { TemplateValue } from "./edit/templates.js";
 export { REMOVE } from "./edit/transform.js";
 export { write, type WriteOptions } from "./write/write.js";
 
@@ -59,3 +63,6 @@ export const transform = transformAny as {
   <Root extends AstLike>(ast: readonly Root[], callbacks: Transformer<TreeOf<Root>>): TreeOf<Root>[];
   <Root extends AstLike>(ast: Root, callbacks: Transformer<TreeOf<Root>>): Root;
 };
+
+/** Template tags that parse Kotlin. Write `\${` for a Kotlin template and `` \` `` for a backtick. */
+export const kotlin = /* @__PURE__ */ kotlinTags(write);

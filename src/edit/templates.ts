@@ -5,13 +5,13 @@ import { isAst, listOf, originOf } from "../core/ast.js";
 import type { Source } from "../core/source.js";
 import type { NodePath } from "../core/walk.js";
 import type * as K from "../klass/nodes.js";
+import { isLambda } from "../klass/predicates.js";
 import { buildNode, slotsOf } from "../klass/shape.js";
 import { type KotlinRule, parseRaw, scan } from "../parser/parse-raw.js";
 import { closerOf, isCloser } from "../parser/token-kinds.js";
 import { summary } from "../summary/summary.js";
-import { stringLiteral } from "../write/strings.js";
+import { literal, stringLiteral } from "./literals.js";
 import { transform } from "./transform.js";
-import { write } from "../write/write.js";
 
 type Scalar = K.KlassNode | string | number | bigint | boolean | null;
 
@@ -22,15 +22,8 @@ export type KotlinTag<Node> = (strings: TemplateStringsArray, ...values: readonl
 
 const NAME = "spliced";
 
-function literal(value: number | bigint | boolean | null): K.KlassExpression {
-  if (typeof value === "number" && !Number.isFinite(value)) throw new TypeError(`Kotlin has no literal for ${value}`);
-  const text =
-    typeof value === "number" && !Number.isSafeInteger(value) && Number.isInteger(value)
-      ? value.toExponential()
-      : String(value);
-  const operand = buildNode("KlassLiteral", { text: text.replace(/^-/, "") + (typeof value === "bigint" ? "L" : "") });
-  return (text.startsWith("-") ? buildNode("KlassUnary", { operator: "-", operand }) : operand) as K.KlassExpression;
-}
+/** Gives a node's text. Writing stands on editing, so the API hands it in. */
+type Spell = (node: K.KlassNode) => string;
 
 function nodeOf(value: Scalar, inString: boolean): K.KlassNode {
   if (isAst(value)) {
@@ -46,40 +39,28 @@ function nodeOf(value: Scalar, inString: boolean): K.KlassNode {
   return typeof value === "string" ? stringLiteral(value) : literal(value);
 }
 
-const SPELLED_OUT = new Set([
-  ...[
-    "KlassAnnotation",
-    "KlassBlock",
-    "KlassCatch",
-    "KlassClassBody",
-    "KlassDeclaration",
-    "KlassDestructuring",
-    "KlassInheritance",
-  ],
-  ...[
-    "KlassModifier",
-    "KlassType",
-    "KlassTypeConstraint",
-    "KlassTypeParameter",
-    "KlassWhenCondition",
-    "KlassWhenEntry",
-  ],
-]);
+const SPELLED_OUT =
+  /^Klass(?:Annotation|Block|Catch|ClassBody|Declaration|Destructuring|Inheritance|Modifier|Type|TypeConstraint|TypeParameter|WhenCondition|WhenEntry)$/;
 
 /** A name stands in for an expression. Other nodes are only valid in the same places as their own text. */
-function standIn(node: K.KlassNode, following: string): string {
-  if (!SPELLED_OUT.has(node.kind)) return NAME;
-  const text = write(node.comments.length > 0 && !originOf(node) ? node.copy({ comments: [] }) : node);
+function standIn(node: K.KlassNode, before: string, following: string, spell: Spell): string {
+  // After a call on its line, only braces can stand. With the arrow, they are never a block.
+  if (isLambda(node) && /[\p{L}\p{Nd}_`)>] *$/u.test(before.slice(-80))) return "{ -> }";
+  if (!SPELLED_OUT.test(node.kind)) return NAME;
+  const inside = node.comments.filter(({ placement }) => placement === "inside");
+  const text = spell(inside.length < node.comments.length ? node.copy({ comments: inside }) : node);
   const isLoose = node.kind === "KlassType" && (node.form === "function" || node.form === "intersection");
   return isLoose && /^[?.]/.test(following) ? `(${text})` : text;
 }
 
-function separatorFor(node: K.KlassNode, bracket: string): string {
+/** `indent` is that of the line that the value stands on. `onItsLine` says that nothing else comes before it there. */
+function separatorFor(node: K.KlassNode, bracket: string, indent: string, onItsLine: boolean): string {
   if (node.kind === "KlassAnnotation" || node.kind === "KlassModifier" || node.kind === "KlassCatch") return " ";
   const inCommaList =
-    /^KlassType|Inheritance|Argument/.test(node.kind) ||
+    /^Klass(?:Type|TypeParameter|TypeConstraint|Inheritance|Argument|WhenCondition)$/.test(node.kind) ||
     (node.kind === "KlassDeclaration" && /^(?:parameter|enum entry)$/.test(node.keyword));
-  return inCommaList || bracket === "(" || bracket === "[" ? ", " : "\n";
+  if (!inCommaList && bracket !== "(" && bracket !== "[") return `\n${indent}`;
+  return onItsLine ? `,\n${indent}` : ", ";
 }
 
 /** The opening bracket or quote around each offset. */
@@ -111,6 +92,7 @@ function partsOf({ raw }: TemplateStringsArray): string[] {
 function assemble(
   parts: string[],
   values: readonly TemplateValue[],
+  spell: Spell,
 ): { text: string; splices: Map<string, K.KlassNode> } {
   let length = 0;
   const offsets = values.map((_, index) => (length += parts[index]!.length + NAME.length) - NAME.length);
@@ -122,13 +104,20 @@ function assemble(
     const inString = bracket.endsWith('"');
     const nodes = listOf(value).map((item) => nodeOf(item, inString));
     const following = parts[index + 1]!;
+    const line = text.slice(text.lastIndexOf("\n") + 1);
+    const indent = /^[ \t]*/.exec(line)![0];
+    const onItsLine = line === indent && line !== text;
     nodes.forEach((node, at) => {
-      if (at > 0 && !inString) text += separatorFor(node, bracket);
+      if (at > 0 && !inString) text += separatorFor(node, bracket, indent, onItsLine);
       const start = text.length;
-      text += inString ? `${"$".repeat(Math.max(1, bracket.indexOf('"')))}{${NAME}}` : standIn(node, following);
+      text += inString
+        ? `${"$".repeat(Math.max(1, bracket.indexOf('"')))}{${NAME}}`
+        : standIn(node, text, following, spell);
       splices.set(`${start}-${text.length}`, node);
     });
-    text += nodes.length === 0 && !inString ? following.replace(/^\s*,\s*/, "") : following;
+    // An empty list takes its comma, or its line, along.
+    const rest = nodes.length > 0 || inString ? following : following.replace(/^\s*,\s*/, "");
+    text = nodes.length === 0 && !inString && onItsLine && /^\r?\n/.test(rest) ? text.trimEnd() + rest : text + rest;
   });
   return { text, splices };
 }
@@ -140,41 +129,73 @@ function replacement(
   value: K.KlassNode,
 ): K.KlassNode | undefined {
   if (/^KlassString[A-Z]/.test(value.kind)) return node.kind === "KlassStringExpression" ? value : undefined;
-  if (SPELLED_OUT.has(value.kind) || value.kind === "KlassArgument") {
+  if (SPELLED_OUT.test(value.kind) || value.kind === "KlassArgument") {
     const isSameForm = node.kind !== "KlassType" || node.form === (value as K.KlassType).form;
     return node.kind === value.kind && isSameForm ? value : undefined;
   }
+  if (node.kind === "KlassLambda") return isLambda(value) ? value : undefined;
   if (node.kind !== "KlassIdentifier") return undefined;
   const field = parent && slotsOf(parent)[index]!.field;
   if (value.kind === "KlassIdentifier" || (field !== "identifier" && field !== "selector")) return value;
   throw new TypeError(`a name is needed here, not a ${value.kind}; make one with build("KlassIdentifier", { name })`);
 }
 
-function tag<Node extends K.KlassNode>(rule: KotlinRule): KotlinTag<Node> {
-  return (strings, ...values) => {
-    if (!Array.isArray(strings.raw)) throw new TypeError("use this as a template tag: kotlin.expression`a + b`");
-    const { text, splices } = assemble(partsOf(strings), values);
-    const [root] = summary(parseRaw(text, { rule })).get() as K.KlassNode[];
-    const swap = (node: K.KlassNode, path: NodePath<K.KlassNode, K.KlassNode>): K.KlassNode | undefined => {
-      const { start, end } = originOf(node)!;
-      const value = splices.get(`${start}-${end}`);
-      return value && replacement(node, path, value);
-    };
-    return (splices.size === 0 ? root : transform(root!, { enter: swap })) as Node;
+function parseTemplate(
+  rule: KotlinRule,
+  strings: TemplateStringsArray,
+  values: readonly TemplateValue[],
+  spell: Spell,
+): K.KlassNode[] {
+  if (!Array.isArray(strings.raw)) throw new TypeError("use this as a template tag: kotlin.expression`a + b`");
+  const { text, splices } = assemble(partsOf(strings), values, spell);
+  const roots = summary(parseRaw(text, { rule })).get() as K.KlassNode[];
+  if (splices.size === 0) return roots;
+  const unplaced = new Set(splices.keys());
+  const swap = (node: K.KlassNode, path: NodePath<K.KlassNode, K.KlassNode>): K.KlassNode | undefined => {
+    const origin = originOf(node)!;
+    const key = `${origin.start}-${origin.end}`;
+    const value = unplaced.has(key) ? replacement(node, path, splices.get(key)!) : undefined;
+    if (value) unplaced.delete(key);
+    // At the top, no list of the template's is there to keep the comments around a value.
+    const around = path.parent ? [] : node.comments.filter(({ placement }) => placement !== "inside");
+    return value && around.length > 0 ? value.copy({ comments: [...around, ...value.comments] }) : value;
   };
+  const nodes = transform(roots, { enter: swap }) as K.KlassNode[];
+  const lost = [...unplaced].map((key) => splices.get(key)!).find(({ kind }) => !SPELLED_OUT.test(kind));
+  if (lost) throw new TypeError(`the template has no place for a ${lost.kind} where it is spliced in`);
+  return nodes;
 }
 
-/** Template tags that parse one node. Write `\${` for a Kotlin template and `` \` `` for a backtick. */
-export const kotlin: {
+export interface KotlinTags {
   readonly expression: KotlinTag<K.KlassExpression>;
   readonly statement: KotlinTag<K.KlassStatement>;
+  /** Any number of them. They keep the blank lines and comments between them. */
+  readonly statements: KotlinTag<K.KlassStatement[]>;
   readonly declaration: KotlinTag<K.KlassDeclaration>;
   readonly type: KotlinTag<K.KlassType>;
   readonly annotation: KotlinTag<K.KlassAnnotation>;
-} = {
-  expression: tag("expression"),
-  statement: tag("statement"),
-  declaration: tag("classMemberDeclaration"),
-  type: tag("type"),
-  annotation: tag("singleAnnotation"),
-};
+  /** With `val` or `var`, it declares a property. */
+  readonly parameter: KotlinTag<K.KlassParameter | K.KlassProperty>;
+  readonly argument: KotlinTag<K.KlassArgument>;
+  readonly supertype: KotlinTag<K.KlassInheritance>;
+  readonly whenEntry: KotlinTag<K.KlassWhenEntry>;
+}
+
+export function kotlinTags(spell: Spell): KotlinTags {
+  const tag =
+    <Node>(rule: KotlinRule): KotlinTag<Node> =>
+    (strings, ...values) =>
+      parseTemplate(rule, strings, values, spell)[0] as Node;
+  return {
+    expression: tag("expression"),
+    statement: tag("statement"),
+    statements: (strings, ...values) => parseTemplate("statements", strings, values, spell) as K.KlassStatement[],
+    declaration: tag("classMemberDeclaration"),
+    type: tag("type"),
+    annotation: tag("singleAnnotation"),
+    parameter: tag("functionValueParameter"),
+    argument: tag("valueArgument"),
+    supertype: tag("annotatedDelegationSpecifier"),
+    whenEntry: tag("whenEntry"),
+  };
+}

@@ -20,7 +20,11 @@ export type Derived =
   | "literalType";
 
 /** The fields to change. An optional child is removed with `undefined`. */
-export type Changes<Node> = { readonly [Field in keyof Node as Exclude<Field, Derived>]?: Node[Field] };
+export type Changes<Node> = {
+  readonly [Field in keyof Node as Exclude<Field, Exclude<Derived, "doc">>]?: Field extends "doc"
+    ? Node[Field] | string
+    : Node[Field];
+};
 
 /** What every summary node has. */
 export interface KlassBase extends AstLike {

@@ -63,3 +63,13 @@ export function readComment(text: string): { content: string; tags: KDocTag[] } 
   const [content = "", ...tags] = sections.map((section) => section.join("\n").trim());
   return { content, tags: tags.map(toTag) };
 }
+
+/** KDoc for some prose, which cannot end the comment or open another. A whole KDoc comment stays as it is. */
+export function docText(prose: string): string {
+  const text = prose.replace(/\r\n?/g, "\n").trim();
+  if (commentTypeOf(text) === "doc" && isOneComment(text)) return text;
+  const lines = text.replace(/(?<=\*)\/|\/(?=\*)/g, "&#47;").split("\n");
+  return lines.length === 1
+    ? `/** ${lines[0]} */`
+    : `/**\n${lines.map((line) => ` * ${line}`.trimEnd()).join("\n")}\n */`;
+}

@@ -15,13 +15,14 @@ import { type AstInfo, infoOf, NO_INFO } from "../core/source.js";
 import type { Derived } from "./base.js";
 import { checked, type Field, LIST } from "./fields.js";
 import type { KlassComment, KlassNode } from "./nodes.js";
+import { isBranch } from "./predicates.js";
 
 export type Fields = Record<string, unknown>;
 
 /** A member that is worked out from the fields. With `set`, `copy` and `build` take it too. */
 export interface Shorthand<Node> {
   readonly get: (node: Node) => unknown;
-  readonly set?: (value: never, fields: Fields) => Fields;
+  readonly set?: (value: never, fields: Fields, origin?: Origin) => Fields;
   /** Also written by `JSON.stringify`. */
   readonly inJson?: boolean;
 }
@@ -161,7 +162,7 @@ export function buildNode(kind: string, changes: Fields, inherited: Fields = {},
   for (const [name, field] of Object.entries(shape.fields)) given[name] ??= field.create?.();
   for (const [name, value] of Object.entries(changes)) {
     const shorthand = Object.hasOwn(shape.shorthands, name) ? shape.shorthands[name] : undefined;
-    if (shorthand?.set) Object.assign(given, shorthand.set(value as never, given));
+    if (shorthand?.set) Object.assign(given, shorthand.set(value as never, given, origin));
     else if (!Object.hasOwn(shape.fields, name) && name !== "comments" && name !== "attachments") {
       throw new TypeError(
         `${kind} has no field ${JSON.stringify(name)} to set; its fields are ${shape.names.join(", ")}`,
@@ -242,6 +243,9 @@ class Klass {
     });
     const changes: Fields = {};
     for (const [name, nodes] of lists) {
+      // Where one statement may stand without braces, so may several with them.
+      const needsBraces = isBranch(node, name) && (nodes.length > 1 || (nodes.length === 0 && fields[name]!.required));
+      if (needsBraces) nodes.push(buildNode("KlassBlock", { statements: nodes.splice(0).flatMap(unbraced) }));
       if (fields[name]!.holds === "node" && nodes.length > 1) {
         throw new TypeError(`${node.description} has room for one node as its ${name}, not ${nodes.length}`);
       }
@@ -271,6 +275,8 @@ class Klass {
     return Object.fromEntries(shown);
   }
 }
+
+const unbraced = (node: KlassNode): readonly KlassNode[] => (node.kind === "KlassBlock" ? node.statements : [node]);
 
 function isPlain(node: KlassNode): boolean {
   const isTypePart = node.kind === "KlassType" || (node.kind === "KlassDeclaration" && node.keyword === "parameter");

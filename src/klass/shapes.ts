@@ -97,7 +97,7 @@ export const shapes = {
   }),
   import: shape<K.Import>("Import", { path: LIST, star: FLAG, alias: OPTIONAL_NODE }, undefined, {
     describe: describeImport,
-    shorthands: { name: short.dottedPath },
+    shorthands: { name: short.importedName },
     spelled: ["path", "alias"],
   }),
 

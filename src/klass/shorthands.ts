@@ -1,7 +1,9 @@
 // Members that read, and through `copy` write, a field of a child.
-import { NO_NODES, originOf } from "../core/ast.js";
+import { type AstLike, NO_NODES, originOf } from "../core/ast.js";
 import { qualifiersOf } from "./describe.js";
+import { docText } from "./kdoc.js";
 import type * as K from "./nodes.js";
+import { originalOf } from "./origins.js";
 import { buildNode, type Fields, type Shorthand } from "./shape.js";
 
 /** Renames the identifier that is there, so that `write` keeps its place. */
@@ -21,11 +23,20 @@ export const nameIn = <Node extends K.KlassNode>(field: keyof Node & string): Sh
   inJson: true,
 });
 
+const dottedExpression = (name: string): K.KlassNode =>
+  name
+    .split(".")
+    .map((part): K.KlassNode => identifier(part, undefined)!)
+    .reduce((receiver, selector) => buildNode("KlassNavigation", { receiver, selector }));
+
 export const calleeName: Shorthand<K.KlassCall> = {
   get: ({ callee }) => (callee.kind === "KlassNavigation" ? callee.name : nameOf(callee)),
   set: (name: string, { callee }) => {
     const old = callee as K.KlassExpression | undefined;
-    return { callee: old?.kind === "KlassNavigation" ? old.copy({ name }) : identifier(name, old) };
+    const dot = typeof name === "string" ? name.lastIndexOf(".") : -1;
+    if (old?.kind !== "KlassNavigation") return { callee: dot < 0 ? identifier(name, old) : dottedExpression(name) };
+    if (dot < 0) return { callee: old.copy({ name }) };
+    throw new TypeError(`the call has a receiver, so its name cannot be ${JSON.stringify(name)}; set its callee`);
   },
   inJson: true,
 };
@@ -36,6 +47,14 @@ export const dottedPath: Shorthand<K.PackageHeader | K.Import> = {
     path: name === "" ? NO_NODES : name.split(".").map((part, index) => identifier(part, (path as unknown[])[index])),
   }),
   inJson: true,
+};
+
+export const importedName: Shorthand<K.Import> = {
+  ...dottedPath,
+  set: (name: string, fields) =>
+    name.endsWith(".*")
+      ? { ...dottedPath.set!(name.slice(0, -2) as never, fields), star: true }
+      : dottedPath.set!(name as never, fields),
 };
 
 function namedType(name: string, old: K.KlassNamedType | undefined): K.KlassNamedType {
@@ -103,24 +122,40 @@ export const fileImports: Shorthand<K.KlassFile> = {
 };
 
 /** The comment lies in the declaration's own text, as after an annotation, and in none of its parts. */
-function standsBetweenParts(comment: K.KlassComment, declaration: K.KlassNode): boolean {
+function standsBetweenParts(comment: K.KlassComment, parsed: AstLike | undefined): boolean {
   const at = originOf(comment)?.start ?? -1;
-  return (originOf(declaration)?.original ?? declaration).children.every((part) => {
+  return (parsed?.children ?? []).every((part) => {
     const span = originOf(part);
     return !span || at < span.start || at >= span.end;
   });
 }
 
 /** As in the compiler: the last KDoc before the declaration, or else the first between its parts. */
-function docOf(node: K.KlassDeclaration): K.KlassComment | undefined {
-  const docs = node.comments.filter(({ commentType }) => commentType === "doc");
+function docAmong(comments: readonly K.KlassComment[], parsed: AstLike | undefined): K.KlassComment | undefined {
+  const docs = comments.filter(({ commentType }) => commentType === "doc");
   return (
     docs.findLast(({ placement }) => placement === "before") ??
-    docs.find((comment) => comment.placement === "inside" && standsBetweenParts(comment, node))
+    docs.find((comment) => comment.placement === "inside" && standsBetweenParts(comment, parsed))
   );
 }
 
-export const doc: Shorthand<K.KlassDeclaration> = { get: docOf };
+export const doc: Shorthand<K.KlassDeclaration> = {
+  get: (node) => (node.comments.length === 0 ? undefined : docAmong(node.comments, originalOf(node))),
+  set: (value: string | K.KlassComment | undefined, fields, origin) => {
+    const comments = (fields["comments"] ?? []) as readonly K.KlassComment[];
+    const old = docAmong(comments, origin?.original);
+    const others = comments.filter((comment) => comment !== old);
+    if (value === undefined) return { comments: others };
+    if (typeof value !== "string" && value?.commentType !== "doc")
+      throw new TypeError("a doc is a string, or a KDoc comment");
+    const text = typeof value === "string" ? docText(value) : value.text;
+    if (old)
+      return {
+        comments: comments.map((comment) => (comment === old && old.text !== text ? old.copy({ text }) : comment)),
+      };
+    return { comments: [...others, buildNode("KlassComment", { text })] };
+  },
+};
 
 export const accessor = (keyword: "get" | "set"): Shorthand<K.KlassProperty> => ({
   get: ({ accessors }) => accessors.find((node) => node.keyword === keyword),

@@ -1,0 +1,45 @@
+// Compiled by test/types.test.js. Each `@ts-expect-error` is a mistake that the types must catch.
+import { build, type Codemod, type KlassFunction, kotlin, parse, select, transform, visit } from "kotlin-ast";
+
+const file = parse("");
+const name = build("KlassIdentifier", { name: "a" });
+
+export const parameters: KlassFunction["parameters"] = select(file, "KlassFunction[name]")[0]!.parameters;
+visit(file, { KlassClass: ({ members }) => members.length, KlassForLoop: { exit: ({ iterable }) => iterable } });
+// @ts-expect-error A function has no members.
+visit(file, { KlassFunction: ({ members }) => members as unknown });
+
+export const built = [
+  build("KlassFile"),
+  build("KlassBlock"),
+  build("KlassCall", { name: "f" }),
+  build("KlassCall", { callee: name, arguments: [kotlin.argument`1`] }),
+  build("KlassNavigation", { receiver: name, name: "b" }),
+  build("KlassAnnotation", { name: "A" }),
+  build("KlassAssignment", { left: name, right: name }),
+  build("KlassDeclaration", { keyword: "init" }),
+  build("KlassDeclaration", { keyword: "fun", name: "f", doc: "Text." }).parameters,
+  build("KlassDeclaration", { keyword: "typealias", name: "A", type: kotlin.type`B` }),
+  build("KlassType", { form: "named", name: "a.B" }),
+  build("KlassComment", { text: "// a" }),
+  build("Import", { name: "a.B" }),
+];
+// @ts-expect-error A misspelt field.
+build("KlassCall", { name: "f", argumets: [] });
+// @ts-expect-error A field of another keyword.
+build("KlassDeclaration", { keyword: "fun", members: [] });
+// @ts-expect-error No fields.
+build("KlassCall");
+// @ts-expect-error No callee.
+build("KlassCall", { arguments: [] });
+// @ts-expect-error No right operand.
+build("KlassBinary", { left: name, operator: "+" });
+// @ts-expect-error No type.
+build("KlassDeclaration", { keyword: "typealias", name: "A" });
+
+export const callbacks: Codemod = { KlassFunction: (node) => node.copy({ doc: "Text." }) };
+export const whole: Codemod = (each, { addImport }) => addImport(each, "a.B");
+export const changed: typeof file = transform(file, { KlassCall: () => undefined });
+export const several: unknown[] = transform([file], {});
+// @ts-expect-error A string is no node.
+transform(file, { KlassCall: (call) => call.name });
