@@ -9,6 +9,7 @@ import fc from "fast-check";
 import { parseFiles } from "kotlin-ast/node";
 import { disagreement, rejection } from "./compiler/compare.js";
 import { hasJava, judgeTexts } from "./compiler/oracle.js";
+import { checkRearrangement, rearrangementsOf } from "./helpers/rearrangements.js";
 import { checkEdits, editsOf } from "./helpers/edits.js";
 import { smallFixtures } from "./helpers/fixtures.js";
 import { anyText, checkInvariants, mutantsOf } from "./helpers/mutants.js";
@@ -63,6 +64,7 @@ for (; done < runs && performance.now() < deadline; done += ROUND) {
   for (const input of sample(fc.oneof(anyText, mutantsOf(samples, 4)), ROUND * 0.8, done))
     attempt(checkInvariants, input);
   for (const input of sample(editsOf(samples), ROUND * 0.2, done)) attempt(checkEdits, input);
+  for (const input of sample(rearrangementsOf(samples), ROUND * 0.2, done)) attempt(checkRearrangement, input);
 }
 console.log(`${done} inputs, ${faults} faults`);
 

@@ -4,6 +4,7 @@ import { build, evaluate, kotlin, parse, write } from "kotlin-ast";
 import { checkEdits, editsOf } from "./helpers/edits.js";
 import { smallFixtures } from "./helpers/fixtures.js";
 import { anyText, checkInvariants, mutantsOf } from "./helpers/mutants.js";
+import { checkRearrangement, rearrangementsOf } from "./helpers/rearrangements.js";
 
 const holds = test.macro((t, arbitrary, check, numRuns) => {
   t.notThrows(() =>
@@ -22,6 +23,14 @@ test(
   editsOf(smallFixtures()),
   checkEdits,
   3000,
+);
+
+test(
+  "code that is rearranged with tags keeps its meaning, and every comment in its order",
+  holds,
+  rearrangementsOf(smallFixtures()),
+  checkRearrangement,
+  2000,
 );
 
 const awkward = fc

@@ -1,42 +1,72 @@
 // Prints the comments that nodes hold, where there is no source to copy them from.
 import { originOf } from "../core/ast.js";
+import { type Span, spanText } from "../core/source.js";
 import type * as K from "../klass/nodes.js";
+import { normalizeLineBreaks } from "../summary/helpers.js";
+import type { Ledger } from "./ledger.js";
 import type { Output } from "./output.js";
 import { lineBreaksAt } from "./trivia.js";
 
-function breaksAround(comment: K.KlassComment, side: 1 | -1): number | undefined {
-  const origin = originOf(comment);
-  return origin && lineBreaksAt(origin.source, side > 0 ? origin.end : origin.start, side);
+/** A node's comment, or one that is known only by its source. */
+type Comment = K.KlassComment | Span;
+
+const spanOf = (comment: Comment): Span | undefined => ("kind" in comment ? originOf(comment) : comment);
+
+function breaksAround(comment: Comment, side: 1 | -1): number | undefined {
+  const span = spanOf(comment);
+  return span && lineBreaksAt(span.source, side > 0 ? span.end : span.start, side);
 }
 
 export class CommentPrinter {
   /** The `inside` comments of the nodes being printed that have not found their place yet, the next one last. */
   readonly #waiting: K.KlassComment[] = [];
 
-  constructor(private readonly output: Output) {}
+  constructor(
+    private readonly output: Output,
+    private readonly ledger: Ledger,
+  ) {}
 
-  /** `lineBreaks` follow the comment if it starts a line. Elsewhere it must not end one. */
-  print(text: string, lineBreaks: number): void {
+  #textOf(comment: Comment): string {
+    const span = spanOf(comment);
+    if (span) this.ledger.written.add(span);
+    return "kind" in comment ? comment.text : normalizeLineBreaks(spanText(comment));
+  }
+
+  /** A comment that stood above its code, which now lies in the middle of a line. A line break there could change its meaning. */
+  #above(text: string): void {
     const { output } = this;
+    const { line } = output;
+    if (output.openStrings > 0 || /"""|\/[/*]|\*\//.test(line)) return output.deferComment(text, false);
+    if (!/(?:[^=!<>]=|->) $/.test(line)) return output.commentAbove(text);
+    const indent = output.indent + output.style.indentUnit;
+    output.trimEnd();
+    output.newLine(indent);
+    output.comment(text);
+    output.newLine(indent);
+  }
+
+  before(comment: Comment): void {
+    const { output } = this;
+    const text = this.#textOf(comment);
+    const lineBreaks = breaksAround(comment, 1) ?? 1;
     const isLineComment = text.startsWith("//");
-    if (!output.atLineStart && isLineComment) return output.deferComment(text, false);
     const { indent, atLineStart } = output;
+    if (!atLineStart && output.hasDeferredComments) return output.deferComment(text, false);
+    if (!atLineStart && !("kind" in comment) && lineBreaks > 0) return this.#above(text);
+    if (!atLineStart && isLineComment) return output.deferComment(text, false);
     if (!/[([<]/.test(output.lastCharacter)) output.space();
     output.comment(text);
     if (atLineStart && (lineBreaks > 0 || isLineComment)) output.newLine(indent, lineBreaks > 1 ? 2 : 1);
     else output.space();
   }
 
-  before(comment: K.KlassComment): void {
-    this.print(comment.text, breaksAround(comment, 1) ?? 1);
-  }
-
-  after(comment: K.KlassComment): void {
+  after(comment: Comment): void {
+    const text = this.#textOf(comment);
     const ownLine = (breaksAround(comment, -1) ?? 0) > 0;
-    if (ownLine || comment.commentType === "line" || this.output.hasDeferredComments)
-      return this.output.deferComment(comment.text, ownLine);
+    if (ownLine || text.startsWith("//") || this.output.hasDeferredComments)
+      return this.output.deferComment(text, ownLine);
     this.output.space();
-    this.output.comment(comment.text);
+    this.output.comment(text);
   }
 
   /** Returns a function that prints those that are still left. */
@@ -67,9 +97,9 @@ export class CommentPrinter {
   /** Prints the waiting comments that stood in the braces of `node`, each on a line. Says whether there were any. */
   closeBraces(node: K.KlassNode, indent: string): boolean {
     const comments = this.#takeBefore(node, "end");
-    for (const { text } of comments) {
+    for (const comment of comments) {
       this.output.newLine(indent);
-      this.output.comment(text);
+      this.output.comment(this.#textOf(comment));
     }
     return comments.length > 0;
   }

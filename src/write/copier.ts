@@ -2,9 +2,10 @@
 import * as T from "../../generated/tokens.js";
 import { type Source, type Span, spanText } from "../core/source.js";
 import { isComment } from "../parser/token-kinds.js";
-import type { Changes } from "./changes.js";
+import { normalizeLineBreaks } from "../summary/helpers.js";
+import type { Frame } from "./frame.js";
 import type { Output } from "./output.js";
-import { type Shift, shiftIndent } from "./steps.js";
+import { type CopyStep, type Shift, shiftIndent } from "./steps.js";
 
 export class Copier {
   /** Tokens that were neighbours in the source cannot fuse. */
@@ -12,46 +13,59 @@ export class Copier {
 
   constructor(
     private readonly output: Output,
-    private readonly changes: Changes,
-    /** The source that the output's style comes from. Its line breaks stay as they are, even if mixed. */
-    private readonly home: Source | undefined,
+    private readonly writing: Pick<Frame, "changes" | "home" | "ledger">,
   ) {}
 
   interrupt(): void {
     this.#previous = undefined;
   }
 
-  copy(span: Span, shift: Shift | undefined): void {
+  copy(step: CopyStep): void {
+    const { span, shift, carries } = step;
     const { source, start, end } = span;
     if (start >= end) return;
     const { output } = this;
+    const { changes, home, ledger } = this.writing;
     const continues = this.#previous?.source === source && this.#previous.end === start;
     this.#previous = span;
-    if (!shift && source === this.home && !output.hasDeferredComments && !this.changes.commentEditsIn(source)) {
-      if (continues) output.verbatim(spanText(span));
-      else output.code(spanText(span));
-      if (source.tokenTypes[source.tokenAt(end - 1)] === T.LineComment) output.endLineComment();
-    } else {
-      this.#copyTokens(span, shift, continues);
-    }
+    ledger.written.add(span);
+    if (carries === "away") ledger.claimed.add(span);
+    const keepsComments =
+      !output.hasDeferredComments && !changes.commentEditsIn(source) && !ledger.claimed.hasAnyIn(source);
+    // The line breaks of the home source stay as they are, even if mixed.
+    if (shift || source !== home || !keepsComments) return this.#copyTokens(step, continues);
+    if (continues) output.verbatim(spanText(span));
+    else output.code(spanText(span));
+    if (source.tokenTypes[source.tokenAt(end - 1)] === T.LineComment) output.endLineComment();
   }
 
-  #copyTokens({ source, start, end }: Span, shift: Shift | undefined, continues: boolean): void {
+  /** A comment's new text, which is empty if it is removed or has gone elsewhere. */
+  #editOf(source: Source, start: number, { carries }: CopyStep): string | undefined {
+    const { changes, ledger } = this.writing;
+    return !carries && ledger.claimed.has({ source, start }) ? "" : changes.commentEditsIn(source)?.get(start);
+  }
+
+  #copyTokens(step: CopyStep, continues: boolean): void {
     const { output } = this;
+    const { shift } = step;
+    const { source, start, end } = step.span;
     const { tokenTypes, tokenStarts } = source;
-    const edits = this.changes.commentEditsIn(source);
     const inside = (token: number): boolean => token < tokenTypes.length && tokenStarts[token]! < end;
     const first = source.tokenAt(start);
     for (let token = first; inside(token); token++) {
       const type = tokenTypes[token];
-      const edited = isComment(type) ? edits?.get(tokenStarts[token]!) : undefined;
+      const edited = isComment(type) ? this.#editOf(source, tokenStarts[token]!, step) : undefined;
       let text = spanText({
         source,
         start: Math.max(start, tokenStarts[token]!),
         end: Math.min(end, source.tokenEnd(token)),
       });
-      if (source !== this.home) text = text.replace(/\r\n?|\n/g, output.style.lineBreak);
+      if (source !== this.writing.home) text = text.replace(/\r\n?|\n/g, output.style.lineBreak);
       if (edited === "") {
+        token = this.#dropComment(source, token, inside, shift);
+      } else if (isComment(type) && output.hasDeferredComments) {
+        // It must not pass those that wait for the end of the line.
+        output.deferComment(edited ?? normalizeLineBreaks(text), false);
         token = this.#dropComment(source, token, inside, shift);
       } else if (edited !== undefined) {
         output.comment(edited);

@@ -1,94 +1,80 @@
-// Edits a list in its source. An item keeps its comments and its separator; the spacing stays where it was.
+// Writes a list. An item keeps its comments and its separator, wherever it came from; the spacing stays where it was.
 import { originOf } from "../core/ast.js";
-import { type Span, spanText } from "../core/source.js";
+import type { Span } from "../core/source.js";
 import type * as K from "../klass/nodes.js";
+import { isParsed, originalOf } from "../klass/origins.js";
 import { commentSpans } from "../parser/comment-spans.js";
-import { originalOf } from "./changes.js";
+import { type Frame, indentOf, isLineLead, shiftOf, spacing } from "./frame.js";
 import type { Lead, ListPiece } from "./layout/pieces.js";
-import type { Seat } from "./locate.js";
-import { type Frame, indentOf, isLineLead, itemSteps, mustEndInSemicolon, spacing } from "./printer.js";
-import { code, shiftIndent, type Step } from "./steps.js";
-import { isBlank, lineBreaksAt, lineBreaksIn } from "./trivia.js";
+import { carriedGap, inheritedHeadings, type Item, itemsOf, takesComments } from "./list-items.js";
+import { NO_SEAT, type Seat } from "./seats.js";
+import { angleClosers, closedOff, mustEndInSemicolon } from "./separators.js";
+import { code, type Shift, shiftIndent, type Step } from "./steps.js";
+import { isBlank, lineBreaksAt, lineBreaksIn, startsLine } from "./trivia.js";
 
-const NONE = -1;
-
-/** The node has left its place. If its comments went along, they must not be copied from the source as well. */
-export function vacate(node: K.KlassNode, { changes }: Frame, successor?: K.KlassNode): void {
-  const carried = changes.moved.get(node) === true;
-  const newDoc = successor?.kind === "KlassDeclaration" && successor.doc !== undefined;
-  for (const comment of node.comments) {
-    if (comment.placement !== "inside" && (carried || (newDoc && comment === (node as K.KlassDeclaration).doc)))
-      changes.editComment(comment, "");
-  }
+function isOnLines(list: ListPiece, seats: readonly Seat[], { node }: Frame): boolean {
+  if (seats.length === 0 || list.opened) return isLineLead(list.lead);
+  if (list.separator === ";")
+    return node.kind === "KlassFile" || node.kind === "KlassImportList" || seats.some(startsLine);
+  return (seats.length > 1 ? seats.slice(1) : seats).every(startsLine);
 }
 
-/** For each new item: the seat whose comments it has, and the seat whose spacing it has. */
-function assignSeats(seats: readonly Seat[], items: readonly K.KlassNode[]): { own: number[]; places: number[] } {
-  const free = new Map(seats.map(({ node }, index) => [node, index]));
-  const own = items.map((item) => {
-    const seat = free.get(originalOf(item)) ?? NONE;
-    free.delete(originalOf(item));
-    return seat;
-  });
-  const kept = own.filter((seat) => seat !== NONE).sort((a, b) => a - b);
-  let next = 0;
-  let last = NONE;
-  const places = own.map((seat, index) => {
-    if (seat !== NONE) return (last = kept[next++]!);
-    // A new item where an old one has gone is its replacement.
-    return last + 1 < (kept[next] ?? seats.length) ? (own[index] = ++last) : NONE;
-  });
-  return { own, places };
-}
-
-export class ListPatch {
+class ListWriter {
   readonly #steps: Step[] = [];
+  /** The gap before each seat. The first is the parent's to write. */
   readonly #gaps: Span[];
   readonly #onLines: boolean;
+  /** No blank line parts the items, so none parts a new one. */
   readonly #compact: boolean;
   readonly #indent: string;
 
   constructor(
-    private readonly seats: readonly Seat[],
     private readonly list: ListPiece,
+    private readonly seats: readonly Seat[],
     private readonly frame: Frame,
   ) {
-    const { source, start } = seats[0]!;
-    // The gap before each seat. The first is the parent's to write.
-    this.#gaps = seats.map((seat, index) => ({ source, start: seats[index - 1]?.end ?? start, end: seat.start }));
-    const startsLine = (seat: Seat): boolean => lineBreaksAt(source, seat.start, -1) > 0;
-    const judged = seats.length > 1 ? seats.slice(1) : seats;
-    const topLevel = frame.node.kind === "KlassFile" || frame.node.kind === "KlassImportList";
-    this.#onLines = list.separator === ";" ? topLevel || seats.some(startsLine) : judged.every(startsLine);
+    this.#gaps = seats.map(({ source, start }, index) => ({
+      source,
+      start: seats[index - 1]?.end ?? start,
+      end: start,
+    }));
+    this.#onLines = isOnLines(list, seats, frame);
     this.#compact = seats.length > 2 && this.#gaps.every((gap) => lineBreaksIn(gap) < 2);
-    const aligned = seats.find(startsLine);
-    this.#indent = aligned ? shiftIndent(source.indentationAt(aligned.start), frame.shift) : indentOf(list, frame);
+    const aligned = list.opened ? undefined : seats.find(startsLine);
+    this.#indent = aligned
+      ? shiftIndent(aligned.source.indentationAt(originOf(aligned.node)!.start), frame.shift)
+      : indentOf(list, frame);
   }
 
-  /** Stands for the source from the first seat's start to the last one's end. */
   steps(): Step[] {
     const { seats, list, frame } = this;
-    const { items } = list;
-    const { own, places } = assignSeats(seats, items);
-    const successors = new Map(own.map((seat, index) => [seat, items[index]!]));
-    seats.forEach(({ node }, seat) => {
-      const successor = successors.get(seat);
-      if (!successor || originalOf(successor) !== node) vacate(node, frame, successor);
-      // The node lives on where it can have no comments, as the operand of a call for instance.
-      if (!successor && frame.changes.moved.get(node) === false) this.#keepComments(seats[seat]!);
-    });
+    const bringsComments = frame.reuse && takesComments(list, this.#onLines);
+    const items = itemsOf(list, seats, bringsComments, frame);
+    const headings = inheritedHeadings(seats, items);
+    const closers = list.separator === "," && !isParsed(frame.node) ? angleClosers(list.items) : undefined;
     // Sorting leaves no sense in the blank lines between groups of imports.
-    const regroup = list.key === "imports" && own.some((seat, index) => seat !== places[index]);
+    const regroups = list.key === "imports" && items.some(({ lead, place }) => lead !== place);
     let used = 0;
-    itemSteps(list, frame.node).forEach((step, index) => {
-      const place = places[index]!;
-      const gaps = place === NONE ? [] : this.#gaps.slice(used + 1, place + 1);
-      if (place !== NONE) used = place;
-      const seat = seats[own[index]!];
-      this.#separate(regroup ? gaps.filter((gap) => !isBlank(gap)) : gaps, items[index - 1], step.node);
-      if (seat) this.#copy({ ...seat, end: originOf(seat.node)!.start });
-      this.#steps.push(seat?.node === originalOf(step.node) ? { ...step, home: { shift: frame.shift } } : step);
-      this.#finishItem(seat, this.#needsSeparator(index, own, places));
+    items.forEach((item, index) => {
+      const [previous, next] = [items[index - 1], items[index + 1]];
+      const gaps = item.place === NO_SEAT ? [] : this.#gaps.slice(used + 1, item.place + 1);
+      if (item.place !== NO_SEAT) used = item.place;
+      this.#separate(regroups ? gaps.filter((gap) => !isBlank(gap)) : gaps, previous, item);
+      if (headings.has(item.lead)) this.#copy(headings.get(item.lead)!);
+      this.#lead(item);
+      this.#steps.push({
+        do: "node",
+        node: closedOff(item.node, next?.node),
+        parent: frame.node,
+        field: list.field,
+        home: item.isAtHome ? { shift: frame.shift } : undefined,
+        parenthesize: closers?.has(item.node),
+        seat: item.isAtHome || item.carried ? "copied" : bringsComments ? "printed" : "left",
+      });
+      this.#tail(
+        item,
+        list.separator === ";" ? this.#needsSemicolon(item, next) : next !== undefined || this.#endsInComma(item),
+      );
     });
     this.#keepDetachedComments(this.#gaps.slice(used + 1), items.length > 0);
     return this.#steps;
@@ -98,76 +84,130 @@ export class ListPatch {
     this.#steps.push({ do: "copy", span, shift: this.frame.shift });
   }
 
-  #keepComments({ source, start, end, node }: Seat): void {
-    const own = originOf(node)!;
-    const spans = [
-      ...commentSpans({ source, start, end: own.start }),
-      ...commentSpans({ source, start: own.end, end }),
-    ];
-    this.#steps.push({ do: "comments", texts: spans.map(spanText) });
+  #shiftOf({ source, node }: Seat): Shift | undefined {
+    return shiftOf(source, originOf(node)!.start, this.#indent, this.frame);
+  }
+
+  /** If the item has left its old place, so has this text. */
+  #carry(span: Span, seat: Seat): void {
+    const carries = this.frame.changes.survey.vacated.has(seat.node) ? "away" : "along";
+    this.#steps.push({ do: "copy", span, shift: this.#shiftOf(seat), carries });
+  }
+
+  #lead({ node, lead, isAtHome, carried }: Item): void {
+    const seat = this.seats[lead];
+    const oldDoc = !isAtHome && "doc" in node && node.doc && (seat?.node as K.KlassDeclaration | undefined)?.doc;
+    if (oldDoc && !this.frame.changes.survey.present.has(seat!.node)) this.frame.changes.editComment(oldDoc, "");
+    if (seat) this.#copy({ ...seat, end: originOf(seat.node)!.start });
+    this.#steps.push({ do: "strays", node, side: "before" });
+    if (!carried) return;
+    // A comment may be indented otherwise than its code.
+    if (startsLine(carried))
+      this.#steps.push({
+        do: "indent",
+        text: shiftIndent(carried.source.indentationAt(carried.start), this.#shiftOf(carried)),
+      });
+    this.#carry({ ...carried, end: originOf(node)!.start }, carried);
+  }
+
+  #tail({ node, tail, carried }: Item, separated: boolean): void {
+    const { separator } = this.list;
+    const seat = this.seats[tail];
+    if (separated && !(carried ?? seat)?.separator) this.#steps.push(code(separator, separator === ";"));
+    if (carried) for (const span of tailOf(carried, separated)) this.#carry(span, carried);
+    this.#steps.push({ do: "strays", node, side: "after" });
+    if (seat) for (const span of tailOf(seat, separated && !carried)) this.#copy(span);
   }
 
   #defaultLead(previous: K.KlassNode, next: K.KlassNode): Lead {
     const lead = this.list.between(previous, next);
+    if (this.seats.length === 0) return lead;
     if (!this.#onLines) return isLineLead(lead) ? " " : lead;
     return lead === "blank" && !this.#compact ? lead : "line";
   }
 
-  /** Comments that a blank line sets apart belong to no item, and outlive their neighbours. */
+  /** Comments that a blank line sets apart belong to no item, and outlive their neighbours. Gives what follows the last. */
   #keepDetachedComments(gaps: readonly Span[], spaced: boolean): Span | undefined {
     let rest: Span | undefined;
     for (const gap of gaps) {
       const comments = commentSpans(gap);
-      if (comments.length === 0) continue;
+      if (comments.length === 0 || this.frame.ledger.claimed.has(gap)) continue;
       this.#copy({ ...gap, start: spaced || rest ? gap.start : comments[0]!.start, end: comments.at(-1)!.end });
       rest = { ...gap, start: comments.at(-1)!.end };
     }
     return rest;
   }
 
-  #separate(gaps: readonly Span[], previous: K.KlassNode | undefined, next: K.KlassNode): void {
+  #separate(gaps: readonly Span[], previous: Item | undefined, next: Item): void {
     const rest = this.#keepDetachedComments(gaps, previous !== undefined);
+    const carried = carriedGap(previous, next);
+    const usable = gaps.filter(
+      (gap) => !this.frame.ledger.claimed.has(gap) && (!this.list.opened || lineBreaksIn(gap) > 0),
+    );
     if (rest) this.#copy(rest);
     else if (!previous) return;
-    else if (gaps.length > 0)
-      this.#copy(gaps.reduce((widest, gap) => (lineBreaksIn(gap) >= lineBreaksIn(widest) ? gap : widest)));
-    else this.#steps.push(...spacing(this.#defaultLead(previous, next), this.#indent));
+    else if (carried) this.#carry(carried, next.carried!);
+    else if (hasBlankLine(previous.carried, 1, this.frame) || hasBlankLine(next.carried, -1, this.frame))
+      this.#steps.push(...spacing("blank", this.#indent));
+    else if (usable.length > 0)
+      this.#copy(usable.reduce((widest, gap) => (lineBreaksIn(gap) >= lineBreaksIn(widest) ? gap : widest)));
+    else this.#steps.push(...spacing(this.#defaultLead(previous.node, next.node), this.#indent));
   }
 
-  #needsSeparator(index: number, own: readonly number[], places: readonly number[]): boolean {
-    const { seats, list, frame } = this;
-    const [item, next] = [list.items[index]!, list.items[index + 1]];
-    if (list.separator !== ";") return next !== undefined || seats.at(-1)!.separator !== undefined;
-    const [seat, nextSeat] = [seats[own[index]!], seats[own[index + 1]!]];
-    const untouched = (node: K.KlassNode | undefined, at: Seat | undefined): boolean =>
-      !node || (at?.node === originalOf(node) && frame.changes.isUnchanged(node));
-    const wereNeighbours = next
-      ? own[index + 1] === own[index]! + 1 && places[index + 1] === own[index + 1]
-      : seat === seats.at(-1);
-    if (seat && wereNeighbours && untouched(item, seat) && untouched(next, nextSeat))
-      return seat.separator !== undefined;
-    const gap = this.#gaps[places[index + 1]!];
-    const sameLine = next !== undefined && (gap && places[index + 1]! > 0 ? lineBreaksIn(gap) === 0 : !this.#onLines);
-    const wasNeeded =
-      seat !== undefined &&
-      wereNeighbours &&
-      seat.separator === undefined &&
-      mustEndInSemicolon(seat.node, nextSeat?.node);
+  #endsInComma({ carried }: Item): boolean {
+    const last = (this.list.opened && carried) || this.seats.at(-1);
+    return last ? last.separator !== undefined : this.list.trailingComma === true;
+  }
+
+  /** The two follow each other as their seats did. */
+  #wereNeighbours(item: Item, next: Item | undefined): boolean {
+    if (carriedGap(item, next)) return true;
+    if (item.carried || this.list.opened) return false;
+    if (item.tail === NO_SEAT) return false;
+    return next ? next.lead === item.tail + 1 && next.place === next.lead : item.tail === this.seats.length - 1;
+  }
+
+  #needsSemicolon(item: Item, next: Item | undefined): boolean {
+    const { seats, frame } = this;
+    const seat = item.carried?.separator || carriedGap(item, next) ? item.carried : seats[item.tail];
+    const nextSeat = next && (carriedGap(item, next) ? next.carried : seats[next.lead]);
+    const hasOwn =
+      seat?.separator !== undefined && (seat === item.carried || !frame.ledger.claimed.has(seat.separator));
+    const isUntouched = (each: Item | undefined, at: Seat | undefined): boolean =>
+      !each || (at?.node === originalOf(each.node) && frame.changes.isUnchanged(each.node));
+    const wereNeighbours = this.#wereNeighbours(item, next);
+    if (wereNeighbours && isUntouched(item, seat) && isUntouched(next, nextSeat)) return hasOwn;
+
     // A `;` that only parted two statements on one line goes with the second.
-    const keepsOwn =
-      seat?.separator !== undefined &&
-      (wereNeighbours || seat === seats.at(-1) || lineBreaksAt(seat.source, seat.end, 1) > 0);
-    return keepsOwn || (sameLine && !(seat && wereNeighbours)) || (!wasNeeded && mustEndInSemicolon(item, next));
-  }
-
-  #finishItem(seat: Seat | undefined, separated: boolean): void {
-    const { separator } = this.list;
-    if (separated && !seat?.separator) this.#steps.push(code(separator, separator === ";"));
-    if (!seat) return;
-    const tail = { ...seat, start: originOf(seat.node)!.end };
-    if (separated || !seat.separator) return this.#copy(tail);
-    const beforeSeparator = { ...tail, end: seat.separator.start };
-    if (!isBlank(beforeSeparator)) this.#copy(beforeSeparator);
-    this.#copy({ ...tail, start: seat.separator.end });
+    const endedItsLine = hasOwn && (seat === seats.at(-1) || lineBreaksAt(seat.source, seat.end, 1) > 0);
+    if (hasOwn && (wereNeighbours || endedItsLine)) return true;
+    const gap = next && next.place > 0 && !this.list.opened ? this.#gaps[next.place] : undefined;
+    const sharesLine = next !== undefined && seats.length > 0 && (gap ? lineBreaksIn(gap) === 0 : !this.#onLines);
+    if (sharesLine && !wereNeighbours) return true;
+    // The rules are cautious, and the source may have done without what they ask for.
+    const sourceDidWithout = wereNeighbours && mustEndInSemicolon(seat!.node, nextSeat?.node);
+    return !sourceDidWithout && mustEndInSemicolon(item.node, next?.node);
   }
 }
+
+/** A template has a blank line on this side of the item, before a value that is spliced in. */
+function hasBlankLine(seat: Seat | undefined, side: 1 | -1, { home }: Frame): boolean {
+  if (!seat || seat.source === home) return false;
+  const { source, start, end } = seat;
+  const hasNeighbour = /\S/.test(
+    side > 0 ? source.text.slice(end, end + 200) : source.text.slice(Math.max(0, start - 200), start),
+  );
+  return hasNeighbour && lineBreaksAt(source, side > 0 ? end : start, side) > 1;
+}
+
+/** What follows the node in its seat. */
+function tailOf(seat: Seat, withSeparator: boolean): Span[] {
+  const tail = { ...seat, start: originOf(seat.node)!.end };
+  if (withSeparator || !seat.separator) return [tail];
+  const before = { ...tail, end: seat.separator.start };
+  return [...(isBlank(before) ? [] : [before]), { ...tail, start: seat.separator.end }];
+}
+
+/** With seats, the steps stand for the source from the first one's start to the last one's end. */
+export const listSteps = (list: ListPiece, seats: readonly Seat[], frame: Frame): Step[] =>
+  new ListWriter(list, seats, frame).steps();

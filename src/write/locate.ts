@@ -3,37 +3,13 @@ import * as T from "../../generated/tokens.js";
 import { originOf } from "../core/ast.js";
 import type { Span } from "../core/source.js";
 import type * as K from "../klass/nodes.js";
-import type { ListPiece, Piece } from "./layout/pieces.js";
-import { findTokens, skipLeadingComments, skipTrailingComments, visibleToken } from "./trivia.js";
-
-/** One item of a list with what belongs to it: `start`, comments, the node, comments and separator, `end`. */
-export interface Seat extends Span {
-  readonly node: K.KlassNode;
-  readonly separator: Span | undefined;
-}
+import type { Piece } from "./layout/pieces.js";
+import { type Seat, seatsOf } from "./seats.js";
+import { findTokens, visibleToken } from "./trivia.js";
 
 export interface Located extends Span {
   readonly piece: Piece;
   readonly seats: readonly Seat[];
-}
-
-function seatsOf({ items, separator }: ListPiece, within: Span): Seat[] {
-  const { source } = within;
-  let from = within.start;
-  return items.map((node, index) => {
-    const span = originOf(node)!;
-    const next = items[index + 1];
-    const limit = next ? originOf(next)!.start : within.end;
-    const token = visibleToken(source, source.tokenAt(span.end));
-    const mark = { source, start: source.tokenStarts[token]!, end: source.tokenEnd(token) };
-    const separated =
-      source.tokenText(token) === separator && mark.end <= limit && separator !== "" && (next || separator !== ".");
-    const lead = skipLeadingComments(source, span.start, from);
-    // What opens a file above an import is a licence, and not about that import.
-    const start = node.kind === "Import" && lead <= source.lineStarts[0]! ? span.start : lead;
-    from = skipTrailingComments(source, separated ? mark.end : span.end, limit, !next);
-    return { source, start, end: from, node, separator: separated ? mark : undefined };
-  });
 }
 
 /** An entry of `@[A B]`, whose own text has no `@`. */
@@ -72,7 +48,7 @@ export function locate(pieces: readonly Piece[], within: Span): Located[] | unde
     let next: K.KlassNode | undefined;
     for (let later = index + 1; !next && later < pieces.length; later++) next = firstNodeOf(pieces[later]!);
     const room = { source, start, end: next ? originOf(next)!.start : within.end };
-    const seats = "items" in piece ? seatsOf(piece, room) : [];
+    const seats = "items" in piece ? seatsOf(piece.items, piece.separator, room) : [];
     let span: Span | undefined;
     if ("items" in piece) span = { source, start: seats[0]!.start, end: seats.at(-1)!.end };
     else if ("node" in piece) span = originOf(piece.node);

@@ -1,21 +1,5 @@
 // The text that `write` has produced so far, and the guards that keep what is added from changing its meaning.
-
-/** How a file is laid out. */
-export interface Style {
-  readonly lineBreak: string;
-  readonly indentUnit: string;
-}
-
-export const DEFAULT_STYLE: Style = { lineBreak: "\n", indentUnit: "    " };
-
-export function styleOf(text: string): Style {
-  return {
-    lineBreak: /\r\n?|\n/.exec(text)?.[0] ?? DEFAULT_STYLE.lineBreak,
-    indentUnit:
-      /^([ \t]*)[^\s*/].*\{[\r\n]+\1([ \t]+)\S/m.exec(text)?.[2] ??
-      (/^\t/m.test(text) ? "\t" : DEFAULT_STYLE.indentUnit),
-  };
-}
+import type { Style } from "./style.js";
 
 /** The last character of one token and the first of the next, where the two would read as something else. */
 const FUSES =
@@ -34,6 +18,8 @@ export class Output {
   /** The white space that starts the current line. */
   indent = "";
   atLineStart = true;
+  /** How many strings are open. */
+  openStrings = 0;
 
   constructor(readonly style: Style) {}
 
@@ -84,6 +70,38 @@ export class Output {
       if (end > 0) this.#chunks.push(chunk.slice(0, end));
     }
     if (this.atLineStart) this.indent = "";
+  }
+
+  reindent(indent: string): void {
+    if (!this.atLineStart || this.#chunks.length === 0) return;
+    this.trimEnd();
+    this.verbatim(indent);
+  }
+
+  /** The line in hand, as far as it is written. */
+  get line(): string {
+    let line = "";
+    for (let at = this.#chunks.length - 1; at >= 0; at--) {
+      const chunk = this.#chunks[at]!;
+      const start = Math.max(chunk.lastIndexOf("\n"), chunk.lastIndexOf("\r")) + 1;
+      line = chunk.slice(start) + line;
+      if (start > 0) break;
+    }
+    return line;
+  }
+
+  /** Puts a comment on a line of its own above the one in hand. */
+  commentAbove(text: string): void {
+    const { line, indent } = this;
+    for (let left = line.length; left > 0;) {
+      const chunk = this.#chunks.pop()!;
+      if (chunk.length > left) this.#chunks.push(chunk.slice(0, -left));
+      left -= chunk.length;
+    }
+    [this.indent, this.atLineStart] = ["", true];
+    this.verbatim(indent);
+    this.comment(text);
+    this.verbatim(this.style.lineBreak + line);
   }
 
   /** Whatever comes next has to start a new line. */

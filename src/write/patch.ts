@@ -4,11 +4,13 @@ import { originOf } from "../core/ast.js";
 import { type Span, spanText } from "../core/source.js";
 import type * as K from "../klass/nodes.js";
 import { commentSpans } from "../parser/comment-spans.js";
-import { originalOf } from "./changes.js";
+import { originalOf } from "../klass/origins.js";
+import { type Frame, isLineLead, leadOf } from "./frame.js";
 import { type ChildPiece, isPrinted, type Piece, type TokenPiece } from "./layout/pieces.js";
 import { isBracketedAnnotation, type Located, withAnnotationBrackets } from "./locate.js";
-import { ListPatch, vacate } from "./patch-list.js";
-import { type Frame, isLineLead, leadOf, printPieces } from "./printer.js";
+import { listSteps } from "./lists.js";
+import { MAY_START_LINE } from "./precedence.js";
+import { printPieces } from "./printer.js";
 import { code, type Step } from "./steps.js";
 import { isBlank, lineBreaksIn, skipTrailingComments } from "./trivia.js";
 
@@ -33,15 +35,29 @@ function withBracketedAnnotations(old: readonly Located[], node: K.KlassNode): r
   );
 }
 
+const isBraced = (piece: Piece): boolean =>
+  "node" in piece && piece.node.kind === "KlassBlock" && !piece.node.expressionBody;
+
+const gainsBraces = ({ before, after }: Pair): boolean => isBraced(after) && !isBraced(before.piece);
+
+/** The old operator started a line, where the new one would start a statement. */
+const cannotStartLine = ({ before: { piece }, after }: Pair, gap: Span): boolean =>
+  after.key === "operator" &&
+  lineBreaksIn(gap) > 0 &&
+  MAY_START_LINE.has((piece as TokenPiece).text) &&
+  !MAY_START_LINE.has((after as TokenPiece).text);
+
 export class Patch {
   #steps: Step[] = [];
 
   constructor(private readonly frame: Frame) {}
 
-  steps(span: Span, located: readonly Located[], pieces: readonly Piece[]): Step[] {
+  /** `written` is a first piece that the caller has dealt with. */
+  steps(span: Span, located: readonly Located[], pieces: readonly Piece[], written?: Located): Step[] {
     const old = withBracketedAnnotations(located, this.frame.node);
     const indexes = new Map(old.map(({ piece }, index) => [piece.key, index]));
-    let previous: Located | undefined;
+    let previous = written;
+    let followsNewBraces = false;
     let next = 0;
     let added: Piece[] = [];
     for (const after of pieces) {
@@ -52,18 +68,30 @@ export class Patch {
         if (isPrinted(after)) added.push(after);
         continue;
       }
-      this.#between(
-        { ...span, start: previous?.end ?? span.start, end: before.start },
-        previous,
-        old.slice(next, index),
-        added,
-        { before, after },
-      );
-      this.#update({ before, after });
-      [previous, next, added] = [before, index + 1, []];
+      const pair = { before, after };
+      const gap = { ...span, start: previous?.end ?? span.start, end: before.start };
+      const isAdjacent = previous !== undefined && index === next && added.length === 0;
+      if (isAdjacent && cannotStartLine(pair, gap)) {
+        previous = this.#endLineWith(pair, gap);
+      } else {
+        // Braces keep to the lines of the code around them, wherever the branch stood that they replace.
+        if (isAdjacent && (followsNewBraces || gainsBraces(pair))) this.#add(leadOf(after, this.frame));
+        else this.#between(gap, previous, old.slice(next, index), added, pair);
+        this.#update(pair);
+        previous = before;
+      }
+      [followsNewBraces, next, added] = [gainsBraces(pair), index + 1, []];
     }
     this.#between({ ...span, start: previous?.end ?? span.start }, previous, old.slice(next), added, undefined);
     return this.#steps;
+  }
+
+  /** Writes the operator before the gap. Gives its old place, with the space after that. */
+  #endLineWith({ before, after }: Pair, gap: Span): Located {
+    this.#add([...leadOf(after, this.frame), code((after as TokenPiece).text)]);
+    this.#copy(gap);
+    const { source, end } = before;
+    return source.text[end] === " " ? { ...before, end: source.tokenEnd(source.tokenAt(end)) } : before;
   }
 
   #add(steps: readonly Step[]): void {
@@ -77,14 +105,13 @@ export class Patch {
   #update({ before, after }: Pair): void {
     const { frame } = this;
     const { piece } = before;
-    if ("items" in after) return this.#add(new ListPatch(before.seats, after, frame).steps());
+    if ("items" in after) return this.#add(listSteps(after, before.seats, frame));
     if ("text" in after) {
       const isSame = (piece as TokenPiece).text === after.text && !after.once;
       return isSame ? this.#copy(before) : this.#add([code(after.text, after.once)]);
     }
     const old = (piece as ChildPiece).node;
     const home = old === originalOf(after.node) ? { shift: frame.shift } : undefined;
-    if (!home) vacate(old, frame, after.node);
     this.#copy({ ...before, end: originOf(old)!.start });
     this.#steps.push({ do: "node", node: after.node, parent: frame.node, field: after.field, home });
     this.#copy({ ...before, start: originOf(old)!.end });
@@ -109,26 +136,28 @@ export class Patch {
     }
     const left = { ...gap, end: removed[0]!.start };
     const right = { ...gap, start: removed.at(-1)!.end };
-    const remains = this.#remainsOf(removed);
+    // Of a list that has lost all its items, the comments that stood apart are left.
+    const remains = removed.flatMap(({ piece, seats }) =>
+      "items" in piece ? listSteps({ ...piece, items: [] }, seats, this.frame) : [],
+    );
     if (added.length > 0) {
       if (previous) this.#respace(left, { before: removed[0]!, after: added[0]! });
       else this.#copy(left);
       this.#add([...remains, ...printPieces(added, this.frame)]);
       if (next) this.#respace(right, next);
       else this.#copy(right);
-    } else if (remains.some((step) => step.do === "copy")) {
+    } else if (remains.length > 0) {
       this.#copy(left);
       this.#add(remains);
       this.#copy(right);
     } else {
-      this.#add(remains);
       this.#close(left, right, removed[0]!.piece.prefix === true, previous, next);
     }
   }
 
   /** Copies the gap, unless the piece after it now calls for other spacing. */
   #respace(gap: Span, { before, after }: Pair, fillEmpty = false): void {
-    const differs = before.piece.lead !== after.lead || (fillEmpty && gap.start === gap.end);
+    const differs = before.piece.lead !== after.lead || after.mustBreak || (fillEmpty && gap.start === gap.end);
     const fits = lineBreaksIn(gap) > 0 && after.lead !== "" && !(after.lead === "blank" && lineBreaksIn(gap) < 2);
     if (differs && isBlank(gap) && !fits) this.#add(leadOf(after, this.frame));
     else this.#copy(gap);
@@ -143,7 +172,7 @@ export class Patch {
       return this.#add([...printPieces(added, frame), ...leadOf(next.after, frame)]);
     }
     // A new line goes below the comments that end the one before, and before a closer below all of them.
-    const closes = next !== undefined && "text" in next.after && (next.after.text === "}" || next.after.text === "");
+    const closes = next !== undefined && "text" in next.after && /^[)}\]]?$/.test(next.after.text);
     const lastComment = closes ? commentSpans(gap).at(-1)?.end : undefined;
     const afterSemicolon = gap.start + (isLineLead(first.lead) ? (/^[ \t]*;/.exec(spanText(gap))?.[0].length ?? 0) : 0);
     const at = isLineLead(first.lead)
@@ -153,21 +182,6 @@ export class Patch {
     this.#add([...(previous ? leadOf(first, frame) : []), ...printPieces(added, frame)]);
     if (next) this.#respace({ ...gap, start: at }, next, true);
     else this.#copy({ ...gap, start: at });
-  }
-
-  /** The comments between removed pieces, and between the items of a removed list. */
-  #remainsOf(removed: readonly Located[]): Step[] {
-    return removed.flatMap((each, index): Step[] => {
-      const { piece, seats } = each;
-      const texts = commentSpans({ ...each, start: removed[index - 1]?.end ?? each.start, end: each.start }).map(
-        spanText,
-      );
-      const comments: Step[] = texts.length > 0 ? [{ do: "comments", texts }] : [];
-      if ("node" in piece) vacate(piece.node, this.frame);
-      return "items" in piece
-        ? [...comments, ...new ListPatch(seats, { ...piece, items: [] }, this.frame).steps()]
-        : comments;
-    });
   }
 
   /** Of the two gaps around removed pieces, one is enough. */

@@ -2,7 +2,8 @@
 import { originOf } from "../core/ast.js";
 import { SKIP, STOP, walk } from "../core/walk.js";
 import type * as K from "../klass/nodes.js";
-import { originalOf } from "./changes.js";
+import { originalOf } from "../klass/origins.js";
+import { isBranch } from "../klass/predicates.js";
 import { isPostfix, leftEdge, rightEdge, takesElse } from "./edges.js";
 import { opensAngle } from "./separators.js";
 import { breaksBeforeNextToken } from "./trivia.js";
@@ -99,6 +100,9 @@ function readsAsBlock(body: K.KlassNode): boolean {
   return first.kind === "KlassLambda" && first.parameters.length === 0 && !first.emptyArrow;
 }
 
+const startsWithAnnotation = (node: K.KlassNode): boolean =>
+  leftEdge(node).some((part) => "annotations" in part && part.annotations.length > 0);
+
 function needsParentheses(parent: K.KlassNode, field: string, child: K.KlassNode): boolean {
   if (child.kind === "KlassType") return typeNeedsParentheses(parent, field, child);
   switch (parent.kind) {
@@ -118,6 +122,9 @@ function needsParentheses(parent: K.KlassNode, field: string, child: K.KlassNode
     case "KlassNavigation":
       if (field === "selector") return precedenceOf(child) < POSTFIX || OPEN_ENDED.has(child.kind);
       return (field === "operand" || field === "callee" || field === "receiver") && leadsBadly(parent, child);
+    case "KlassJump":
+      // An `@` after `return` is its label.
+      return parent.jumpType === "return" && parent.label === undefined && startsWithAnnotation(child);
     case "KlassArgument":
       return child.kind === "KlassAssignment" && !parent.identifier;
     case "KlassInheritance":
@@ -134,9 +141,6 @@ function needsParentheses(parent: K.KlassNode, field: string, child: K.KlassNode
   }
 }
 
-const isBranch = ({ kind }: K.KlassNode, field: string): boolean =>
-  field.endsWith("Branch") || (field === "body" && (kind === "KlassLoopStatement" || kind === "KlassWhenEntry"));
-
 const isNamedDeclaration = (node: K.KlassNode): boolean =>
   node.kind === "KlassDestructuring" ||
   (node.kind === "KlassDeclaration" && (node.keyword !== "fun" || node.identifier !== undefined));
@@ -152,7 +156,7 @@ export function bracketsFor(parent: K.KlassNode, field: string, child: K.KlassNo
   return elseFollows && takesElse(child) ? BRACES : undefined;
 }
 
-const MAY_START_LINE = new Set([".", "?.", "?:", "&&", "||", "as", "as?"]);
+export const MAY_START_LINE = new Set([".", "?.", "?:", "&&", "||", "as", "as?"]);
 
 /** The expression's source has a line break that only means nothing inside brackets, as in `(a \n + b)`. */
 export function breaksOutsideBrackets(expression: K.KlassNode): boolean {
@@ -169,7 +173,8 @@ export function breaksOutsideBrackets(expression: K.KlassNode): boolean {
     const [first] = originalOf(node).children;
     const firstSpan = first && originOf(first);
     const continues =
-      firstSpan?.start === origin.start && !MAY_START_LINE.has((node as Partial<K.KlassBinary>).operator ?? "");
+      firstSpan?.start === origin.start &&
+      !MAY_START_LINE.has((originalOf(node) as Partial<K.KlassBinary>).operator ?? "");
     if (continues && breaksBeforeNextToken(origin.source, firstSpan.end)) return true;
     for (const child of node.children) pending.push(child);
   }

@@ -1,8 +1,9 @@
 // Where two neighbours in a list would read as one.
 import type * as K from "../klass/nodes.js";
 import { isClass } from "../klass/predicates.js";
+import { buildNode } from "../klass/shape.js";
 import { modifierGroups } from "../klass/vocabulary.js";
-import { leftEdge, rightEdge } from "./edges.js";
+import { endsWithoutBody, leftEdge, rightEdge, takesElse } from "./edges.js";
 
 const isHeaderOnly = (node: K.KlassNode): boolean => isClass(node) && !node.body;
 
@@ -16,7 +17,7 @@ const startsWithSoftKeyword = (node: K.KlassDeclaration): boolean =>
   node.modifiers.length + node.contextParameters.length > 0 || /^(?:init|constructor|companion)/.test(node.keyword);
 
 /** A line break is not enough to keep the two apart. */
-export function needsSemicolon(previous: K.KlassNode, next: K.KlassNode): boolean {
+function needsSemicolon(previous: K.KlassNode, next: K.KlassNode): boolean {
   const first = leftEdge(next).at(-1)!;
   const ending = rightEdge(previous);
   const last = ending.at(-1)!;
@@ -45,6 +46,16 @@ export function needsSemicolon(previous: K.KlassNode, next: K.KlassNode): boolea
     ["by", "constructor", "contract", "field", "get", "set", "where"].includes(first.name) &&
     ending.some(({ kind }) => kind === "KlassDeclaration")
   );
+}
+
+export const mustEndInSemicolon = (item: K.KlassNode, next: K.KlassNode | undefined): boolean =>
+  endsWithoutBody(item) || (next !== undefined && needsSemicolon(item, next));
+
+/** `else if guard ->` would go on with an `if` that ends the entry before it. */
+export function closedOff(item: K.KlassNode, next: K.KlassNode | undefined): K.KlassNode {
+  const isGuardedElse = next?.kind === "KlassWhenEntry" && next.guard && next.conditions.length === 0;
+  if (item.kind !== "KlassWhenEntry" || !isGuardedElse || !takesElse(item)) return item;
+  return item.copy({ body: buildNode("KlassBlock", { statements: [item.body] }) as K.KlassBlock });
 }
 
 const couldBeType = ({ kind }: K.KlassNode): boolean =>

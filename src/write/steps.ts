@@ -28,6 +28,16 @@ export interface NodeStep {
   readonly reprint?: boolean;
   /** Needs parentheses for a reason that only its list shows. */
   readonly parenthesize?: boolean | undefined;
+  /** For an item of a list: what becomes of the comments around it in its source. */
+  readonly seat?: "copied" | "printed" | "left";
+}
+
+export interface CopyStep {
+  readonly do: "copy";
+  readonly span: Span;
+  readonly shift: Shift | undefined;
+  /** The text comes with a node that has moved away from its place, or that is duplicated. */
+  readonly carries?: "away" | "along";
 }
 
 export type Step =
@@ -38,9 +48,11 @@ export type Step =
   | { readonly do: "verbatim"; readonly text: string }
   | { readonly do: "space" }
   | { readonly do: "line"; readonly indent: string; readonly count: number }
-  | { readonly do: "copy"; readonly span: Span; readonly shift: Shift | undefined }
-  /** Comments that lost their place, and go wherever is safe. */
-  | { readonly do: "comments"; readonly texts: readonly string[] }
+  /** Indents the line anew, if it is still empty. */
+  | { readonly do: "indent"; readonly text: string }
+  | CopyStep
+  /** The comments that have lost their place, and go with this node. */
+  | { readonly do: "strays"; readonly node: K.KlassNode; readonly side: "before" | "after" }
   /** Steps that depend on what has been written by then. */
   | { readonly do: "expand"; readonly steps: () => Step[] }
   | { readonly do: "run"; readonly action: () => void };

@@ -1,36 +1,12 @@
 // Writes strings so that their text stays text, whatever it holds and whatever stands next to it.
 import { originOf } from "../core/ast.js";
-import { unicodeEscape } from "../core/escape.js";
 import { spanText } from "../core/source.js";
 import type * as K from "../klass/nodes.js";
-import { buildNode } from "../klass/shape.js";
-import { originalOf } from "./changes.js";
-import type { Frame } from "./printer.js";
-import { code, type Step, verbatim } from "./steps.js";
-
-const ESCAPES: Readonly<Record<string, string>> = {
-  "\t": "\\t",
-  "\b": "\\b",
-  "\n": "\\n",
-  "\r": "\\r",
-  '"': '\\"',
-  "\\": "\\\\",
-  $: "\\$",
-};
-const UNPRINTABLE = String.raw`[\p{Cc}\p{Cs}\u2028\u2029\u202A-\u202E\u2066-\u2069\uFEFF]`;
-const STARTS_TEMPLATE = String.raw`[\p{L}_{\x60]`;
-
-const escapeOf = (character: string): string => ESCAPES[character] ?? unicodeEscape(character);
-
-/** The literal whose value is `text`. */
-export function stringLiteral(text: string): K.KlassString {
-  const special = new RegExp(String.raw`(["\\]|${UNPRINTABLE}|\$(?=${STARTS_TEMPLATE}))`, "u");
-  const components = text.split(special).flatMap((part, index) => {
-    if (index % 2 === 1) return [buildNode("KlassStringEscape", { text: escapeOf(part) })];
-    return part === "" ? [] : [buildNode("KlassStringText", { text: part })];
-  });
-  return buildNode("KlassString", { components }) as K.KlassString;
-}
+import { escapeOf, STARTS_TEMPLATE, UNPRINTABLE } from "../edit/literals.js";
+import { originalOf } from "../klass/origins.js";
+import type { Frame } from "./frame.js";
+import type { Output } from "./output.js";
+import { code, run, type Step, verbatim } from "./steps.js";
 
 /** A raw string has no escapes, so a character that it cannot hold goes in as a template. */
 const asTemplate = ({ dollars }: K.KlassString, escape: string): string =>
@@ -50,7 +26,7 @@ function needsBraces({ expression }: K.KlassStringExpression, next: K.KlassStrin
   return !isName || (next?.kind === "KlassStringText" && /^[\p{L}\p{Nd}_]/u.test(next.text));
 }
 
-export function stringSteps(string: K.KlassString, { changes, style, reuse, shift }: Frame): Step[] {
+export function stringSteps(string: K.KlassString, { changes, style, reuse, shift }: Frame, output: Output): Step[] {
   const original = originOf(string) && originalOf(string);
   const sameQuotes = original?.raw === string.raw && original.dollars === string.dollars;
   const before = new Set(sameQuotes ? original.components : []);
@@ -91,5 +67,11 @@ export function stringSteps(string: K.KlassString, { changes, style, reuse, shif
     }
   });
   const quotes = string.raw ? '"""' : '"';
-  return [code((string.dollars > 1 ? "$".repeat(string.dollars) : "") + quotes), ...steps, verbatim(quotes)];
+  return [
+    code((string.dollars > 1 ? "$".repeat(string.dollars) : "") + quotes),
+    run(() => output.openStrings++),
+    ...steps,
+    run(() => output.openStrings--),
+    verbatim(quotes),
+  ];
 }

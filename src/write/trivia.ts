@@ -1,10 +1,26 @@
 // Questions about the white space and comments of a source. Offsets are those of token edges.
 import * as T from "../../generated/tokens.js";
+import { type AstLike, originOf } from "../core/ast.js";
 import { type Source, type Span, spanText } from "../core/source.js";
 import { isHidden } from "../parser/scanner.js";
 import { isComment } from "../parser/token-kinds.js";
 
 export const isBlank = (span: Span): boolean => !/[^ \t\f\r\n]/.test(spanText(span));
+
+/** Nothing but white space stands before the offset on its line, which is not the first. */
+export const startsLine = ({ source, start }: Pick<Span, "source" | "start">): boolean =>
+  lineBreaksAt(source, start, -1) > 0;
+
+/** The stretches of a parsed node's source that lie in none of its children. */
+export function gapsOf(node: AstLike): Span[] {
+  const { source, start, end } = originOf(node)!;
+  const parts = node.children.flatMap((child) => originOf(child) ?? []);
+  return [...parts, { start: end }].map((part, index) => ({
+    source,
+    start: parts[index - 1]?.end ?? start,
+    end: part.start,
+  }));
+}
 
 export const lineBreaksIn = (span: Span): number => spanText(span).match(/\r\n?|\n/g)?.length ?? 0;
 

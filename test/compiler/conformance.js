@@ -1,5 +1,8 @@
 // npm run conformance [PATH...]: holds the built package against the Kotlin compiler.
+import fc from "fast-check";
 import * as api from "kotlin-ast";
+import { checkEdits, editsOf } from "../helpers/edits.js";
+import { checkRearrangement, rearrangementsOf } from "../helpers/rearrangements.js";
 import { descendants, shapeText } from "../helpers/trees.js";
 import { joined, neighbours } from "../tables/neighbours.js";
 import { accepted, rejected } from "../tables/verdicts.js";
@@ -26,6 +29,11 @@ const rewrites = {
   "remove-explicit-type": (file) => api.write(api.removeExplicitType(file)),
 };
 
+const randomEdits = {
+  "random edits": [editsOf, checkEdits],
+  "random rearrangements": [rearrangementsOf, checkRearrangement],
+};
+
 const outputs = [];
 
 function checkAccepted({ file, source, options, spans }, tree) {
@@ -50,6 +58,15 @@ function checkAccepted({ file, source, options, spans }, tree) {
       record(`${name} is stable`, file, rewrite(reparsed) !== text && "a second run changes it");
     }
     if (text !== source) outputs.push({ name, file, text, script: options.script });
+  }
+  for (const [name, [inputsOf, check]] of Object.entries(randomEdits)) {
+    const [input] = fc.sample(inputsOf([{ text: source, options }]), { seed: source.length, numRuns: 1 });
+    try {
+      outputs.push({ name, file, text: check(input), script: options.script });
+      record(name, file);
+    } catch (error) {
+      record(name, file, error.message);
+    }
   }
 }
 

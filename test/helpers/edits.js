@@ -96,7 +96,7 @@ function inserted(node, { choice, place }) {
 }
 
 /** The tree without what `write` may add: parentheses, and braces around a branch. */
-function meaning(node) {
+export function meaning(node) {
   if (Array.isArray(node)) return node.map(meaning);
   if (node?.kind === undefined) return node;
   if (node.kind === "KlassParenthesized") return meaning(node.expression);
@@ -104,7 +104,7 @@ function meaning(node) {
   const fields = Object.entries(node.toJSON()).filter(
     ([key]) => !skipped.includes(key) || (key === "name" && node.children.length === 0),
   );
-  const isBranch = (key) => key === "thenBranch" || (key === "body" && /Loop|WhenEntry/.test(node.kind));
+  const isBranch = (key) => key.endsWith("Branch") || (key === "body" && /Loop|WhenEntry/.test(node.kind));
   const bare = (key, value) =>
     isBranch(key) && value?.kind === "KlassBlock" && value.statements.length < 2
       ? bare(key, value.statements[0])
@@ -112,8 +112,8 @@ function meaning(node) {
   return Object.fromEntries(fields.map(([key, value]) => [key, meaning(bare(key, value))]));
 }
 
-const commentsOf = (text) => tokenize(text).filter(({ description }) => description.endsWith("Comment"));
-const squeezed = ({ text }) => text.replace(/\s+/g, " ");
+export const commentsOf = (text) => tokenize(text).filter(({ description }) => description.endsWith("Comment"));
+export const squeezed = ({ text }) => text.replace(/\s+/g, " ");
 
 /** Returns the new text. */
 export function checkEdits({ sample: { text, options }, edits }) {

@@ -1,7 +1,9 @@
 import { originOf } from "../../core/ast.js";
 import type * as K from "../../klass/nodes.js";
 import { hasModifier } from "../../klass/predicates.js";
-import { originalOf } from "../changes.js";
+import { originalOf } from "../../klass/origins.js";
+import { seatOf } from "../seats.js";
+import { lineBreaksAt } from "../trivia.js";
 import {
   asPrefix,
   braced,
@@ -149,7 +151,14 @@ export function declarationLayout(node: K.KlassDeclaration, context: Context): P
 
 const isEnumEntry = (node: K.KlassMember): boolean => node.kind === "KlassDeclaration" && node.keyword === "enum entry";
 
-export function classBodyLayout(node: K.KlassClassBody, { parent }: Context): Pieces {
+/** After such entries, the `;` takes a line of its own. */
+function endsLineInComma(body: K.KlassNode | undefined): boolean {
+  const last = (body as K.KlassClassBody | undefined)?.members.findLast(isEnumEntry);
+  const seat = last && seatOf(last, ",");
+  return seat?.separator !== undefined && lineBreaksAt(seat.source, seat.end, 1) > 0;
+}
+
+export function classBodyLayout(node: K.KlassClassBody, { parent, original }: Context): Pieces {
   const entries = node.members.filter(isEnumEntry);
   const others = node.members.filter((member) => !isEnumEntry(member));
   const isEnum = entries.length > 0 || (parent?.kind === "KlassDeclaration" && hasModifier(parent, "enum"));
@@ -162,7 +171,8 @@ export function classBodyLayout(node: K.KlassClassBody, { parent }: Context): Pi
       ...COMMA_LINES,
       trailingComma: others.length === 0,
     },
-    isEnum && optionalIf(others.length === 0, token(entries.length > 0 ? "" : "line", ";")),
+    isEnum &&
+      optionalIf(others.length === 0, token(entries.length > 0 && !endsLineInComma(original) ? "" : "line", ";")),
     others.length > 0 && { key: "members", lead: isEnum ? "blank" : "line", field: "members", items: others, ...LINES },
   ]);
 }

@@ -3,7 +3,7 @@ import { originOf } from "../../core/ast.js";
 import { spanText } from "../../core/source.js";
 import type * as K from "../../klass/nodes.js";
 import { modifierGroups } from "../../klass/vocabulary.js";
-import { isParsed } from "../changes.js";
+import { isParsed } from "../../klass/origins.js";
 import { type Context, type Pieces, quoted, token } from "./pieces.js";
 
 function readsAsKeyword(name: string, parent: K.KlassNode | undefined): boolean {

@@ -1,7 +1,7 @@
 import { originOf } from "../../core/ast.js";
 import type * as K from "../../klass/nodes.js";
 import { slotsOf } from "../../klass/shape.js";
-import { originalOf } from "../changes.js";
+import { originalOf } from "../../klass/origins.js";
 import { isPostfix, leftEdge } from "../edges.js";
 import { bracketsFor, isInfixCall, isOperation, PARENTHESES } from "../precedence.js";
 import { lineBreaksAt } from "../trivia.js";

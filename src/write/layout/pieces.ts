@@ -44,6 +44,8 @@ export interface ListStyle {
 export interface ListPiece extends PieceBase, ListStyle {
   readonly field: string;
   readonly items: readonly K.KlassNode[];
+  /** It takes a line for each item, though its source does not. */
+  readonly opened?: boolean;
 }
 
 export type Piece = TokenPiece | ChildPiece | ListPiece;
@@ -117,7 +119,7 @@ export const LINES: ListStyle = {
 /** Roughly what is left of a line of 100 for the inside of a pair of brackets. */
 const ROOM = 70;
 
-function needsLines(node: K.KlassNode): boolean {
+export function needsLines(node: K.KlassNode): boolean {
   if (node.comments.length > 0 || node.kind === "KlassWhen") return true;
   if (node.kind === "KlassBlock") return !node.expressionBody && node.statements.length > 0;
   return node.kind === "KlassLambda"

@@ -1,7 +1,7 @@
 // Annotations, context parameters and modifiers, which the source may have in any order.
 import { originOf } from "../../core/ast.js";
 import type * as K from "../../klass/nodes.js";
-import { originalOf } from "../changes.js";
+import { originalOf } from "../../klass/origins.js";
 import { lineBreaksAt } from "../trivia.js";
 import {
   asPrefix,
