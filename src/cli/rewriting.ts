@@ -1,38 +1,73 @@
 // What the commands that change files share: a checked new text, its diff, and the counts.
 import { nodesInHand } from "../core/blame.js";
 import { originOf } from "../core/ast.js";
+import { infoOf, type Span, spanText } from "../core/source.js";
+import { excerpt } from "../klass/describe.js";
 import type { KlassFile } from "../klass/nodes.js";
+import { commentSpans } from "../parser/comment-spans.js";
 import { KotlinSyntaxError } from "../parser/errors.js";
-import { parseRaw } from "../parser/parse-raw.js";
-import { write } from "../write/write.js";
-import { parse } from "../summary/summary.js";
+import { parseRaw, scan } from "../parser/parse-raw.js";
+import { writeTree, type Written } from "../write/write.js";
 import type { Command, Input, TaskResult } from "./command.js";
 import { coloured, diffOf } from "./diff.js";
 import { messageOf, TaskError } from "./errors.js";
 import { jsonLine, sourceText } from "./format.js";
 import { scriptPlace } from "./guard.js";
 import type { Settings } from "./options.js";
+import type { Problem } from "./problems.js";
 import { count } from "./text.js";
 
+export interface Rewritten {
+  readonly text: string;
+  readonly warnings: readonly Problem[];
+}
+
+const squeezed = (comment: Span): string => spanText(comment).replace(/\s+/g, " ");
+
+function droppedComments(file: KlassFile, { text, has }: Written): Problem[] {
+  const comments = commentSpans(originOf(file)!);
+  const unwritten = comments.filter((comment) => !has(comment));
+  if (unwritten.length === 0) return [];
+  // A codemod may also have spelled a comment anew.
+  const spare = new Map<string, number>();
+  const add = (comment: Span, count: number): number =>
+    spare.set(squeezed(comment), (spare.get(squeezed(comment)) ?? 0) + count).get(squeezed(comment))!;
+  for (const comment of commentSpans({
+    source: scan(text, { limits: { maxSize: Infinity } }),
+    start: 0,
+    end: text.length,
+  }))
+    add(comment, 1);
+  for (const comment of comments.filter(has)) if (spare.get(squeezed(comment))) add(comment, -1);
+  return unwritten
+    .filter((comment) => add(comment, -1) < 0)
+    .map((comment) => ({
+      code: "dropped-comment",
+      message: `this comment is dropped: ${excerpt(squeezed(comment))}`,
+      ...infoOf(comment),
+    }));
+}
+
 export async function rewritten(
-  text: string,
+  file: KlassFile,
   rewrite: (file: KlassFile) => KlassFile | Promise<KlassFile>,
   { syntax }: Input,
-): Promise<string> {
-  const file = parse(text, syntax);
-  let result: string;
+): Promise<Rewritten> {
+  const { source } = originOf(file)!;
+  let written: Written;
   try {
-    result = write(await rewrite(file));
+    written = writeTree(await rewrite(file));
   } catch (error) {
-    const inHand = nodesInHand(error).find((node) => originOf(node)?.source === originOf(file)!.source);
+    const inHand = nodesInHand(error).find((node) => originOf(node)?.source === source);
     throw new TaskError(`the codemod failed${scriptPlace(error)}: ${messageOf(error)}`, {
       start: inHand?.info.start,
       cause: error,
     });
   }
+  if (written.text === source.text) return { text: source.text, warnings: [] };
   try {
-    if (result !== text) parseRaw(result, syntax);
-    return result;
+    parseRaw(written.text, syntax);
+    return { text: written.text, warnings: droppedComments(file, written) };
   } catch (error) {
     if (!(error instanceof KotlinSyntaxError)) throw error;
     const { start, message } = error.diagnostics[0]!;
@@ -44,10 +79,14 @@ export async function rewritten(
 }
 
 /** Its `data` says that the file changes. */
-export function changeResult(input: Input, result: string, settings: Settings): TaskResult<true> {
+export function changeResult(
+  input: Input,
+  { text: result, warnings }: Rewritten,
+  settings: Settings,
+): TaskResult<true> {
   const { path, text, isStdin } = input;
   const { write: replaces = false, json } = settings.flags;
-  const changed = result !== text && { data: true as const };
+  const changed = result !== text && { data: true as const, warnings };
   if (replaces && isStdin)
     return { ...changed, output: [json ? jsonLine({ file: path, text: result }) : sourceText(result, settings)] };
   if (!changed) return {};

@@ -1,7 +1,24 @@
+import { Source } from "../../core/source.js";
+import { parse } from "../../summary/summary.js";
 import { BUILT_IN_NAMES, loadCodemod, type Rewrite } from "../codemods.js";
 import type { Command } from "../command.js";
 import { UsageError } from "../errors.js";
+import type { Problem } from "../problems.js";
 import { changeResult, countChanges, rewritten } from "../rewriting.js";
+
+/** A later codemod sees the text of those before it, but the user has only the file. */
+function inOriginal(warning: Problem, text: string, original: string): Problem {
+  const { start, stop } = warning;
+  const comment = text.slice(start!.index, stop!.index).split(/[\r\n]/)[0]!;
+  const nth = text.slice(0, start!.index).split(comment).length;
+  const parts = original.split(comment);
+  const at = parts.length > nth ? parts.slice(0, nth).join(comment).length : undefined;
+  return {
+    ...warning,
+    start: at === undefined ? undefined : new Source(original, undefined).positionAt(at),
+    stop: undefined,
+  };
+}
 
 export const command: Command<true> = {
   bytesForAToken: 1000,
@@ -12,9 +29,15 @@ export const command: Command<true> = {
     const codemods: Rewrite[] = [];
     for (const name of names) codemods.push(await loadCodemod(name));
     return async (input) => {
-      let result = input.text;
-      for (const codemod of codemods) result = await rewritten(result, codemod, input);
-      return changeResult(input, result, settings);
+      let text = input.text;
+      const warnings: Problem[] = [];
+      for (const codemod of codemods) {
+        const result = await rewritten(parse(text, input.syntax), codemod, input);
+        for (const warning of result.warnings)
+          warnings.push(text === input.text ? warning : inOriginal(warning, text, input.text));
+        text = result.text;
+      }
+      return changeResult(input, { text, warnings }, settings);
     };
   },
 
