@@ -1,4 +1,5 @@
 import { type Import, type KlassFile, type KlassNode, type NodePath, SKIP, visit } from "../api.js";
+import { importKey } from "../edit/imports.js";
 
 /** The functions that a piece of syntax calls without naming them. */
 function impliedNames(node: KlassNode): readonly (string | undefined)[] {
@@ -65,21 +66,35 @@ function usedNames(file: KlassFile): Set<string | undefined> {
   return used;
 }
 
-/** IntelliJ's default layout: everything else, `java`, `javax`, `kotlin`, then aliases. */
-function sortKey({ name, path, star, alias }: Import): string {
-  const group = alias ? 4 : ["java", "javax", "kotlin"].indexOf(path[0]!.name) + 1;
-  return `${group} ${name}${star ? ".*" : ""} ${alias?.name ?? ""}`;
+/** A comment above a group is about the group, and stays. Any other says that somebody wants this import. */
+function hasOwnComment(file: KlassFile, index: number): boolean {
+  const [previous, { comments, info }, next] = [file.imports[index - 1], file.imports[index]!, file.imports[index + 1]];
+  const attached = comments.filter(
+    (comment) => comment.placement !== "before" || comment.info.stop.line >= info.start.line - 1,
+  );
+  if (attached.some((comment) => comment.placement !== "before" && comment.info.start.line <= info.stop.line))
+    return true;
+  const first = comments.find(({ placement }) => placement === "before");
+  if (!first || attached.every(({ placement }) => placement !== "before") || first.info.start.line === 1) return false;
+  const startsGroup = !previous || first.info.start.line > previous.info.stop.line + 1;
+  return !(startsGroup && next?.info.start.line === info.stop.line + 1);
 }
 
 /** Sorts the imports, and drops duplicates and those whose name the file never uses. Star imports stay. */
 export function organizeImports(file: KlassFile): KlassFile {
   const used = usedNames(file);
-  const byKey = new Map<string, Import>();
-  for (const each of file.imports) {
-    const isUsed = each.star || used.has((each.alias ?? each.path.at(-1)!).name);
-    if (isUsed && !byKey.has(sortKey(each))) byKey.set(sortKey(each), each);
-  }
-  const imports = [...byKey.keys()].sort().map((key) => byKey.get(key)!);
+  const isUsed = ({ star, alias, path }: Import): boolean => {
+    const { name } = path.at(-1)!;
+    // The compiler splits a name in backticks at its dots. An alias also hides the old name from star imports.
+    return star || used.has(name.slice(name.lastIndexOf(".") + 1)) || used.has(alias?.name ?? name);
+  };
+  const commented = new Set(file.imports.filter((_, index) => hasOwnComment(file, index)));
+  const taken = new Set([...commented].map(importKey));
+  const imports = file.imports
+    .filter(
+      (each) => commented.has(each) || (isUsed(each) && !taken.has(importKey(each)) && taken.add(importKey(each))),
+    )
+    .sort((a, b) => (importKey(a) < importKey(b) ? -1 : Number(importKey(a) > importKey(b))));
   const isSame = imports.length === file.imports.length && imports.every((each, index) => each === file.imports[index]);
   return isSame ? file : file.copy({ imports });
 }

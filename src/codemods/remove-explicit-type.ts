@@ -78,6 +78,12 @@ function constructs(call: KlassExpression, name: string, file: KlassFile): boole
     declared.members.some((member) => "keyword" in member && member.keyword === "constructor")
   )
     return false;
+  // Where the constructor cannot be called, `Name()` may be an `invoke` that gives something else.
+  if (
+    declared.modifiers.some(({ name }) => /^(?:abstract|sealed|enum)$/.test(name)) ||
+    declared.primaryConstructor?.modifiers.length
+  )
+    return false;
   return isOnlyOneNamed(name, file);
 }
 
