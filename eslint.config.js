@@ -4,7 +4,20 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 /** Imports point one way: each layer may use only those before it. */
-const LAYERS = ["core", "klass", "parser", "summary", "select", "query", "edit", "write", "codemods", "node", "cli"];
+const LAYERS = [
+  "core",
+  "klass",
+  "parser",
+  "summary",
+  "select",
+  "names",
+  "values",
+  "edit",
+  "write",
+  "codemods",
+  "node",
+  "cli",
+];
 
 function importRules(layer) {
   const later = LAYERS.slice(LAYERS.indexOf(layer) + 1);

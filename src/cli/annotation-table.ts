@@ -1,8 +1,8 @@
 // Annotation uses as text: a table in a pipe, and on a terminal a list for each file that fits the width.
 import picocolors from "picocolors";
 import { escapeControls } from "../core/escape.js";
-import type { AnnotationUse } from "../query/annotations.js";
-import type { AnnotationValue, Value } from "../query/values.js";
+import type { AnnotationUse } from "../values/annotations.js";
+import type { AnnotationValue, Value } from "../values/values.js";
 import type { Settings } from "./options.js";
 import { widthOf, wrapped } from "./text.js";
 

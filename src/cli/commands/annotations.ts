@@ -1,7 +1,7 @@
 import { parseRaw } from "../../parser/parse-raw.js";
-import { type AnnotatedFile, annotationResolver, collectAnnotations } from "../../query/annotations.js";
-import { summaryForAnnotations } from "../../query/pruned-summary.js";
-import { sourceOf } from "../../query/values.js";
+import { type AnnotatedFile, annotationResolver, collectAnnotations } from "../../values/annotations.js";
+import { summaryForAnnotations } from "../../names/pruned-summary.js";
+import { sourceOf } from "../../values/values.js";
 import { annotationList, AnnotationTable } from "../annotation-table.js";
 import type { Command } from "../command.js";
 import { jsonLine } from "../format.js";

@@ -5,8 +5,8 @@ import type * as K from "../klass/nodes.js";
 import { normalizeLineBreaks } from "../summary/helpers.js";
 import { type Constant, decimalValue, isReal, isWhole, textOf } from "./constants.js";
 import { dottedName, type Folder } from "./folder.js";
-import type { Deferred } from "./outline.js";
-import type { Namespace, Site } from "./resolver.js";
+import type { Deferred } from "../names/outline.js";
+import type { Namespace, Site } from "../names/resolver.js";
 
 /** What an expression evaluates to. A value is never guessed. */
 export type Value =

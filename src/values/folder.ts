@@ -7,8 +7,8 @@ import { summary } from "../summary/summary.js";
 import { call, property, test } from "./arithmetic.js";
 import { builtInConstant, type Constant, convert, isWhole, isWholeType, string, textOf, whole } from "./constants.js";
 import { literalValue, unescape } from "./literals.js";
-import type { Deferred, ValueFacts } from "./outline.js";
-import type { Declared, Resolver, Site } from "./resolver.js";
+import type { Deferred, ValueFacts } from "../names/outline.js";
+import type { Declared, Resolver, Site } from "../names/resolver.js";
 
 type Result = Constant | undefined;
 

@@ -6,9 +6,9 @@ import { buildNode } from "../klass/shape.js";
 import { guardStack } from "../parser/limits.js";
 import { parse } from "../summary/summary.js";
 import { Folder } from "./folder.js";
-import { cachedOutline, type ResolveOptions, resolverFor } from "./names.js";
-import type { Site } from "./resolver.js";
-import { Surveyor } from "./scopes.js";
+import { cachedOutline, type ResolveOptions, resolverFor } from "../names/names.js";
+import type { Site } from "../names/resolver.js";
+import { Surveyor } from "../names/scopes.js";
 import { Evaluator, type Value } from "./values.js";
 
 export interface EvaluateOptions extends ResolveOptions {

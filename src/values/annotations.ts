@@ -5,10 +5,10 @@ import type * as K from "../klass/nodes.js";
 import { guardStack } from "../parser/limits.js";
 import type { EvaluateOptions } from "./evaluate.js";
 import { Folder } from "./folder.js";
-import { cachedOutline } from "./names.js";
-import { type Deferred, type Outline, outlineOf, type Scope } from "./outline.js";
-import { Resolver, type Site } from "./resolver.js";
-import { type KlassPath, Surveyor } from "./scopes.js";
+import { cachedOutline } from "../names/names.js";
+import { type Deferred, type Outline, outlineOf, type Scope } from "../names/outline.js";
+import { Resolver, type Site } from "../names/resolver.js";
+import { type KlassPath, Surveyor } from "../names/scopes.js";
 import { type AnnotationValue, type Argument, Evaluator, type Value } from "./values.js";
 
 export interface AnnotationUse extends AnnotationValue {
