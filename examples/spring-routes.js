@@ -14,13 +14,13 @@ const mappings = annotations(files, { name });
 // A value that is no known constant shows as what it is, and is not guessed.
 const text = (value) => (typeof value === "string" ? value : `<${value.reference ?? value.source}>`);
 
-function pathsOf(use) {
-  const paths = [use?.named.path ?? use?.named.value ?? use?.positional ?? []].flat().map(text);
+function pathsOf({ path, value = path } = {}) {
+  const paths = [value ?? []].flat().map(text);
   return paths.length > 0 ? paths : [""];
 }
 
-function verbOf({ name, named }) {
-  const verbs = [named.method ?? []].flat().map(({ reference }) => reference.split(".").at(-1));
+function verbOf({ name, arguments: { method = [] } }) {
+  const verbs = [method].flat().map(({ reference }) => reference.split(".").at(-1));
   return (
     verbs.join(",") ||
     name
@@ -31,9 +31,9 @@ function verbOf({ name, named }) {
 }
 
 for (const use of mappings.filter(({ ownerKeyword }) => ownerKeyword === "fun")) {
-  const controller = mappings.find(({ owner }) => owner === use.owner.slice(0, use.owner.lastIndexOf(".")));
-  for (const prefix of pathsOf(controller)) {
-    for (const path of pathsOf(use)) {
+  const controller = mappings.find(({ ownerNode }) => ownerNode.members?.includes(use.ownerNode));
+  for (const prefix of pathsOf(controller?.arguments)) {
+    for (const path of pathsOf(use.arguments)) {
       const route = `/${prefix}/${path}`.replace(/\/+/g, "/").replace(/(?<=.)\/$/, "");
       console.log(`${verbOf(use).padEnd(7)} ${route.padEnd(28)} ${use.owner}`);
     }

@@ -23,6 +23,15 @@ export { kotlinMapper, parse, type ParseOptions, summary, type SummaryOptions } 
 export { type AnnotationOptions, annotations, type AnnotationUse } from "./values/annotations.js";
 export { evaluate, type EvaluateOptions } from "./values/evaluate.js";
 export { qualifiedName, resolveName, type ResolveOptions } from "./names/names.js";
+export {
+  bind,
+  type KotlinSymbol,
+  type Project,
+  type Reference,
+  type References,
+  type Resolution,
+} from "./names/project.js";
+export { hasAnnotation } from "./values/annotation-names.js";
 export { select, selectFirst, selectPaths } from "./select/select.js";
 export type { AnnotationValue, Value } from "./values/values.js";
 export { hasModifier } from "./klass/predicates.js";

@@ -49,6 +49,7 @@ test("a use has its names, place and values", (t) => {
       qualifiedName: "a.Route",
       positional: ["/", "b"],
       named: { ["__proto__"]: 1, inner },
+      arguments: { value: ["/", "b"], ["__proto__"]: 1, inner },
       owner: "f",
       ownerKeyword: "fun",
       file: "A.kt",
@@ -135,4 +136,47 @@ test("the command, which keeps no trees, gives what the function gives", (t) => 
   const expected = annotations(fixtures.map(({ text, path }) => parse(text, { filename: path })));
   t.true(expected.length > 20);
   t.deepEqual(records(cli(["annotations", "--json", ...fixtures.map(({ path }) => path)]).stdout), expected);
+});
+
+const byParameter = [
+  ["positions get names", 'annotation class A(val a: String, val b: Int = 1 + 1)\n@A("x") class C', { a: "x", b: 2 }],
+  [
+    "a vararg is an array",
+    "annotation class A(vararg val a: Int, val b: Int = 0)\n@A(1, 2, b = 3) class C",
+    { a: [1, 2], b: 3 },
+  ],
+  ["an empty one too", "annotation class A(vararg val a: Int)\n@A class C", { a: [] }],
+  ["through an alias", "annotation class B(val a: Int)\ntypealias A = B\n@A(1) class C", { a: 1 }],
+  ["of an unknown class", '@A("x", b = 1) class C', { value: "x", b: 1 }],
+  ["several of an unknown class", "@A(1, 2) class C", { value: [1, 2] }],
+];
+
+for (const [name, source, expected] of byParameter)
+  test(`arguments: ${name}`, (t) => t.deepEqual(annotations(parse(source))[0].arguments, expected));
+
+test("ownerNode stays out of the JSON, and a generator's uses have it too", (t) => {
+  const file = parse("class C { @[A B] fun f() {} }");
+  t.is(annotations(file)[1].ownerNode, file.declarations[0].members[0]);
+  t.false(JSON.stringify(annotations(file)).includes("ownerNode"));
+  t.is(annotations([file].values())[1].ownerNode.name, "f");
+});
+
+test("name finds uses through aliases, and with meta through annotations", (t) => {
+  const texts = [
+    "import lib.Bean\ntypealias T = Bean\n@Bean annotation class M\n@M @N annotation class N",
+    "@T class A",
+    "@N class B",
+  ];
+  const owners = (meta) =>
+    annotations(
+      texts.map((text) => parse(text)),
+      { name: "lib.Bean", meta },
+    ).map(({ owner }) => owner);
+  t.deepEqual(
+    [owners(false), owners(true)],
+    [
+      ["M", "A"],
+      ["M", "N", "N", "A", "B"],
+    ],
+  );
 });

@@ -8,11 +8,19 @@ import {
   type KlassNode,
   nodeAt,
   type NodePath,
-  resolveName,
   transform,
   visit,
   write,
 } from "../api.js";
+import { typeOfWritten } from "../names/classifiers.js";
+import { classNameMeant, typeNamed } from "../names/dotted-names.js";
+import { isClassifier, nameOf } from "../names/declarations.js";
+import { fileLevels } from "../names/imports.js";
+import { siteOfNode, siteOfPath } from "../names/mentions.js";
+import { type Site, YES } from "../names/model.js";
+import { child } from "../names/sites.js";
+import { isSameType, variablesOf } from "../names/types.js";
+import { rootAmong } from "../names/units.js";
 
 type Path = NodePath<KlassNode, KlassNode>;
 type Typed = Extract<KlassDeclaration, { keyword: "fun" | "val" | "var" | "parameter" }>;
@@ -67,39 +75,22 @@ function builtInType(expression: KlassNode): string | undefined {
   return ["Int", "Long", "Float", "Double"].includes(type ?? "") ? type : undefined;
 }
 
-/** `Name()`, where the file declares that class without type parameters and nothing else of that name could be called. */
-function constructs(call: KlassExpression, name: string, file: KlassFile): boolean {
-  if (call.kind !== "KlassCall" || call.callee.kind !== "KlassIdentifier" || call.name !== name) return false;
-  const declared = file.declarations.find((node) => node.name === name);
-  if (declared?.keyword !== "class" || declared.typeParameters.length > 0 || declared.parameters.length > 0)
-    return false;
-  if (
-    call.children.length > 1 ||
-    declared.members.some((member) => "keyword" in member && member.keyword === "constructor")
-  )
-    return false;
-  // Where the constructor cannot be called, `Name()` may be an `invoke` that gives something else.
-  if (
-    declared.modifiers.some(({ name }) => /^(?:abstract|sealed|enum)$/.test(name)) ||
-    declared.primaryConstructor?.modifiers.length
-  )
-    return false;
-  return isOnlyOneNamed(name, file);
-}
-
-const nameCounts = new WeakMap<KlassFile, Map<string | undefined, number>>();
-
-function isOnlyOneNamed(name: string, file: KlassFile): boolean {
-  if (!nameCounts.has(file)) {
-    const counts = new Map<string | undefined, number>();
-    const add = (node: { readonly name: string | undefined } | undefined): void => {
-      counts.set(node?.name, (counts.get(node?.name) ?? 0) + 1);
-    };
-    for (const { alias, path } of file.imports) add(alias ?? path.at(-1));
-    visit(file, { KlassDeclaration: add, KlassTypeParameter: add });
-    nameCounts.set(file, counts);
-  }
-  return nameCounts.get(file)!.get(name) === 1;
+/** `Name()` calls a constructor of the class that is written as the type, and that has no type parameters. */
+function constructs(call: Site, type: Site): boolean {
+  const meaning = call.node.kind === "KlassCall" ? call.file.binder.meaningOf(call) : undefined;
+  const [written, made] = [typeOfWritten(type), call.file.binder.typeOf(call)];
+  if (meaning?.status !== "declared" || written.is !== "class" || meaning.target !== written.site) return false;
+  // A function of that name in another file of the package could take the call, unless the constructor surely does.
+  const isSure = meaning.fits?.length === 1 && meaning.fits[0]!.verdict === YES && meaning.fits[0]!.args.length === 0;
+  const hasFactory = fileLevels(call, nameOf(written.site.node)!).some(({ sites }) => !sites.every(isClassifier));
+  return (
+    isSure &&
+    !hasFactory &&
+    !written.site.file.isStandard &&
+    variablesOf(written.site).length === 0 &&
+    isSameType(made, written) &&
+    !made.nullable
+  );
 }
 
 function keepsItsType(node: Typed, path: Path, file: KlassFile): boolean {
@@ -112,8 +103,10 @@ function keepsItsType(node: Typed, path: Path, file: KlassFile): boolean {
   }
   if (type.form !== "named" || type.annotations.length + type.typeArguments.length > 0) return false;
   const builtIn = builtInType(value);
-  if (builtIn === undefined) return constructs(value, type.name, file);
-  return resolveName(type.name, nodeAt(file, type.info.start.index)) === `kotlin.${builtIn}`;
+  const site = siteOfPath(rootAmong(file), path);
+  const written = child(site, "type")!;
+  if (builtIn === undefined) return constructs(siteOfNode(rootAmong(file), value)!, written);
+  return classNameMeant(typeNamed(type.name.split("."), written)) === `kotlin.${builtIn}`;
 }
 
 /** Without its type, a declaration whose value names it would make inference recursive. */

@@ -1,52 +1,63 @@
+// Qualified names for a path of a walk, without a project at hand.
 import type { NodePath } from "../core/walk.js";
-import type { Ast, KlassFile } from "../klass/nodes.js";
+import type { Ast, KlassFile, KlassNode } from "../klass/nodes.js";
+import { buildNode } from "../klass/shape.js";
 import { guardStack } from "../parser/limits.js";
-import { nameOf, type Outline, outlineOf } from "./outline.js";
-import { Resolver } from "./resolver.js";
-import { type KlassPath, Surveyor } from "./scopes.js";
+import { qualifiedNameOf } from "./declarations.js";
+import { nameMeant, typeNamed, valueNamed } from "./dotted-names.js";
+import { siteOfPath } from "./mentions.js";
+import { type Meaning, Site } from "./model.js";
+import { rootAmong } from "./units.js";
 
 export interface ResolveOptions {
   /** Other files whose declarations and constants may be meant. */
   readonly files?: readonly KlassFile[] | undefined;
 }
 
-const outlines = new WeakMap<KlassFile, Outline>();
-const resolvers = new WeakMap<readonly KlassFile[], { files: readonly KlassFile[]; resolver: Resolver }>();
+type KlassPath = NodePath<KlassNode, KlassNode>;
 
-export function cachedOutline(file: KlassFile): Outline {
-  if (!outlines.has(file)) outlines.set(file, outlineOf(file));
-  return outlines.get(file)!;
-}
-
-/** Callers pass one array again and again, and indexing a code base each time would be quadratic. */
-export function resolverFor(files: readonly KlassFile[] = []): Resolver {
-  const known = resolvers.get(files);
-  if (known?.files.length === files.length && known.files.every((file, index) => file === files[index]))
-    return known.resolver;
-  const resolver = new Resolver(files.map(cachedOutline));
-  resolvers.set(files, { files: [...files], resolver });
-  return resolver;
+function topOf(path: NodePath<Ast, Ast>): Ast {
+  let at = path;
+  while (at.parentPath) at = at.parentPath;
+  return at.node;
 }
 
 /** `package.Outer.name` for the declaration at `path`. Locals, parameters and nameless declarations have none. */
 export function qualifiedName(path: NodePath<Ast, Ast>): string | undefined {
-  const { node } = path;
-  if (node.kind !== "KlassDeclaration" || nameOf(node) === undefined) return undefined;
-  const { owner, local } = new Surveyor().at(path as KlassPath);
-  return local ? undefined : owner;
+  if (path.node.kind !== "KlassDeclaration") return undefined;
+  const top = topOf(path) as KlassNode;
+  if (top.kind === "KlassFile") return qualifiedNameOf(siteOfPath(rootAmong(top), path as KlassPath));
+  // A walk that starts at a declaration takes it for one at the top of a file with no package.
+  const file = rootAmong(buildNode("KlassFile", {}) as KlassFile);
+  return qualifiedNameOf(siteOfPath(new Site(top, file, "statements", undefined, file.file), path as KlassPath));
+}
+
+const isFound = (meaning: Meaning): boolean =>
+  meaning.status === "declared" ||
+  (meaning.status === "external" && !meaning.isAssumed) ||
+  ("targets" in meaning && meaning.targets.length > 0);
+
+function meaningOfAny(parts: readonly string[], site: Site): Meaning {
+  const type = typeNamed(parts, site);
+  if (isFound(type)) return type;
+  const value = valueNamed(parts, site);
+  if (isFound(value)) return value;
+  const callable = valueNamed(parts, site, "reference");
+  return isFound(callable) ? callable : type;
 }
 
 /**
  * The qualified name of what `name`, simple or dotted, means at `path`: a type, or else a property, or else a
- * function. Undefined for a local, and wherever the files leave it open. There is no type inference.
+ * function. Undefined for a local, and wherever the files leave it open. `bind` also knows members and overloads.
  */
 export function resolveName(
   name: string,
   path: NodePath<Ast, Ast>,
   { files }: ResolveOptions = {},
 ): string | undefined {
-  const root = path.ancestors.at(-1) ?? path.node;
+  const root = topOf(path);
   if (root.kind !== "KlassFile") throw new TypeError("resolveName needs a path that starts at a KlassFile");
-  const site = { file: cachedOutline(root), scope: new Surveyor().at(path as KlassPath).scope };
-  return guardStack(root.filename, () => resolverFor(files).resolveAny(name.split("."), site));
+  return guardStack(root.filename, () =>
+    nameMeant(meaningOfAny(name.split("."), siteOfPath(rootAmong(root, files), path as KlassPath))),
+  );
 }

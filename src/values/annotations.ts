@@ -1,22 +1,29 @@
-// Uses are collected file by file, and get their values once the constants of all files are known.
+// The uses of annotations, as the program sees them.
 import { isAst } from "../core/ast.js";
-import { SKIP, walk } from "../core/walk.js";
+import { mayHold } from "../core/words.js";
 import type * as K from "../klass/nodes.js";
+import { isParsed } from "../klass/origins.js";
+import { joinName, nameOf } from "../names/declarations.js";
+import { siteAt } from "../names/mentions.js";
+import type { Site } from "../names/model.js";
+import { Index, type Unit } from "../names/outline.js";
+import { sitesBelow } from "../names/sites.js";
+import { rootsInTurn, stored, storedUnit, unitOf } from "../names/units.js";
 import { guardStack } from "../parser/limits.js";
+import { isWanted, wantedNames, wordsFor } from "./annotation-names.js";
 import type { EvaluateOptions } from "./evaluate.js";
-import { Folder } from "./folder.js";
-import { cachedOutline } from "../names/names.js";
-import { type Deferred, type Outline, outlineOf, type Scope } from "../names/outline.js";
-import { Resolver, type Site } from "../names/resolver.js";
-import { type KlassPath, Surveyor } from "../names/scopes.js";
-import { type AnnotationValue, type Argument, Evaluator, type Value } from "./values.js";
+import { type AnnotationValue, Evaluator, type Value } from "./values.js";
 
 export interface AnnotationUse extends AnnotationValue {
+  /** By parameter name and with defaults, if the annotation class is among the files. Else `value` and the named ones. */
+  readonly arguments: Readonly<Record<string, Value>>;
   /** The use-site target: `file`, `get`, `field`, ... */
   readonly target?: string;
   /** The names from the package down to the annotated declaration, or to the one around an annotated type or expression. */
   readonly owner: string;
   readonly ownerKeyword: K.KlassDeclaration["keyword"] | "file" | "type" | "type parameter" | "expression";
+  /** The node that has the annotation. It is not enumerable, so JSON and comparisons leave it out. */
+  readonly ownerNode: K.KlassNode;
   /** The `filename` that the text was parsed with. */
   readonly file?: string;
   readonly line: number;
@@ -26,23 +33,12 @@ export interface AnnotationUse extends AnnotationValue {
 export interface AnnotationOptions extends EvaluateOptions {
   /** Only annotations with this simple or qualified name, or one of these. */
   readonly name?: string | readonly string[] | undefined;
+  /** With `name`: also those whose class is annotated with it, at any distance. */
+  readonly meta?: boolean | undefined;
 }
 
-interface PendingUse extends Pick<AnnotationUse, "owner" | "ownerKeyword" | "line" | "column"> {
-  readonly name: string;
-  readonly target: string | undefined;
-  readonly arguments: readonly Argument[];
-  readonly scope: Scope | undefined;
-}
-
-/** All that is kept of a file. With text in place of expressions, it can be sent between threads. */
-export interface AnnotatedFile {
-  readonly outline: Outline;
-  readonly uses: readonly PendingUse[];
-}
-
-function keywordOf(owner: K.KlassNode | undefined): AnnotationUse["ownerKeyword"] {
-  switch (owner?.kind) {
+function keywordOf(owner: K.KlassNode): AnnotationUse["ownerKeyword"] {
+  switch (owner.kind) {
     case "KlassDeclaration":
       return owner.keyword;
     case "KlassDestructuring":
@@ -60,68 +56,63 @@ function keywordOf(owner: K.KlassNode | undefined): AnnotationUse["ownerKeyword"
   }
 }
 
-/** Most arguments are plain strings. Evaluating those at once spares parsing their text again later. */
-function plainValue(node: K.KlassExpression): Value | undefined {
-  if (node.kind === "KlassLiteral" && node.literalType === "boolean") return node.text === "true";
-  if (node.kind === "KlassCollectionLiteral") {
-    const elements = node.elements.map(plainValue);
-    return elements.every((element) => element !== undefined) ? elements : undefined;
-  }
-  const [only, second] = node.kind === "KlassString" ? node.components : [];
-  return only?.kind === "KlassStringText" && !second ? only.text : undefined;
+function ownerName(site: Site): string {
+  const names: string[] = [];
+  for (let at: Site | undefined = site; at; at = at.parent)
+    if (at.node.kind === "KlassDeclaration") names.push(nameOf(at.node) ?? "");
+  return names.filter(Boolean).reduceRight(joinName, site.file.packageName);
 }
 
-export function collectAnnotations(file: K.KlassFile, defer: (node: K.KlassExpression) => Deferred): AnnotatedFile {
-  const surveyor = new Surveyor();
-  const uses: PendingUse[] = [];
-  walk(file, (candidate, path) => {
-    if (candidate.kind !== "KlassAnnotation") return candidate.kind === "KlassImportList" ? SKIP : undefined;
-    const node = candidate as K.KlassAnnotation;
-    const { scope, owner } = surveyor.at(path as KlassPath);
-    const { line, column } = node.info.start;
-    const args = node.arguments.map(({ name, spread, value }) => ({
-      name,
-      spread,
-      value: defer(value),
-      known: plainValue(value),
-    }));
-    const ownerKeyword = keywordOf((path as KlassPath).parent);
-    uses.push({ name: node.name, target: node.target, arguments: args, scope, owner, ownerKeyword, line, column });
-    return undefined;
-  });
-  return { outline: outlineOf(file, defer), uses };
-}
-
-function isWanted(wanted: readonly string[], written: string, resolver: Resolver, site: Site): boolean {
-  const parts = written.split(".");
-  const resolved = resolver.resolve(parts, "types", site);
-  const names = [written, ...(resolved === undefined ? resolver.candidates(parts, site) : [resolved])];
-  return wanted.some((name) => names.some((candidate) => candidate === name || candidate.endsWith(`.${name}`)));
-}
-
-/** Gives a function that finishes the uses of one of the files. */
-export function annotationResolver(
-  outlines: readonly Outline[],
-  { name, qualify = false }: Omit<AnnotationOptions, "files">,
-): (file: AnnotatedFile) => AnnotationUse[] {
-  const wanted = name === undefined ? undefined : [name].flat().map((each) => each.replace(/^@/, ""));
-  const folder = new Folder(new Resolver(outlines));
-  const finish = (
-    file: Outline,
-    { name: written, target, arguments: args, scope, owner, ownerKeyword, line, column }: PendingUse,
-  ): AnnotationUse[] => {
-    const site = { file, scope };
-    if (wanted && !isWanted(wanted, written, folder.resolver, site)) return [];
-    const evaluator = new Evaluator(folder, { site: () => site, inAnnotation: () => true }, qualify);
-    const use: { -readonly [Key in keyof AnnotationUse]: AnnotationUse[Key] } = Object.assign(
-      evaluator.annotation(written.split("."), args),
-      { owner, ownerKeyword, line, column },
-    );
-    if (target !== undefined) use.target = target;
-    if (file.filename !== undefined) use.file = file.filename;
-    return [use];
+/** A use must not keep a tree that nobody else has, so it finds its owner again when it is asked. */
+function ownerFinder(rootOf: (unit: Unit) => Site, unit: Unit, offset: number): () => K.KlassNode {
+  return () => {
+    let site = siteAt(rootOf(unit), offset);
+    while (site.node.kind !== "KlassAnnotation") site = site.parent!;
+    return site.parent!.node;
   };
-  return ({ outline, uses }) => guardStack(outline.filename, () => uses.flatMap((use) => finish(outline, use)));
+}
+
+/** Gives a function that lists the uses in one of the units. */
+export function annotationReader(
+  units: readonly Unit[],
+  { name, meta = false, qualify = false }: Omit<AnnotationOptions, "files">,
+): (unit: Unit) => AnnotationUse[] {
+  if (meta && name === undefined) throw new TypeError("meta needs a name to look for");
+  const wanted = name === undefined ? undefined : { names: wantedNames(name), meta };
+  const words = wanted && wordsFor(wanted, units);
+  const rootOf = rootsInTurn(new Index(units));
+
+  function useAt(site: Site<K.KlassAnnotation>, unit: Unit): AnnotationUse {
+    const { node, parent, file } = site;
+    const { line, column } = node.info.start;
+    const evaluator = new Evaluator(() => site, qualify);
+    const value = evaluator.annotation(node.name.split("."), node.arguments);
+    const use = {
+      ...value,
+      arguments: evaluator.byParameter(value, node.arguments),
+      ...{ owner: ownerName(site), ownerKeyword: keywordOf(parent!.node), line, column },
+      ...(node.target !== undefined && { target: node.target }),
+      ...(file.tree.filename !== undefined && { file: file.tree.filename }),
+    };
+    const owner = unit.isStored
+      ? { get: ownerFinder(rootOf, unit, node.type.info.start.index) }
+      : { value: parent!.node };
+    return Object.defineProperty(use, "ownerNode", owner) as AnnotationUse;
+  }
+
+  return (unit) => {
+    const { text, outline } = unit;
+    if (text !== undefined && (!text.includes("@") || words?.some((word) => text.includes(word)) === false)) return [];
+    return guardStack(outline.filename, () => {
+      const uses: AnnotationUse[] = [];
+      // Only the first of `@[A B]` has the sign.
+      for (const site of sitesBelow(rootOf(unit), (node) => node.kind === "KlassAnnotation" || mayHold(node, "@"))) {
+        if (site.node.kind === "KlassAnnotation" && (!wanted || isWanted(site.node.name, site, wanted)))
+          uses.push(useAt(site as Site<K.KlassAnnotation>, unit));
+      }
+      return uses.sort((a, b) => (text === undefined ? 0 : a.line - b.line || a.column - b.column));
+    });
+  };
 }
 
 /** Every use of an annotation, in source order. From a generator of files, no tree is kept. */
@@ -129,10 +120,14 @@ export function annotations(
   files: K.KlassFile | Iterable<K.KlassFile>,
   options: AnnotationOptions = {},
 ): AnnotationUse[] {
-  const collected = Array.from(isAst(files) ? [files] : files, (file) => {
-    if (file.kind !== "KlassFile") throw new TypeError("annotations takes the result of parse(), or several");
-    return collectAnnotations(file, (node) => node);
+  const isKept = isAst(files) || Array.isArray(files) || files instanceof Set;
+  const own = Array.from(isAst(files) ? [files] : files, (file) => {
+    if (file?.kind !== "KlassFile") throw new TypeError("annotations takes the result of parse(), or several");
+    return isKept || !isParsed(file) ? unitOf(file) : storedUnit(stored(file));
   });
-  const outlines = [...collected.map(({ outline }) => outline), ...(options.files ?? []).map(cachedOutline)];
-  return collected.flatMap(annotationResolver(outlines, options));
+  const known = new Set(own.map(({ outline }) => outline.filename));
+  const others = (options.files ?? []).filter(
+    ({ filename }) => isKept || filename === undefined || !known.has(filename),
+  );
+  return own.flatMap(annotationReader([...new Set([...own, ...others.map(unitOf)])], options));
 }

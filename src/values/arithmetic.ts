@@ -28,7 +28,9 @@ function promoted(...operands: Whole[]): WholeType {
 
 function wholeOperation(name: string, left: Whole, right: Whole): Result {
   const [a, b] = [left.value, right.value];
-  const type = name === "shl" || name === "shr" || name === "ushr" ? promoted(left) : promoted(left, right);
+  const isBitwise = name === "and" || name === "or" || name === "xor";
+  const isShift = name === "shl" || name === "shr" || name === "ushr";
+  const type = isBitwise && left.type === right.type ? left.type : isShift ? promoted(left) : promoted(left, right);
   const shift = b & BigInt(widthOf(type) - 1);
   if (b === 0n && ["div", "rem", "mod", "floorDiv"].includes(name)) return undefined;
   const operations: Readonly<Record<string, () => bigint>> = {

@@ -1,14 +1,12 @@
 import { isAst, originOf } from "../core/ast.js";
 import type { Source } from "../core/source.js";
-import { nodeAt } from "../core/node-at.js";
 import type * as K from "../klass/nodes.js";
 import { buildNode } from "../klass/shape.js";
+import { siteAt } from "../names/mentions.js";
+import type { Site } from "../names/model.js";
+import type { ResolveOptions } from "../names/names.js";
+import { parsedAgain, rootAmong } from "../names/units.js";
 import { guardStack } from "../parser/limits.js";
-import { parse } from "../summary/summary.js";
-import { Folder } from "./folder.js";
-import { cachedOutline, type ResolveOptions, resolverFor } from "../names/names.js";
-import type { Site } from "../names/resolver.js";
-import { Surveyor } from "../names/scopes.js";
 import { Evaluator, type Value } from "./values.js";
 
 export interface EvaluateOptions extends ResolveOptions {
@@ -19,42 +17,29 @@ export interface EvaluateOptions extends ResolveOptions {
 const filesBySource = new WeakMap<Source, K.KlassFile>();
 
 /** Nodes have no link to their file, so the first name that is met costs a second parse of the text. */
-function fileOf(source: Source, files: readonly K.KlassFile[]): K.KlassFile {
+function fileOf(source: Source, files: readonly K.KlassFile[] = []): K.KlassFile {
   const given = files.find((file) => originOf(file)?.source === source);
-  if (given) return given;
-  const options = {
-    filename: source.filename,
-    script: true,
-    tolerant: true,
-    limits: { maxSize: Infinity, maxDepth: Infinity },
-  };
-  if (!filesBySource.has(source)) filesBySource.set(source, parse(source.text, options));
-  return filesBySource.get(source)!;
+  if (!given && !filesBySource.has(source)) filesBySource.set(source, parsedAgain(source, true));
+  return given ?? filesBySource.get(source)!;
 }
 
-function locate(
-  expression: K.KlassExpression,
-  files: readonly K.KlassFile[],
-): Site & { readonly inAnnotation: boolean } {
-  const origin = originOf(expression);
-  const file = origin ? fileOf(origin.source, files) : (buildNode("KlassFile", {}) as K.KlassFile);
-  const { scope, inAnnotation } = new Surveyor().at(nodeAt<K.KlassNode>(file, origin?.start ?? 0));
-  return { file: cachedOutline(file), scope, inAnnotation };
+/** Where a node stands in the text that it was parsed from. One that was built stands in an empty file. */
+export function placeOf(node: K.KlassNode, files: readonly K.KlassFile[] | undefined): Site {
+  const origin = originOf(node);
+  if (!origin) return rootAmong(buildNode("KlassFile", {}) as K.KlassFile, files);
+  let site = siteAt(rootAmong(fileOf(origin.source, files), files), origin.start);
+  while (site.parent && (originOf(site.node)?.end ?? Infinity) < origin.end) site = site.parent;
+  return site;
 }
 
 /** The value of a constant expression, by Kotlin's rules. Names are looked up in the expression's file and in `files`. */
 export function evaluate(
   expression: K.KlassExpression | K.KlassArgument,
-  { files = [], qualify = false }: EvaluateOptions = {},
+  { files, qualify = false }: EvaluateOptions = {},
 ): Value {
   if (!isAst(expression)) throw new TypeError("evaluate takes an expression node");
   const node = expression.kind === "KlassArgument" ? expression.value : expression;
-  let located: ReturnType<typeof locate> | undefined;
-  const site = (): ReturnType<typeof locate> => (located ??= locate(node, files));
-  const evaluator = new Evaluator(
-    new Folder(resolverFor(files)),
-    { site, inAnnotation: () => site().inAnnotation },
-    qualify,
-  );
+  let site: Site | undefined;
+  const evaluator = new Evaluator(() => (site ??= placeOf(node, files)), qualify);
   return guardStack(originOf(node)?.source.filename, () => evaluator.value(node));
 }

@@ -1,28 +1,26 @@
 // Folds expressions to constants, through `const val`s in any known file.
 import { originOf } from "../core/ast.js";
 import type * as K from "../klass/nodes.js";
+import { typeOfWritten } from "../names/classifiers.js";
+import { has } from "../names/declarations.js";
+import { nameMeant, valueNamed } from "../names/dotted-names.js";
+import { useOf } from "../names/meanings.js";
+import type { Site } from "../names/model.js";
+import { Search } from "../names/search.js";
+import { child } from "../names/sites.js";
+import { builtInName, standardType } from "../names/types.js";
 import { KotlinLimitError } from "../parser/errors.js";
-import { parseRaw } from "../parser/parse-raw.js";
-import { summary } from "../summary/summary.js";
 import { call, property, test } from "./arithmetic.js";
 import { builtInConstant, type Constant, convert, isWhole, isWholeType, string, textOf, whole } from "./constants.js";
 import { literalValue, unescape } from "./literals.js";
-import type { Deferred, ValueFacts } from "../names/outline.js";
-import type { Declared, Resolver, Site } from "../names/resolver.js";
 
 type Result = Constant | undefined;
 
-function parseExpression(text: string): K.KlassExpression {
-  // The text has passed the caller's limits once. In parentheses its line breaks mean nothing.
-  const raw = parseRaw(`(${text})`, { rule: "expression", limits: { maxSize: Infinity, maxDepth: Infinity } });
-  return (summary(raw).get()[0] as K.KlassParenthesized).expression;
-}
+/** Where an expression stands. It is only asked for a name, so that literals need no file. */
+export type Place = () => Site;
 
 /** Well short of the stack's end, where V8 aborts the process if it has a regular expression to compile. */
 const LONGEST_CHAIN = 500;
-
-/** Arguments such as `Level.HIDDEN` come again and again. */
-const MOST_EXPRESSIONS_KEPT = 1000;
 
 /** The parts of `a.b.c`, if the expression is no more than that. */
 export function dottedName(expression: K.KlassExpression): string[] | undefined {
@@ -68,120 +66,129 @@ function isTooLong(value: string, node: K.KlassExpression): boolean {
 
 const same = (a: Result, b: Result): boolean => a?.type === b?.type && Object.is(a?.value, b?.value);
 
-export class Folder {
-  readonly #constants = new Map<ValueFacts, Result>();
-  /** The constants that are being folded. */
-  readonly #pending: ValueFacts[] = [];
-  readonly #expressions = new Map<string, K.KlassExpression>();
+/** These are extensions in the standard library, so the files can hide them. */
+const EXTENSIONS = /^(?:trimIndent|trimMargin|code|mod|floorDiv|toU(?:Byte|Short|Int|Long))$/;
 
-  constructor(readonly resolver: Resolver) {}
+function isHidden(name: string, receiver: Constant, place: Place): boolean {
+  if (!EXTENSIONS.test(name)) return false;
+  const meaning = new Search(useOf(name, place(), "reference")).on(standardType(place(), receiver.type)).meaning();
+  const targets = meaning.status === "declared" ? [meaning.target] : "targets" in meaning ? meaning.targets : [];
+  return meaning.status === "external" || targets.some(({ file }) => !file.isStandard);
+}
 
-  expressionOf(deferred: Deferred): K.KlassExpression {
-    if (typeof deferred !== "string") return deferred;
-    if (this.#expressions.size > MOST_EXPRESSIONS_KEPT) this.#expressions.clear();
-    if (!this.#expressions.has(deferred)) this.#expressions.set(deferred, parseExpression(deferred));
-    return this.#expressions.get(deferred)!;
+export function fold(expression: K.KlassExpression, place: Place): Result {
+  const chain = [expression];
+  for (let next = firstOperand(expression); next; next = firstOperand(next)) chain.push(next);
+  let value = leaf(chain.pop()!, place);
+  for (let node = chain.pop(); node; node = chain.pop()) {
+    // `Limits.length` is a constant's name where `Limits` is no value.
+    if (value) value = applied(node, value, place);
+    else if (node.kind === "KlassNavigation") value = leaf(node, place);
+    if (!value && node.kind !== "KlassNavigation") return undefined;
+    if (value?.type === "String" && isTooLong(value.value, node)) return undefined;
   }
+  return value;
+}
 
-  /** `siteOf` is only called for a name, so that literals need no file. */
-  fold(expression: K.KlassExpression, siteOf: () => Site): Result {
-    const chain = [expression];
-    for (let next = firstOperand(expression); next; next = firstOperand(next)) chain.push(next);
-    let value = this.#leaf(chain.pop()!, siteOf);
-    for (let node = chain.pop(); node; node = chain.pop()) {
-      // `Limits.length` is a constant's name where `Limits` is no value.
-      if (value) value = this.#apply(node, value, siteOf);
-      else if (node.kind === "KlassNavigation") value = this.#leaf(node, siteOf);
-      if (!value && node.kind !== "KlassNavigation") return undefined;
-      if (value?.type === "String" && isTooLong(value.value, node)) return undefined;
+function applied(node: K.KlassExpression, value: Constant, place: Place): Result {
+  const invoke = (name: string, operands: readonly K.KlassExpression[]): Result => {
+    const folded = operands.map((operand) => fold(operand, place));
+    return folded.every((operand) => operand !== undefined) && !isHidden(name, value, place)
+      ? call(name, value, folded)
+      : undefined;
+  };
+  switch (node.kind) {
+    case "KlassBinary": {
+      const right = fold(node.right, place);
+      return right && (test(node.operator, value, right) ?? call(node.operatorFunction ?? "", value, [right]));
     }
-    return value;
-  }
-
-  #apply(node: K.KlassExpression, value: Constant, siteOf: () => Site): Result {
-    const invoke = (name: string, operands: readonly K.KlassExpression[]): Result => {
-      const folded = operands.map((operand) => this.fold(operand, siteOf));
-      return folded.every((operand) => operand !== undefined) ? call(name, value, folded) : undefined;
-    };
-    switch (node.kind) {
-      case "KlassBinary": {
-        const right = this.fold(node.right, siteOf);
-        return right && (test(node.operator, value, right) ?? call(node.operatorFunction ?? "", value, [right]));
-      }
-      case "KlassUnary":
-        return isLeastInt(node, value) ? whole("Int", -(2n ** 31n)) : invoke(node.operatorFunction ?? "", []);
-      case "KlassIndex":
-        return invoke("get", node.indices);
-      case "KlassCall":
-        return invoke(
-          node.name ?? "",
-          node.arguments.map((argument) => argument.value),
-        );
-      case "KlassNavigation":
-        return property(node.name!, value);
-      default:
-        return value;
-    }
-  }
-
-  #leaf(node: K.KlassExpression, siteOf: () => Site): Result {
-    if (node.kind === "KlassLiteral") return literalValue(node);
-    if (node.kind === "KlassString") return this.#template(node, siteOf);
-    const parts = dottedName(node);
-    return parts && this.#named(parts, siteOf());
-  }
-
-  #template(node: K.KlassString, siteOf: () => Site): Result {
-    let text = "";
-    for (const component of node.components) {
-      let part: string | undefined;
-      if (component.kind === "KlassStringExpression") {
-        const value = this.fold(component.expression, siteOf);
-        part = value && textOf(value);
-      } else {
-        part = component.kind === "KlassStringText" ? component.text : unescape(component.text);
-      }
-      if (part === undefined || isTooLong((text += part), node)) return undefined;
-    }
-    return string(text);
-  }
-
-  #named(parts: readonly string[], site: Site): Result {
-    const name = this.resolver.resolve(parts, "values", site);
-    if (name === undefined) return undefined;
-    const builtIn = /^kotlin\.(\w+)\.(?:Companion\.)?(\w+)$/.exec(name);
-    const [first, ...others] = this.resolver
-      .find("values", name, site.file)
-      .map((declared) => this.#constant(declared));
-    // Two modules may declare the same name, and nothing says which one this file sees.
-    return (
-      (builtIn ? builtInConstant(builtIn[1]!, builtIn[2]!) : undefined) ??
-      (others.every((other) => same(first, other)) ? first : undefined)
-    );
-  }
-
-  #constant({ file, facts }: Declared<ValueFacts>): Result {
-    if (!facts.constant || this.#constants.has(facts)) return this.#constants.get(facts);
-    // A cycle has no value.
-    if (this.#pending.includes(facts)) return undefined;
-    if (this.#pending.length === LONGEST_CHAIN) {
-      throw new KotlinLimitError(
-        "maxDepth",
-        `a constant depends on a chain of more than ${LONGEST_CHAIN} others`,
-        file.filename,
+    case "KlassUnary":
+      return isLeastInt(node, value) ? whole("Int", -(2n ** 31n)) : invoke(node.operatorFunction ?? "", []);
+    case "KlassIndex":
+      return invoke("get", node.indices);
+    case "KlassCall":
+      return invoke(
+        node.name ?? "",
+        node.arguments.map((argument) => argument.value),
       );
-    }
-    const { initializer, scope, type = "" } = facts.constant;
-    let folded: Result;
-    this.#pending.push(facts);
-    try {
-      folded = this.fold(this.expressionOf(initializer), () => ({ file, scope }));
-    } finally {
-      this.#pending.pop();
-    }
-    const declaredType = type.replace(/^kotlin\./, "");
-    const value = folded && isWhole(folded) && isWholeType(declaredType) ? convert(folded, declaredType) : folded;
-    this.#constants.set(facts, value);
-    return value;
+    case "KlassNavigation":
+      return isHidden(node.name!, value, place) ? undefined : property(node.name!, value);
+    default:
+      return value;
   }
+}
+
+function leaf(node: K.KlassExpression, place: Place): Result {
+  if (node.kind === "KlassLiteral") return literalValue(node);
+  if (node.kind === "KlassString") return template(node, place);
+  const parts = dottedName(node);
+  return parts && named(parts, place());
+}
+
+function template(node: K.KlassString, place: Place): Result {
+  let text = "";
+  for (const component of node.components) {
+    let part: string | undefined;
+    if (component.kind === "KlassStringExpression") {
+      const value = fold(component.expression, place);
+      part = value && textOf(value);
+    } else {
+      part = component.kind === "KlassStringText" ? component.text : unescape(component.text);
+    }
+    if (part === undefined || isTooLong((text += part), node)) return undefined;
+  }
+  return string(text);
+}
+
+function named(parts: readonly string[], site: Site): Result {
+  const meaning = valueNamed(parts, site);
+  const builtIn = /^kotlin\.(\w+)\.(?:Companion\.)?(\w+)$/.exec(nameMeant(meaning) ?? "");
+  const known = builtIn && builtInConstant(builtIn[1]!, builtIn[2]!);
+  if (known) return known;
+  const targets =
+    meaning.status === "declared"
+      ? [meaning.target]
+      : meaning.status === "open" && !meaning.mayBeElsewhere
+        ? meaning.targets
+        : [];
+  // Two modules may declare the same name, and nothing says which one this file sees.
+  const [first, ...others] = targets.map(constantOf);
+  return others.every((other) => same(first, other)) ? first : undefined;
+}
+
+const constants = new WeakMap<Site, Result>();
+/** The constants that are being folded. */
+const pending = new Set<Site>();
+
+function constantOf(declaration: Site): Result {
+  const initializer = has(declaration, "const") && !declaration.file.isStandard && child(declaration, "initializer");
+  // A cycle has no value.
+  if (!initializer || constants.has(declaration) || pending.has(declaration)) return constants.get(declaration);
+  if (pending.size === LONGEST_CHAIN)
+    throw new KotlinLimitError(
+      "maxDepth",
+      `a constant depends on a chain of more than ${LONGEST_CHAIN} others`,
+      declaration.file.tree.filename,
+    );
+  pending.add(declaration);
+  try {
+    constants.set(
+      declaration,
+      asDeclared(
+        fold(initializer.node as K.KlassExpression, () => initializer),
+        declaration,
+      ),
+    );
+  } finally {
+    pending.delete(declaration);
+  }
+  return constants.get(declaration);
+}
+
+/** A whole number takes the type that is written for it, and has no known value if that type is not known. */
+function asDeclared(value: Result, declaration: Site): Result {
+  const written = child(declaration, "type");
+  if (!value || !isWhole(value) || !written) return value;
+  const type = builtInName(typeOfWritten(written)) ?? "";
+  return isWholeType(type) ? convert(value, type) : undefined;
 }

@@ -27,6 +27,19 @@ function wholeNumber(text: string, types: readonly WholeType[]): Constant | unde
   return types.map((type) => whole(type, value)).find((constant) => constant.value === value);
 }
 
+/** Rounding to a Double first can land exactly between two Floats. The digits then say which is nearer. */
+function nearestFloat(digits: string): number {
+  const double = Number(digits);
+  const [below, above] = [Math.fround(double * (1 - Number.EPSILON)), Math.fround(double * (1 + Number.EPSILON))];
+  if (below === above || (below + above) / 2 !== double) return double;
+  const [, whole = "", fraction = "", exponent = "0"] = /^(\d*)\.?(\d*)(?:e(.+))?$/i.exec(digits)!;
+  const power = Number(exponent) - fraction.length;
+  // Halfway between two Floats is a multiple of 2 ** -150.
+  const written = BigInt(whole + fraction) * 10n ** BigInt(Math.max(0, power)) * 2n ** 150n;
+  const halfway = BigInt(double * 2 ** 150) * 10n ** BigInt(Math.max(0, -power));
+  return written === halfway ? double : written < halfway ? below : above;
+}
+
 /** Undefined for what parses as a literal and is none, such as `'ab'` or a number too large for Long. */
 export function literalValue({ text, literalType }: KlassLiteral): Constant | undefined {
   switch (literalType) {
@@ -47,8 +60,9 @@ export function literalValue({ text, literalType }: KlassLiteral): Constant | un
       return wholeNumber(text, text.endsWith("L") ? ["ULong"] : ["UInt", "ULong"]);
     case "float":
     case "double": {
-      const value = Number(text.replaceAll("_", "").replace(/f$/i, ""));
-      return Number.isNaN(value) ? undefined : real(literalType === "float" ? "Float" : "Double", value);
+      const digits = text.replaceAll("_", "").replace(/f$/i, "");
+      if (Number.isNaN(Number(digits))) return undefined;
+      return literalType === "float" ? real("Float", nearestFloat(digits)) : real("Double", Number(digits));
     }
   }
 }

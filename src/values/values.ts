@@ -2,11 +2,14 @@
 import { originOf } from "../core/ast.js";
 import { spanText } from "../core/source.js";
 import type * as K from "../klass/nodes.js";
+import { classBehind } from "../names/classifiers.js";
+import { has, nameOf } from "../names/declarations.js";
+import { classNameMeant, nameMeant, typeNamed, valueNamed } from "../names/dotted-names.js";
+import type { Site } from "../names/model.js";
+import { child, children } from "../names/sites.js";
 import { normalizeLineBreaks } from "../summary/helpers.js";
 import { type Constant, decimalValue, isReal, isWhole, textOf } from "./constants.js";
-import { dottedName, type Folder } from "./folder.js";
-import type { Deferred } from "../names/outline.js";
-import type { Namespace, Site } from "../names/resolver.js";
+import { dottedName, fold, type Place } from "./folder.js";
 
 /** What an expression evaluates to. A value is never guessed. */
 export type Value =
@@ -34,25 +37,11 @@ export interface AnnotationValue {
   readonly named: Readonly<Record<string, Value>>;
 }
 
-export interface Argument {
-  readonly name: string | undefined;
-  readonly spread: boolean;
-  readonly value: Deferred;
-  /** The value, if it could be worked out without looking up a name. */
-  readonly known?: Value | undefined;
-}
-
-/** Where an expression stands. Both are asked for only when the answer matters. */
-export interface Place {
-  site(): Site;
-  inAnnotation(): boolean;
-}
-
 const ARRAY_FUNCTION =
   /^(?:kotlin\.)?(?:arrayOf|emptyArray|(?:boolean|char|float|double|u?(?:byte|short|int|long))ArrayOf)$/;
 
 /** A node that was built or changed has no text of its own, so its description stands in. */
-export function sourceOf(node: K.KlassNode): string {
+function sourceOf(node: K.KlassNode): string {
   const origin = originOf(node);
   return origin && !origin.original ? normalizeLineBreaks(spanText(origin)) : node.description;
 }
@@ -67,24 +56,27 @@ function plain(constant: Constant): Value {
     : { number: textOf(constant) };
 }
 
+const isArray = (value: Value): value is readonly Value[] => Array.isArray(value);
+
 export class Evaluator {
   constructor(
-    private readonly folder: Folder,
     private readonly place: Place,
     private readonly qualify: boolean,
   ) {}
 
   value(expression: K.KlassExpression): Value {
-    const constant = this.folder.fold(expression, () => this.place.site());
+    const constant = fold(expression, this.place);
     if (constant) return plain(constant);
     let node = expression;
     while (node.kind === "KlassParenthesized") node = node.expression;
     return this.#structured(node) ?? { source: sourceOf(expression) };
   }
 
-  annotation(parts: readonly string[], args: readonly Argument[]): AnnotationValue {
-    const qualifiedName = this.folder.resolver.resolve(parts, "types", this.place.site());
-    const named = args.flatMap((each) => (each.name === undefined ? [] : [[each.name, this.#argument(each)] as const]));
+  annotation(parts: readonly string[], args: readonly K.KlassArgument[]): AnnotationValue {
+    const qualifiedName = classNameMeant(typeNamed(parts, this.place()));
+    const named = args.flatMap((each) =>
+      each.name === undefined ? [] : [[each.name, this.value(each.value)] as const],
+    );
     return {
       name: parts.join("."),
       ...(qualifiedName === undefined ? {} : { qualifiedName }),
@@ -93,16 +85,47 @@ export class Evaluator {
     };
   }
 
+  /** `args` are those that gave `annotation` its values. */
+  byParameter({ name, positional, named }: AnnotationValue, args: readonly K.KlassArgument[]): Record<string, Value> {
+    const declared = this.#annotationClass(name.split("."));
+    if (!declared || declared.file.isStandard) {
+      const isOne = positional.length === 1 && !args.some(({ spread }) => spread);
+      return { ...(positional.length > 0 && { value: isOne ? positional[0]! : positional }), ...named };
+    }
+    const rest = [...positional];
+    const entries = children(child(declared, "primaryConstructor"), "parameters").flatMap(
+      (parameter): [string, Value][] => {
+        const key = nameOf(parameter.node)!;
+        const [isVararg, initializer] = [has(parameter, "vararg"), child(parameter, "initializer")];
+        if (Object.hasOwn(named, key)) return [[key, named[key]!]];
+        if (rest.length > 0) return [[key, isVararg ? rest.splice(0) : rest.shift()!]];
+        if (!initializer) return isVararg ? [[key, []]] : [];
+        return [[key, new Evaluator(() => initializer, this.qualify).value(initializer.node as K.KlassExpression)]];
+      },
+    );
+    return { ...Object.fromEntries(entries), ...named };
+  }
+
+  #annotationClass(parts: readonly string[]): Site | undefined {
+    const declared = classBehind(typeNamed(parts, this.place()));
+    return typeof declared === "object" && has(declared, "annotation") ? declared : undefined;
+  }
+
+  /** In an annotation's arguments, or in the default value of one. */
+  #isInAnnotation(): boolean {
+    for (let at: Site | undefined = this.place(); at; at = at.parent) {
+      if (at.node.kind === "KlassAnnotation" || (at.field === "primaryConstructor" && has(at.parent!, "annotation")))
+        return true;
+    }
+    return false;
+  }
+
   #structured(node: K.KlassExpression): Value | undefined {
     if (node.kind === "KlassCollectionLiteral") return node.elements.map((element) => this.value(element));
     if (node.kind === "KlassCall") return this.#call(node);
     if (node.kind === "KlassCallableReference") return this.#classLiteral(node);
     const parts = dottedName(node);
-    return parts && { reference: this.#name(parts, "values") };
-  }
-
-  #name(parts: readonly string[], namespace: Namespace): string {
-    return (this.qualify && this.folder.resolver.resolve(parts, namespace, this.place.site())) || parts.join(".");
+    return parts && { reference: (this.qualify && nameMeant(valueNamed(parts, this.place()))) || parts.join(".") };
   }
 
   #classLiteral({ receiver, identifier }: K.KlassCallableReference): Value | undefined {
@@ -110,33 +133,32 @@ export class Evaluator {
     if (receiver.kind === "KlassTypeApplication") return { class: sourceOf(receiver) };
     const parts = dottedName(receiver);
     // `value::class` is only known when the program runs.
-    const isType = parts && (this.place.inAnnotation() || /^\p{Lu}/u.test(parts.at(-1)!));
-    return isType ? { class: this.#name(parts, "types") } : undefined;
+    if (!parts || !(/^\p{Lu}/u.test(parts.at(-1)!) || this.#isInAnnotation())) return undefined;
+    return { class: (this.qualify && classNameMeant(typeNamed(parts, this.place()))) || parts.join(".") };
+  }
+
+  #isStandardFunction(parts: readonly string[]): boolean {
+    const meaning = valueNamed(parts, this.place(), "reference");
+    if (meaning.status === "external") return meaning.name.startsWith("kotlin.");
+    const targets = meaning.status === "declared" ? [meaning.target] : "targets" in meaning ? meaning.targets : [];
+    return targets.every(({ file }) => file.isStandard);
   }
 
   #call(node: K.KlassCall): Value | undefined {
     const parts = node.lambdas.length === 0 ? dottedName(node.callee) : undefined;
     if (!parts) return undefined;
-    if (ARRAY_FUNCTION.test(parts.join("."))) return this.#list(node.arguments);
-    const { resolver } = this.folder;
-    const site = this.place.site();
-    const [declared] = resolver.find("types", resolver.resolve(parts, "types", site) ?? "", site.file);
+    if (ARRAY_FUNCTION.test(parts.join(".")))
+      return this.#isStandardFunction(parts) ? this.#list(node.arguments) : undefined;
     // Among an annotation's arguments, the only constructors that compile are those of annotations.
-    const isAnnotation = declared?.facts.isAnnotation || (this.place.inAnnotation() && /^\p{Lu}/u.test(parts.at(-1)!));
+    const isAnnotation = this.#annotationClass(parts) || (/^\p{Lu}/u.test(parts.at(-1)!) && this.#isInAnnotation());
     return isAnnotation ? { annotation: this.annotation(parts, node.arguments) } : undefined;
   }
 
-  #argument({ known, value }: Argument): Value {
-    return known ?? this.value(this.folder.expressionOf(value));
-  }
-
-  #list(args: readonly Argument[]): Value[] {
+  #list(args: readonly K.KlassArgument[]): Value[] {
     return args.flatMap((argument): readonly Value[] => {
-      const result = this.#argument(argument);
+      const result = this.value(argument.value);
       if (!argument.spread) return [result];
-      return Array.isArray(result)
-        ? (result as readonly Value[])
-        : [{ source: `*${sourceOf(this.folder.expressionOf(argument.value))}` }];
+      return isArray(result) ? result : [{ source: `*${sourceOf(argument.value)}` }];
     });
   }
 }

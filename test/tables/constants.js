@@ -3,6 +3,8 @@
 export const declarations = `
 const val BIG: Long = 2147483647 + 1
 const val WIDE: Long = 1
+typealias Millis = Long
+const val DAY: Millis = 86400000
 const val SMALL: Byte = 127
 object Holder { const val NAME = "in " + Nested.DEEP; object Nested { const val DEEP = 'x' } }
 class Owner { companion object { const val ID = 7 } }
@@ -15,6 +17,9 @@ export const constants = [
   ["2147483647 + 1", "-2147483648"],
   ["2147483647L + 1", "2147483648"],
   ["-2147483648 - 1", "2147483647"],
+  ["DAY * 30", "2592000000"],
+  ["1.0000000596046447754f", "1.0000001"],
+  ["(255.toUByte() and 1.toUByte()).inv()", "254"],
   ["0xFFFFFFFF", "4294967295"],
   ["Long.MAX_VALUE + 1", "-9223372036854775808"],
   ["Int.MIN_VALUE / -1", "-2147483648"],

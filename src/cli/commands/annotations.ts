@@ -1,37 +1,35 @@
-import { parseRaw } from "../../parser/parse-raw.js";
-import { type AnnotatedFile, annotationResolver, collectAnnotations } from "../../values/annotations.js";
-import { summaryForAnnotations } from "../../names/pruned-summary.js";
-import { sourceOf } from "../../values/values.js";
+import { storedUnit } from "../../names/units.js";
+import { annotationReader } from "../../values/annotations.js";
 import { annotationList, AnnotationTable } from "../annotation-table.js";
 import type { Command } from "../command.js";
+import { checkingUsage } from "../errors.js";
 import { jsonLine } from "../format.js";
 import { failure } from "../process-file.js";
+import { type KeptFile, storeFile } from "../stored-files.js";
 
-export const command: Command<AnnotatedFile> = {
+export const command: Command<KeptFile> = {
   bytesForAToken: 1000,
 
-  prepare: () => (input) => {
-    const raw = parseRaw(input.text, input.syntax);
-    return { data: collectAnnotations(summaryForAnnotations(raw), sourceOf), diagnostics: raw.diagnostics };
+  prepare({ flags }) {
+    checkingUsage(() => annotationReader([], flags));
+    return storeFile;
   },
 
   async finish({ data }, settings, terminal) {
     const { flags, stdoutIsTerminal } = settings;
-    const usesIn = annotationResolver(
-      data.map(({ outline }) => outline),
-      flags,
-    );
+    const units = data.map(storedUnit);
+    const usesIn = annotationReader(units, flags);
     const table = new AnnotationTable();
     let failed = false;
-    for (const file of data) {
+    for (const unit of units) {
+      const { filename, packageName } = unit.outline;
       try {
-        const uses = usesIn(file);
-        if (stdoutIsTerminal && !flags.json)
-          await terminal.out(annotationList(uses, file.outline.packageName, settings));
-        else for (const use of uses) await terminal.out(flags.json ? jsonLine(use) : table.add(use));
+        const uses = usesIn(unit);
+        if (stdoutIsTerminal && !flags.json) await terminal.out(annotationList(uses, packageName, settings));
+        else await terminal.out(uses.map((use) => (flags.json ? jsonLine(use) : table.add(use))).join(""));
       } catch (error) {
         failed = true;
-        terminal.error(failure(file.outline.filename!, error, settings).problems);
+        terminal.error(failure(filename!, error, settings).problems);
       }
     }
     await terminal.out(table.rest());
