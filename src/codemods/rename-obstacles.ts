@@ -1,0 +1,59 @@
+// What stands in the way of a rename, whatever the new name.
+import type * as K from "../klass/nodes.js";
+import { has, isTopLevel, keywordOf, nameOf, ownerOf } from "../names/declarations.js";
+import { overriddenBy } from "../names/inheritance.js";
+import { sitesSpelling } from "../names/mentions.js";
+import type { Site } from "../names/model.js";
+import { twinsOf } from "../names/relatives.js";
+
+/** Without its backticks, if it has any. */
+export function checkName(text: string): string {
+  const name = typeof text === "string" ? text.replace(/^`(.+)`$/s, "$1") : "";
+  // eslint-disable-next-line no-control-regex
+  if (/^_*$|[.;[\]/<>:\\`\x00-\x1f]|^\s|\s$/.test(name))
+    throw new TypeError(`${JSON.stringify(text)} cannot be the name of a declaration`);
+  return name;
+}
+
+/** In `(val a, val b) = pair`, a variable's name is also that of the property which it reads. */
+const readsByName = (site: Site): boolean =>
+  site.field === "entries" &&
+  /^va[lr]$/.test(keywordOf(site) ?? "") &&
+  site.parent!.node.kind === "KlassDestructuring" &&
+  !(site.node as K.KlassProperty).initializer &&
+  site.parent!.node.binding === undefined;
+
+function whyFixed(site: Site): string | undefined {
+  const owner = ownerOf(site);
+  if (site.node.kind === "KlassLambda") return "`it` has no declaration; give the lambda a parameter";
+  if (has(site, "operator")) return "an operator is found by its name";
+  if (has(site, "external") || (owner && has(owner, "external"))) return "an external declaration is found by its name";
+  if (isTopLevel(site) && keywordOf(site) === "fun" && nameOf(site.node) === "main")
+    return "a program starts at the function of this name";
+  if (owner && twinsOf(owner).some((twin) => keywordOf(twin) === "typealias"))
+    return "its class is another one on some platform";
+  return readsByName(site) ? "it also names the property that it reads" : undefined;
+}
+
+export function obstacleTo(
+  site: Site,
+  family: ReadonlySet<Site>,
+): { code: "library-override" | "fixed-name"; why: string } | undefined {
+  const overridesLibrary = has(site, "override") && overriddenBy(site, nameOf(site.node)!).length === 0;
+  if (overridesLibrary || [...family].some(({ file }) => file.isStandard))
+    return { code: "library-override", why: "it overrides a member of a library" };
+  const why = whyFixed(site);
+  return why === undefined ? undefined : { code: "fixed-name", why };
+}
+
+/** The places that may use the name, and are no references that could be changed. */
+export function unclearUses(root: Site, family: ReadonlySet<Site>, name: string): [Site, string][] {
+  const isProperty = [...family].some((site) => /^va[lr]$/.test(keywordOf(site) ?? "") && ownerOf(site));
+  return [...sitesSpelling(root, [name])].flatMap((site): [Site, string][] => {
+    if (site.node.kind === "KlassError" && site.node.text.split(/[^\p{L}\p{Nd}_]+/u).includes(name))
+      return [[site, "this does not parse"]];
+    return isProperty && readsByName(site) && nameOf(site.node) === name
+      ? [[site, "this reads a property by its name"]]
+      : [];
+  });
+}

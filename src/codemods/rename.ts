@@ -1,0 +1,245 @@
+// Renames a declaration, then binds the result to see that every name means what it meant.
+import { escapeControls } from "../core/escape.js";
+import type { AstInfo } from "../core/source.js";
+import { applyChanges } from "../edit/site-edits.js";
+import type * as K from "../klass/nodes.js";
+import { ProjectBinder } from "../names/binder.js";
+import { isClassifier, isExtension, nameOf, ownerOf } from "../names/declarations.js";
+import { infoOfMention, type Mention, siteOfNode } from "../names/mentions.js";
+import type { Site } from "../names/model.js";
+import { Index, type Unit } from "../names/outline.js";
+import { bearing, BoundProject, boundProject, type KotlinSymbol, type Project } from "../names/project.js";
+import { familyOf, rivalsOf } from "../names/relatives.js";
+import { unitOf } from "../names/units.js";
+import { locate } from "../parser/errors.js";
+import { checkName, obstacleTo, unclearUses } from "./rename-obstacles.js";
+import {
+  changesIn,
+  isInImport,
+  nameSpelled,
+  type Renaming,
+  type Spellings,
+  spellingsOf,
+  usesOf,
+} from "./rename-uses.js";
+
+export interface RenameOptions {
+  /** Also change the open references that may mean the symbol. */
+  readonly includePossible?: boolean | undefined;
+}
+
+interface Place {
+  readonly filename: string | undefined;
+  readonly info: AstInfo;
+  readonly message: string;
+}
+
+const MOST_SHOWN = 20;
+
+/** A rename that could change what the code means. */
+export class KotlinRenameError extends Error {
+  override readonly name = "KotlinRenameError";
+
+  constructor(
+    readonly code: "collision" | "capture" | "library-override" | "possible-references" | "fixed-name",
+    /** The message without the places. */
+    readonly reason: string,
+    readonly places: readonly Place[],
+  ) {
+    const lines = places
+      .slice(0, MOST_SHOWN)
+      .map(({ filename, info, message }) => `\n  ${escapeControls(locate(filename, info.start, message))}`);
+    super(reason + lines.join("") + (places.length > MOST_SHOWN ? `\n  and ${places.length - MOST_SHOWN} more` : ""));
+  }
+}
+
+const placeOf = ({ node, file }: Site, message: string): Place => ({
+  filename: file.tree.filename,
+  info: (("identifier" in node && node.identifier) || node).info,
+  message,
+});
+
+const placeOfMention = (mention: Mention, message: string): Place => ({
+  ...placeOf(mention.site, message),
+  info: infoOfMention(mention),
+});
+
+interface FileBefore {
+  readonly unit: Unit;
+  readonly root: Site<K.KlassFile>;
+  readonly spellings: Spellings;
+}
+
+class Rename {
+  readonly #renaming: Renaming;
+  readonly #files: readonly FileBefore[];
+  /** From each new node to the one that it replaces. */
+  readonly #replaced = new Map<K.KlassNode, K.KlassNode>();
+  readonly #newNodes = new Map<Site, K.KlassNode>();
+
+  constructor(
+    private readonly project: BoundProject,
+    target: Site,
+    newName: string,
+    private readonly includePossible: boolean,
+  ) {
+    const [oldName, family] = [nameOf(target.node)!, familyOf(target, project)];
+    this.#renaming = { oldName, newName, family };
+    for (const member of family) {
+      const obstacle = obstacleTo(member, family);
+      if (obstacle) this.#refuse(obstacle.code, obstacle.why, [placeOf(member, "it is declared here")]);
+    }
+    const units = new Set(
+      [...family].flatMap((member) => [
+        ...project.unitsSeeing(member),
+        ...project.unitsSeeing(member, newName),
+        project.unitOfSite(member),
+      ]),
+    );
+    this.#files = project.binder.units.flatMap((unit) => {
+      const root = units.has(unit) && project.binder.rootOf(unit);
+      return root ? [{ unit, root, spellings: spellingsOf(root, this.#renaming) }] : [];
+    });
+  }
+
+  #refuse(code: KotlinRenameError["code"], why: string, places: readonly Place[]): void {
+    const { oldName, newName } = this.#renaming;
+    if (places.length > 0) throw new KotlinRenameError(code, `cannot rename ${oldName} to ${newName}: ${why}`, places);
+  }
+
+  #checkPossible(): void {
+    const { family, oldName } = this.#renaming;
+    const unclear = this.#files
+      .flatMap(({ root }) => unclearUses(root, family, oldName))
+      .map(([site, message]) => placeOf(site, message));
+    this.#refuse("fixed-name", "it may be used where the name cannot be changed", unclear);
+    const isOpen = (mention: Mention): boolean => {
+      const { meaning } = mention;
+      return (
+        meaning.status === "open" &&
+        nameSpelled(mention) === oldName &&
+        (meaning.mayBeElsewhere === true || meaning.targets.some((target) => !family.has(target)))
+      );
+    };
+    const possible = this.includePossible
+      ? []
+      : this.#files.flatMap(({ spellings }) => usesOf(spellings, this.#renaming).filter(isOpen));
+    this.#refuse(
+      "possible-references",
+      "some references may or may not mean it",
+      possible.map((mention) => placeOfMention(mention, "this may mean it")),
+    );
+  }
+
+  /** Whether a site of the result stands for this one of the project. */
+  #isSame(after: Site | undefined, before: Site | undefined): boolean {
+    return (after && (this.#replaced.get(after.node) ?? after.node)) === before?.node;
+  }
+
+  #shifted(before: Mention, after: Mention, family: ReadonlySet<Site>): string | undefined {
+    const { newName } = this.#renaming;
+    const was = bearing(before, (site) => this.#renaming.family.has(site));
+    const is = bearing(after, (site) => family.has(site));
+    if (before.doc && (!was || is)) return undefined;
+    if (was && nameSpelled(after) !== this.#renaming.oldName) {
+      const isKept = was === "possible" ? is !== undefined : is === "certain";
+      return isKept ? undefined : `${newName} would ${is ? "perhaps " : ""}mean something else here`;
+    }
+    if (was || !is || isInImport(after)) return undefined;
+    // A member of a receiver that is not known stays that member, whatever other class gains its name.
+    const staysMember =
+      is === "possible" &&
+      before.site.field === "selector" &&
+      before.meaning.status === "open" &&
+      ![...family, ...before.meaning.targets].some((site) => isExtension(site) || !ownerOf(site));
+    return staysMember
+      ? undefined
+      : `this ${newName} would ${is === "possible" ? "perhaps " : ""}mean the renamed declaration`;
+  }
+
+  #captures({ root, spellings: before }: FileBefore, result: Site<K.KlassFile>, family: ReadonlySet<Site>): Place[] {
+    const after = spellingsOf(result, this.#renaming);
+    // Imports may have been added, and a companion may have been given a name.
+    const [olds, news] = [before, after].map(({ mentions }) =>
+      mentions.filter((mention) => !isInImport(mention) && mention.meaning.status !== "none"),
+    ) as [Mention[], Mention[]];
+    if (olds.length !== news.length) return [placeOf(root, "a name in this file would mean something else")];
+    const names = olds.flatMap((mention, index) => {
+      const message = this.#shifted(mention, news[index]!, family);
+      return message === undefined ? [] : [placeOfMention(mention, message)];
+    });
+    const labels = before.labels.filter(({ target }, index) => !this.#isSame(after.labels[index]?.target, target));
+    return [...names, ...labels.map(({ site }) => placeOf(site, "this label would mean something else"))];
+  }
+
+  #verify(units: ReadonlyMap<Unit, Unit>): void {
+    const { binder } = this.project;
+    // The trees that are loaded already are shared, so that their nodes can be compared.
+    const kept = new Map(
+      binder.units.map((unit) => [unit, units.get(unit) ?? { ...unit, load: () => binder.rootOf(unit).node }]),
+    );
+    const result = new BoundProject(new ProjectBinder([new Index([...kept.values()])]));
+    const rootAfter = (unit: Unit): Site<K.KlassFile> => result.binder.rootOf(kept.get(unit)!);
+    const family = new Set(
+      [...this.#renaming.family].map((member) =>
+        siteOfNode(rootAfter(this.project.unitOfSite(member)), this.#newNodes.get(member)!)!,
+      ),
+    );
+    const rivals = new Set(
+      [...family].flatMap((member) => rivalsOf(member, result)).filter((rival) => !family.has(rival)),
+    );
+    this.#refuse(
+      "collision",
+      "the name is taken",
+      [...rivals].map((rival) =>
+        placeOf(rival, rival.file.isStandard ? "the standard library declares it" : "it is declared here"),
+      ),
+    );
+    const { newName } = this.#renaming;
+    const imports = this.#files.flatMap(({ unit, root }) => {
+      const named = rootAfter(unit).node.imports.filter(
+        ({ star, alias, path }) => !star && (alias ?? path.at(-1)!).name === newName,
+      );
+      const others = named.filter((each) => root.node.imports.includes(each));
+      return [...family].some(isClassifier) && others.length < named.length
+        ? others.map((each) => placeOf(siteOfNode(root, each)!, "it is imported here"))
+        : [];
+    });
+    this.#refuse("collision", "the name is taken", imports);
+    this.#refuse(
+      "capture",
+      "a name would change its meaning",
+      this.#files.flatMap((file) => this.#captures(file, rootAfter(file.unit), family)),
+    );
+  }
+
+  run(): K.KlassFile[] {
+    this.#checkPossible();
+    const changed = new Map<Unit, Unit>();
+    for (const { unit, root, spellings } of this.#files) {
+      for (const [site, node] of applyChanges(changesIn(root, spellings, this.#renaming))) {
+        this.#newNodes.set(site, node);
+        this.#replaced.set(node, site.node);
+      }
+      if (this.#newNodes.has(root)) changed.set(unit, unitOf(this.#newNodes.get(root) as K.KlassFile));
+    }
+    this.#verify(changed);
+    return [...changed.values()].map((unit) => unit.load());
+  }
+}
+
+/**
+ * Gives the files that change: the declaration, its overrides and every certain reference. Throws a
+ * `KotlinRenameError` with the places if the code might no longer mean the same.
+ */
+export function rename(
+  project: Project,
+  symbol: KotlinSymbol,
+  newName: string,
+  { includePossible = false }: RenameOptions = {},
+): K.KlassFile[] {
+  const bound = boundProject(project);
+  const target = bound.siteOfSymbol(symbol);
+  const name = checkName(newName);
+  return name === symbol.name ? [] : new Rename(bound, target, name, includePossible).run();
+}
