@@ -8,9 +8,21 @@ import * as api from "../index.js";
 import { messageOf, UsageError } from "./errors.js";
 import { guarded, scriptPlace } from "./guard.js";
 
-export type Rewrite = (file: api.KlassFile) => api.KlassFile | Promise<api.KlassFile>;
+export type Rewrite = (file: api.KlassFile, context: api.CodemodContext) => api.KlassFile | Promise<api.KlassFile>;
+
+const addMissingImports: Rewrite = (file, context) =>
+  api.addMissingImports(file, context.project, {
+    onAmbiguous(node, candidates) {
+      const names = [...new Set(candidates.map(({ qualifiedName }) => qualifiedName))];
+      context.warn(
+        node,
+        `${candidates[0]!.name} is not imported: it may be ${names.join(" or ")}${names.length > 1 ? "" : ", or come from a star import"}`,
+      );
+    },
+  });
 
 const builtIn = new Map<string, Rewrite>([
+  ["add-missing-imports", addMissingImports],
   ["organize-imports", api.organizeImports],
   ["remove-explicit-type", (file) => api.removeExplicitType(file)],
 ]);
@@ -69,9 +81,8 @@ export async function loadCodemod(name: string): Promise<Rewrite> {
     return (file) => api.transform(file, exported);
   if (typeof exported !== "function")
     throw new UsageError(`${name} needs a default export: a function of the file, or the callbacks for transform`);
-  return async (file) => {
-    const result =
-      (await guarded(() => (exported as (file: api.KlassFile, library: typeof api) => unknown)(file, api))) ?? file;
+  return async (file, context) => {
+    const result = (await guarded(() => (exported as (...args: unknown[]) => unknown)(file, api, context))) ?? file;
     if ((result as Partial<api.KlassFile>).kind !== "KlassFile")
       throw new TypeError("it must return the changed KlassFile, or nothing");
     return result as api.KlassFile;

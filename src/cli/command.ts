@@ -2,7 +2,7 @@
 import type { Diagnostic } from "../core/diagnostic.js";
 import type { SourceFile } from "../node/source-files.js";
 import type { SyntaxOptions } from "../parser/parse-raw.js";
-import type { Settings } from "./options.js";
+import type { Call, Settings } from "./options.js";
 import type { Problem } from "./problems.js";
 import type { Terminal } from "./terminal.js";
 
@@ -29,12 +29,16 @@ export type Task<Data = unknown> = (input: Input) => TaskResult<Data> | Promise<
 export interface Totals<Data> {
   readonly files: number;
   readonly failed: number;
+  /** False if the run was stopped before its last file. */
+  readonly isWhole: boolean;
   readonly data: readonly Data[];
 }
 
 export interface Command<Data = unknown> {
   /** The heap that its task needs for each token of a dense file. */
   readonly bytesForAToken: number;
+  /** Files that its operands name. They are read with the others. */
+  ownPaths?(call: Call): string[];
   /** Runs once in each thread. A `UsageError` ends the call before any file is read. */
   prepare(settings: Settings): Task<Data> | Promise<Task<Data>>;
   /** Runs in the main thread after the last file. Returns true to make the exit status 1. */

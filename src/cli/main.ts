@@ -20,10 +20,11 @@ async function main(): Promise<void> {
   if ("help" in request) return terminal.out(helpFor(request.help));
   const { paths, ...call } = request;
   const command = await loadCommand(call.command);
-  const jobs = await jobsFor(paths, call);
+  const jobs = await jobsFor([...paths, ...(command.ownPaths?.(call) ?? [])], call);
   const mayColour = !call.flags["no-color"];
   const settings: Settings = {
     ...call,
+    paths: jobs.map(({ path }) => path),
     manyFiles: jobs.length > 1,
     stdoutIsTerminal: isTerminal(process.stdout),
     stdoutColours: mayColour && wantsColours(process.stdout),

@@ -14,6 +14,10 @@ export interface Hit {
   readonly stop: AstPosition;
   /** The lines to show on a terminal. By default all that it reaches over. */
   readonly line?: number | undefined;
+  /** A name alone says little, so a pipe gets the line that it is in. */
+  readonly showsLine?: boolean;
+  /** A word about it, for people. */
+  readonly remark?: string | undefined;
   /** What its JSON has beside the place. */
   readonly facts: () => object;
 }
@@ -27,11 +31,17 @@ const LONGEST_LINE = 160;
 /** Of a longer match, a terminal shows the first lines. */
 const MOST_LINES = 8;
 
-function plainLine({ path, text }: File, { start, stop, facts }: Hit, json: boolean | undefined): string {
+function plainLine(
+  { path, text }: File,
+  { start, stop, facts, showsLine, remark }: Hit,
+  json: boolean | undefined,
+): string {
   const matched = text.slice(start.index, stop.index);
+  const lineStart = Math.max(start.index - start.column + 1, start.index - LONGEST_LINE / 2);
+  const quoted = showsLine ? /^.*/.exec(text.slice(lineStart, stop.index + LONGEST_LINE))![0].trim() : matched;
   return json
     ? jsonLine({ file: path, line: start.line, column: start.column, ...facts(), text: matched, start, stop })
-    : `${locate(path, start, escapeControls(excerpt(matched, LONGEST_LINE)))}\n`;
+    : `${locate(path, start, (remark ? `${remark}: ` : "") + escapeControls(excerpt(quoted, LONGEST_LINE)))}\n`;
 }
 
 /** By line: the hits to mark on it, which are none for a line of context. */
@@ -94,7 +104,12 @@ function* groupedLines(
   yield `${magenta(escapeControls(path))}\n`;
   for (const [index, line] of numbers.entries()) {
     if (context > 0 && index > 0 && numbers[index - 1] !== line - 1) yield `${dim("--")}\n`;
-    const marked = markedLine(source, line, lines.get(line)!, settings.columns - gutter - 2, (part) => bold(red(part)));
+    const remark = lines.get(line)!.find((hit) => hit.remark)?.remark;
+    const aside = remark ? `  (${remark})` : "";
+    const marked =
+      markedLine(source, line, lines.get(line)!, settings.columns - gutter - 2 - aside.length, (part) =>
+        bold(red(part)),
+      ) + (aside && dim(aside));
     yield `${green(String(line).padStart(gutter))}${lines.get(line)!.length > 0 ? ":" : "-"} ${marked}\n`;
   }
   yield "\n";

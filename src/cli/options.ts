@@ -20,6 +20,22 @@ export const COMMANDS = {
     operands: { SELECTOR: "a selector" },
     examples: [`'KlassCall[name="println"]' src`, `--check 'KlassFunction:has(KlassLoopStatement)' src`],
   },
+  symbols: { summary: "outline the declarations, with qualified names and KDoc", examples: ["Main.kt", "--json src"] },
+  definition: {
+    summary: "show where a name is declared",
+    operands: { "FILE:LINE:COLUMN": "a place" },
+    examples: ["src/Main.kt:12:9 src"],
+  },
+  references: {
+    summary: "list the uses of a declaration",
+    operands: { "NAME|PLACE": "a name or a place" },
+    examples: ["shop.Cart.total src", "src/Cart.kt:8:7 src"],
+  },
+  rename: {
+    summary: "rename a declaration and its uses, and print a diff",
+    operands: { "NAME|PLACE": "a name or a place", NEW: "the new name" },
+    examples: ["shop.Cart.total sum src", "--write src/Cart.kt:8:7 sum src"],
+  },
   stubs: { summary: "print declarations and KDoc without bodies", examples: ["src"] },
   transform: {
     summary: "run a codemod and print a diff",
@@ -50,7 +66,8 @@ export const OPTIONS = {
     only: ["transform"],
     help: "a module or a built-in codemod; may be repeated",
   },
-  write: { type: "boolean", only: ["transform"], help: "replace the files" },
+  write: { type: "boolean", only: ["transform", "rename"], help: "replace the files" },
+  "include-possible": { type: "boolean", only: ["rename"], help: "also change the references that only may mean it" },
   check: { type: "boolean", only: ["query", "transform"], help: "give status 1 if anything matches or would change" },
   name: {
     type: "string",
@@ -59,11 +76,12 @@ export const OPTIONS = {
     only: ["annotations"],
     help: "only this simple or qualified name; may be repeated",
   },
+  meta: { type: "boolean", only: ["annotations"], help: "with --name, also annotations that are annotated with it" },
   qualify: { type: "boolean", only: ["annotations"], help: "qualify class and enum names in values" },
   info: { type: "boolean", only: ["summary", "raw", "tokens"], help: "show positions" },
   tolerant: {
     type: "boolean",
-    only: ["summary", "raw", "tokens", "check", "annotations", "query", "stubs"],
+    only: ["summary", "raw", "tokens", "check", "annotations", "query", "symbols", "definition", "references", "stubs"],
     help: "go on past syntax errors; the status is still 1",
   },
 
@@ -106,6 +124,8 @@ export interface Call {
 
 /** All that a task depends on. It is sent to worker threads. */
 export interface Settings extends Call {
+  /** Of all the files that were found. */
+  readonly paths: readonly string[];
   /** There is more than one input, so output says which file it is about. */
   readonly manyFiles: boolean;
   readonly stdoutIsTerminal: boolean;

@@ -86,18 +86,23 @@ export function changeResult(
 ): TaskResult<true> {
   const { path, text, isStdin } = input;
   const { write: replaces = false, json } = settings.flags;
-  const changed = result !== text && { data: true as const, warnings };
+  const changed = result !== text && { data: true as const };
   if (replaces && isStdin)
-    return { ...changed, output: [json ? jsonLine({ file: path, text: result }) : sourceText(result, settings)] };
-  if (!changed) return {};
+    return {
+      ...changed,
+      warnings,
+      output: [json ? jsonLine({ file: path, text: result }) : sourceText(result, settings)],
+    };
+  if (!changed) return { warnings };
   const newText = replaces ? result : undefined;
   if (json)
     return {
       ...changed,
+      warnings,
       newText,
       output: [jsonLine({ file: path, written: replaces, diff: diffOf(path, text, result) })],
     };
-  return { ...changed, newText, output: replaces ? [] : [coloured(diffOf(path, text, result), settings)] };
+  return { ...changed, warnings, newText, output: replaces ? [] : [coloured(diffOf(path, text, result), settings)] };
 }
 
 export const countChanges: NonNullable<Command["finish"]> = ({ files, failed, data }, { flags }, terminal) => {

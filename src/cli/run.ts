@@ -48,7 +48,7 @@ export class Run {
     const [stopped, isCutShort] = [this.#stopped, !this.#isWanted()];
     if (stopped) this.#say(`${stopped.reason}; stopped after ${this.#totals.files} of ${count(jobs.length, "file")}`);
     this.#isOver = true;
-    const fails = !isCutShort && (await command.finish?.(this.#totals, settings, terminal));
+    const fails = !isCutShort && (await command.finish?.({ ...this.#totals, isWhole: !stopped }, settings, terminal));
     const lostOutput = terminal.outputError !== undefined && terminal.outputError.code !== "EPIPE";
     if (lostOutput) this.#say(`cannot write the output: ${terminal.outputError!.message}`);
     const status = this.#stopped?.status ?? Number(fails || lostOutput || this.#totals.failed > 0);

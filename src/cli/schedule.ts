@@ -48,7 +48,8 @@ function threadsFor(jobs: readonly Job[], settings: Settings): number {
   if (jobs.length < 2 || "deno" in process.versions) return 1;
   if (settings.jobs !== undefined) return Math.min(settings.jobs, jobs.length);
   // A user's codemod may keep state from file to file, so it gets threads only when they are asked for.
-  if (runsUsersCode(settings)) return 1;
+  // Each thread would also read the whole project for itself.
+  if (runsUsersCode(settings) || settings.flags.transform?.includes("add-missing-imports")) return 1;
   const stride = Math.ceil(jobs.length / SAMPLED_FILES);
   const bytes = jobs.reduce((sum, job, index) => sum + (index % stride === 0 ? stride * sizeOf(job) : 0), 0);
   // One core is left to the engine's compiler and collector.

@@ -9,6 +9,10 @@ const commands: Readonly<Record<CommandName, () => Promise<{ command: Command }>
   check: () => import("./check.js"),
   annotations: () => import("./annotations.js"),
   query: () => import("./query.js"),
+  symbols: () => import("./symbols.js"),
+  definition: () => import("./definition.js"),
+  references: () => import("./references.js"),
+  rename: () => import("./rename.js"),
   stubs: () => import("./stubs.js"),
   transform: () => import("./transform.js"),
 };

@@ -1,5 +1,7 @@
+import { originOf } from "../../core/ast.js";
 import { Source } from "../../core/source.js";
-import { parse } from "../../summary/summary.js";
+import type { CodemodContext, Project } from "../../index.js";
+import { CodemodProject } from "../codemod-project.js";
 import { BUILT_IN_NAMES, loadCodemod, type Rewrite } from "../codemods.js";
 import type { Command } from "../command.js";
 import { UsageError } from "../errors.js";
@@ -28,13 +30,28 @@ export const command: Command<true> = {
     if (names.length === 0) throw new UsageError(`transform needs -t with a module, or one of ${BUILT_IN_NAMES}`);
     const codemods: Rewrite[] = [];
     for (const name of names) codemods.push(await loadCodemod(name));
+    const projects = new CodemodProject(settings);
     return async (input) => {
       let text = input.text;
       const warnings: Problem[] = [];
       for (const codemod of codemods) {
-        const result = await rewritten(parse(text, input.syntax), codemod, input);
-        for (const warning of result.warnings)
-          warnings.push(text === input.text ? warning : inOriginal(warning, text, input.text));
+        const file = projects.treeOf(text, input);
+        const own: Problem[] = [];
+        let project: Project | undefined;
+        const context: CodemodContext = {
+          get project() {
+            return (project ??= projects.around(file));
+          },
+          warn: (node, message) =>
+            void own.push({
+              code: "codemod",
+              message: String(message),
+              ...(originOf(node)?.source === originOf(file)!.source && node.info),
+            }),
+        };
+        const result = await rewritten(file, () => codemod(file, context), input);
+        for (const warning of [...own, ...result.warnings])
+          warnings.push(text === input.text || !warning.start ? warning : inOriginal(warning, text, input.text));
         text = result.text;
       }
       return changeResult(input, { text, warnings }, settings);

@@ -1,0 +1,117 @@
+// From the NAME or FILE:LINE:COLUMN of a call to what it means among the files.
+import { existsSync, realpathSync } from "node:fs";
+import { Source } from "../core/source.js";
+import { ProjectBinder } from "../names/binder.js";
+import { nameOf, qualifiedNameOf } from "../names/declarations.js";
+import { mentionAt, siteAt } from "../names/mentions.js";
+import type { Meaning, Site } from "../names/model.js";
+import { Index } from "../names/outline.js";
+import { BoundProject, resolutionOf } from "../names/project.js";
+import { twinsOf } from "../names/relatives.js";
+import { storedUnit } from "../names/units.js";
+import { UsageError } from "./errors.js";
+import type { Call } from "./options.js";
+import type { KeptFile } from "./stored-files.js";
+import { symbolLine } from "./symbol-output.js";
+import { count } from "./text.js";
+
+export interface Position {
+  readonly path: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+/** Undefined for a name. */
+export function positionIn(operand: string): Position | undefined {
+  const [, path, line, column] = /^(.+):(\d+):(\d+):?$/s.exec(operand) ?? [];
+  if (path === undefined && /[:/\\]|\.kts?$/.test(operand))
+    throw new UsageError(`${operand} is no name, and a place is written as FILE:LINE:COLUMN`);
+  return path === undefined ? undefined : { path, line: Number(line), column: Number(column) };
+}
+
+export const pathsInOperand = ({ operands }: Call): string[] =>
+  [positionIn(operands[0]!)?.path ?? []].flat().filter((path) => existsSync(path));
+
+export const projectOf = (files: readonly KeptFile[]): BoundProject =>
+  new BoundProject(new ProjectBinder([new Index(files.map(storedUnit))]));
+
+function realPath(path: string): string {
+  try {
+    return realpathSync(path);
+  } catch {
+    return path;
+  }
+}
+
+/** A declaration's own name means that declaration. */
+export function meaningAtPosition({ path, line, column }: Position, project: BoundProject): Meaning {
+  const { units } = project.binder;
+  const real = realPath(path);
+  const unit =
+    units.find(({ outline }) => outline.filename === path) ??
+    units.find(({ outline }) => realPath(outline.filename!) === real);
+  if (!unit) throw new UsageError(`${path} is not among the files that were read`);
+  const { lineStarts, text } = new Source(unit.text!, path);
+  const offset = (lineStarts[line - 1] ?? Infinity) + column - 1;
+  if (column < 1 || offset >= (lineStarts[line] ?? text.length))
+    throw new UsageError(`${path} has no line ${line} with a column ${column}`);
+  const root = project.binder.rootOf(unit);
+  const site = siteAt(root, offset);
+  const declaration = site.field === "identifier" ? site.parent! : site;
+  const isDeclared =
+    nameOf(declaration.node) !== undefined &&
+    (site !== declaration || ("keyword" in site.node && site.node.keyword === "companion object"));
+  const meaning: Meaning | undefined = isDeclared
+    ? { status: "declared", target: declaration }
+    : mentionAt(root, offset)?.meaning;
+  if (!meaning || !resolutionOf(meaning))
+    throw new UsageError(`there is no name of a declaration at ${path}:${line}:${column}`);
+  return meaning;
+}
+
+const MOST_LISTED = 30;
+
+function theOnly(sites: readonly Site[], operand: string, what: string): Site {
+  if (sites.every((site) => twinsOf(sites[0]!).includes(site))) return sites[0]!;
+  const lines = sites.slice(0, MOST_LISTED).map((site) => `\n  ${symbolLine(site)}`);
+  throw new UsageError(
+    `${operand} ${what} ${count(sites.length, "declaration")}; give one as FILE:LINE:COLUMN${lines.join("")}${sites.length > MOST_LISTED ? "\n  …" : ""}`,
+  );
+}
+
+function declarationNamed(operand: string, project: BoundProject): Site {
+  const name = operand.replaceAll("`", "");
+  const last = name.slice(name.lastIndexOf(".") + 1);
+  const { binder } = project;
+  const all = [
+    ...project.packagesDeclaring(last).flatMap((each) => binder.topLevel(each, last)),
+    ...binder.membersNamed(last),
+  ];
+  const exact = all.filter((site) => qualifiedNameOf(site) === name);
+  const sites = exact.length > 0 ? exact : all.filter((site) => qualifiedNameOf(site)?.endsWith(`.${name}`));
+  if (sites.length === 0 && all.length > 0)
+    throw new UsageError(
+      `the files declare no ${name}, but${all
+        .slice(0, MOST_LISTED)
+        .map((site) => `\n  ${symbolLine(site)}`)
+        .join("")}`,
+    );
+  if (sites.length === 0)
+    throw new UsageError(`the files declare no ${name}; a local or a parameter is given as FILE:LINE:COLUMN`);
+  return theOnly(sites, operand, "is the name of");
+}
+
+export function declarationFor(operand: string, project: BoundProject): Site {
+  const position = positionIn(operand);
+  if (!position) return declarationNamed(operand, project);
+  const meaning = meaningAtPosition(position, project);
+  const resolution = resolutionOf(meaning)!;
+  if (resolution.status === "external")
+    throw new UsageError(`${operand} is ${resolution.qualifiedName}, which is not declared in the files`);
+  if (resolution.status === "declared") return project.siteOfSymbol(resolution.symbol);
+  const sites = resolution.candidates.map((symbol) => project.siteOfSymbol(symbol));
+  if (sites.length > 1) return theOnly(sites, operand, "may mean");
+  throw new UsageError(
+    `the files do not say what ${operand} means${sites.map((site) => `; it may be\n  ${symbolLine(site)}`).join("")}`,
+  );
+}
