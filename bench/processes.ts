@@ -56,6 +56,16 @@ export function reportCommands(paths: readonly string[]): void {
   compare(hasJava ? { ...ours, "kotlin-oracle check": [ORACLE, "check", ...paths] } : ours, 5);
 }
 
+/** The compiler's side is part of the reference data, so the table needs that. */
+export function reportBinding(paths: readonly string[]): void {
+  const referee = "../shared/oracle/kotlin-oracle";
+  const ours = { "bind and resolve all": [process.execPath, "bench/resolve-all.js", ...paths] };
+  compare(
+    hasJava && existsSync(referee) ? { ...ours, "kotlin-oracle bindings": [referee, "bindings", ...paths] } : ours,
+    1,
+  );
+}
+
 export function reportColdStart(paths: readonly string[]): void {
   const distance = (path: string): number => Math.abs(readText(path).split("\n").length - 200);
   const [file] = kotlinFiles(paths)

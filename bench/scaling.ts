@@ -21,7 +21,7 @@ const shapes: Readonly<Record<string, readonly [number, (size: number) => string
 };
 
 const CHARACTERS_A_ROUND = 400_000;
-const { evaluate, nodeAt, parse, select, transform, visit, write } = ours();
+const { bind, evaluate, nodeAt, parse, select, transform, visit, write } = ours();
 
 function nanosecondsEach(text: string): number {
   const repeats = Math.ceil(CHARACTERS_A_ROUND / text.length);
@@ -70,6 +70,15 @@ const operations: Readonly<Record<string, (size: number) => () => unknown>> = {
   "`evaluate` on a chain of `+`": (n) => {
     const file = parse(`const val A = "a"\nval b = ${'A + "b" + '.repeat(n)}A`);
     return () => evaluate((file.declarations[1] as KlassProperty).initializer!, { files: [file] });
+  },
+  "`bind`, and `resolve` for each name": (n) => {
+    const classOf = (at: number): string =>
+      `class C${at} { val a = C${at + 1}(); fun f(b: C${at}) = with(b) { a.f(a) } }\n`;
+    const file = parse(Array.from({ length: n / 10 }, (_, at) => classOf(at)).join(""));
+    return () => {
+      const project = bind(file);
+      visit(file, { KlassIdentifier: (node) => void project.resolve(node) });
+    };
   },
   "`transform` and `write` of each statement": (n) => {
     const file = parse(inBody(n));
