@@ -14,6 +14,7 @@ const LAYERS = [
   "values",
   "edit",
   "write",
+  "patterns",
   "codemods",
   "node",
   "cli",

@@ -39,6 +39,9 @@ export { addImport, type AddImportOptions } from "./edit/imports.js";
 export { build } from "./edit/build.js";
 export type { TemplateValue } from "./edit/templates.js";
 export { REMOVE } from "./edit/transform.js";
+export { KotlinPatternError, type PatternKind } from "./patterns/read.js";
+export { replace, type Replacement, type ReplaceOptions } from "./patterns/replace.js";
+export { type Capture, type Match, search, type SearchOptions } from "./patterns/search.js";
 export { write, type WriteOptions } from "./write/write.js";
 
 /** All the kinds of node that can lie below `Root`. */

@@ -128,6 +128,17 @@ export function slotsOf(node: KlassNode): Slot[] {
   return inSourceOrder([...before.keys()], (index) => before[index]!.node).map((index) => slots[index]!);
 }
 
+export function fieldHolding(parent: KlassNode, node: KlassNode): string {
+  const fields = shapeOf(parent)?.childFields ?? [];
+  const lists = fields.filter((field) => Array.isArray(fieldsOf(parent)[field]));
+  // The longest list is the one that is left, so that it need not be searched.
+  const length = (field: string): number => (fieldsOf(parent)[field] as unknown[]).length;
+  lists.sort((a, b) => length(a) - length(b));
+  const holds = (field: string, index: number): boolean =>
+    index === lists.length - 1 || (fieldsOf(parent)[field] as unknown[]).includes(node);
+  return fields.find((field) => fieldsOf(parent)[field] === node) ?? lists.find(holds) ?? "";
+}
+
 function slotsInFieldOrder(node: KlassNode): Slot[] {
   const slots: Slot[] = [];
   for (const field of shapeOf(node)!.childFields) {

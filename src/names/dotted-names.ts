@@ -1,6 +1,7 @@
 // What a name such as `a.b.C.member` would mean if it stood at a place.
 import { classBehind, classifierAfter, firstOfPath } from "./classifiers.js";
-import { isClassifier, qualifiedNameOf } from "./declarations.js";
+import { isClassifier, isTopLevel, joinName, ownerOf, qualifiedNameOf } from "./declarations.js";
+import { fileLevels, unknownStarsOf } from "./imports.js";
 import { afterQualifier, simpleMeaning, useOf } from "./meanings.js";
 import { type Meaning, OPEN, type Site } from "./model.js";
 
@@ -59,4 +60,31 @@ export function classNameMeant(meaning: Meaning): string | undefined {
   if (meaning.status !== "declared" || meaning.target.file.isStandard) return nameMeant(meaning);
   const behind = classBehind(meaning);
   return typeof behind === "object" ? qualifiedNameOf(behind) : behind;
+}
+
+/** The qualified names that a simple one may have by the file's imports, aliases and package. */
+export function namesGiven(name: string, site: Site, asType: boolean): string[] {
+  const { binder, packageName } = site.file;
+  const meaning = asType
+    ? typeNamed([name], site)
+    : site.node.kind === "KlassIdentifier"
+      ? binder.meaningOf(site)
+      : valueNamed([name], site);
+  const levels = fileLevels(site, name);
+  const imported = levels.flatMap(({ sites }) => sites);
+  const ownNames = (sites: readonly Site[]): string[] =>
+    sites.flatMap((each) => (imported.includes(each) || isClassifier(each) ? (qualifiedNameOf(each) ?? []) : []));
+  if (meaning.status === "declared") return ownNames([meaning.target]);
+  if (meaning.status === "open" && meaning.targets.some((target) => !isTopLevel(target) && !ownerOf(target))) return [];
+  const byName = levels.filter(({ isDefault }) => !isDefault).flatMap(({ externals }) => externals);
+  if (byName.length > 0) return byName;
+  const unknown =
+    meaning.status === "external" && !meaning.isAssumed
+      ? [meaning.name]
+      : [...unknownStarsOf(site), packageName].map((owner) => joinName(owner, name));
+  return [
+    ...unknown,
+    ...ownNames("targets" in meaning ? meaning.targets : []),
+    ...levels.flatMap(({ externals }) => externals),
+  ];
 }

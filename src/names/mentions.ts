@@ -6,7 +6,7 @@ import type { NodePath } from "../core/walk.js";
 import { mayHold } from "../core/words.js";
 import type * as K from "../klass/nodes.js";
 import { originalOf } from "../klass/origins.js";
-import { fieldsOf, shapeOf } from "../klass/shape.js";
+import { fieldHolding } from "../klass/shape.js";
 import { isHidden } from "../parser/scanner.js";
 import { type DocName, namesInDoc } from "./doc-links.js";
 import type { Meaning, Site } from "./model.js";
@@ -66,17 +66,6 @@ export function mentionsIn(root: Site, names?: readonly string[]): Mention[] {
     if (isWanted(spelled(site))) mentions.push({ site, meaning: site.file.binder.meaningOf(site) });
   }
   return mentions;
-}
-
-function fieldHolding(parent: K.KlassNode, node: K.KlassNode): string {
-  const fields = shapeOf(parent)?.childFields ?? [];
-  const lists = fields.filter((field) => Array.isArray(fieldsOf(parent)[field]));
-  // The longest list is the one that is left, so that it need not be searched.
-  const length = (field: string): number => (fieldsOf(parent)[field] as unknown[]).length;
-  lists.sort((a, b) => length(a) - length(b));
-  const holds = (field: string, index: number): boolean =>
-    index === lists.length - 1 || (fieldsOf(parent)[field] as unknown[]).includes(node);
-  return fields.find((field) => fieldsOf(parent)[field] === node) ?? lists.find(holds) ?? "";
 }
 
 /** The path must start at the root's node. */

@@ -3,6 +3,7 @@ import type { Import, KlassFile, KlassNode } from "../klass/nodes.js";
 import { isTopLevel, ownerOf } from "./declarations.js";
 import type { Site } from "./model.js";
 import { sitesBelow } from "./sites.js";
+import { DEFAULT_PACKAGES } from "./standard-library.js";
 import { rootAmong } from "./units.js";
 
 /** The functions that a piece of syntax calls without naming them. */
@@ -62,26 +63,34 @@ function needsNoImport(site: Site): boolean {
   return meaning.status === "declared" && !isTopLevel(meaning.target) && !ownerOf(meaning.target);
 }
 
-/** The compiler splits a name in backticks at its dots. An alias also hides the old name from star imports. */
-const namesOf = ({ name, alias }: Import): string[] => [
-  name.slice(name.lastIndexOf(".") + 1),
-  ...(alias ? [alias.name] : []),
-];
+/** An alias also hides the old name from a star import, the package and the default imports, which may matter. */
+function namesOf({ name, alias }: Import, { imports, packageHeader }: KlassFile): string[] {
+  // The compiler splits a name in backticks at its dots.
+  const [, owner = "", own = name] = /^(.*)\.(.*)$/.exec(name) ?? [];
+  const isSeen = (): boolean =>
+    [packageHeader.name, "java.lang", ...DEFAULT_PACKAGES].includes(owner) || imports.some((each) => each.star);
+  return alias ? [alias.name, ...(isSeen() ? [own] : [])] : [own];
+}
 
 /** Those whose name the file never uses. What a star import brings is not known, so it is never among them. */
-export function unusedImports(file: KlassFile, among: readonly Import[] = file.imports): Import[] {
-  const unseen = new Set<string | undefined>(among.flatMap((each) => (each.star ? [] : namesOf(each))));
+export function unusedImports(
+  file: KlassFile,
+  among: readonly Import[] = file.imports,
+  counts: (node: KlassNode) => boolean = () => true,
+): Import[] {
+  const unseen = new Set<string | undefined>(among.flatMap((each) => (each.star ? [] : namesOf(each, file))));
   for (const site of sitesBelow(rootAmong(file))) {
     if (unseen.size === 0) break;
     const { node, parent } = site;
     if (parent?.node.kind === "Import" || parent?.node.kind === "PackageHeader") continue;
     for (const name of impliedNames(node)) unseen.delete(name);
     if (node.comments.length > 0) for (const name of linkedNames(node)) unseen.delete(name);
-    if (node.kind === "KlassIdentifier" && unseen.has(node.name) && !needsNoImport(site)) unseen.delete(node.name);
+    if (node.kind === "KlassIdentifier" && unseen.has(node.name) && counts(node) && !needsNoImport(site))
+      unseen.delete(node.name);
     // Text that could not be parsed may use any name that it spells.
     if (node.kind === "KlassError") for (const word of node.text.split(/[^\p{L}\p{Nd}_]+/u)) unseen.delete(word);
   }
-  return among.filter((each) => !each.star && namesOf(each).every((name) => unseen.has(name)));
+  return among.filter((each) => !each.star && namesOf(each, file).every((name) => unseen.has(name)));
 }
 
 /** A comment above a group is about the group, and stays. Any other says that somebody wants this import. */

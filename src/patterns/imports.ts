@@ -1,0 +1,34 @@
+// The imports of a file after a replacement.
+import { originOf } from "../core/ast.js";
+import { addImport } from "../edit/imports.js";
+import type * as K from "../klass/nodes.js";
+import { hasOwnComment, unusedImports } from "../names/unused-imports.js";
+import { Skip } from "./fitting.js";
+
+/** `a.b.C`, `a.b.*` or `a.b.C as D`. */
+export function withImport(file: K.KlassFile, text: string): K.KlassFile {
+  const [, name = text, alias] = (typeof text === "string" && /^(.+?) +as +(\S+)$/.exec(text)) || [];
+  const result = addImport(file, name, { alias });
+  const owner = name.slice(0, Math.max(0, name.lastIndexOf(".")));
+  return alias === undefined && owner === file.packageHeader.name ? file : result;
+}
+
+const simpleName = ({ alias, path, star }: K.Import): string | undefined =>
+  star ? undefined : (alias ?? path.at(-1)!).name;
+
+/** Throws a `Skip` if a class that is to be imported has the name of one that the file still uses. */
+export function withImportsFor(before: K.KlassFile, after: K.KlassFile, imports: readonly string[]): K.KlassFile {
+  const result = imports.reduce(withImport, after);
+  const added = result.imports.filter((each) => !after.imports.includes(each));
+  const own = result.imports.filter((each) => before.imports.includes(each));
+  // Where a new import has the name of an old one, the replacement's own code means the new one.
+  const rivals = own.filter((each) => !each.star && added.some((other) => simpleName(other) === simpleName(each)));
+  const source = originOf(before)?.source;
+  const replaced = unusedImports(after, rivals, (node) => originOf(node)?.source === source);
+  const clash = rivals.find((each) => !replaced.includes(each) && /^\p{Lu}/u.test(simpleName(each)!));
+  if (clash) throw new Skip(`the file still uses ${clash.name}, so it cannot import another ${simpleName(clash)}`);
+  const unused = unusedImports(after, own).filter((each) => !hasOwnComment(before, before.imports.indexOf(each)));
+  const unusedBefore = unusedImports(before, unused);
+  const gone = [...replaced, ...unused.filter((each) => !unusedBefore.includes(each))];
+  return gone.length === 0 ? result : result.copy({ imports: result.imports.filter((each) => !gone.includes(each)) });
+}
