@@ -52,6 +52,7 @@ export async function rewritten(
   file: KlassFile,
   rewrite: (file: KlassFile) => KlassFile | Promise<KlassFile>,
   { syntax }: Input,
+  what = "the codemod",
 ): Promise<Rewritten> {
   const { source } = originOf(file)!;
   let written: Written;
@@ -59,7 +60,7 @@ export async function rewritten(
     written = writeTree(await rewrite(file));
   } catch (error) {
     const inHand = nodesInHand(error).find((node) => originOf(node)?.source === source);
-    throw new TaskError(`the codemod failed${scriptPlace(error)}: ${messageOf(error)}`, {
+    throw new TaskError(`${what} failed${scriptPlace(error)}: ${messageOf(error)}`, {
       start: inHand?.info.start,
       cause: error,
     });
@@ -72,7 +73,7 @@ export async function rewritten(
     if (!(error instanceof KotlinSyntaxError)) throw error;
     const { start, message } = error.diagnostics[0]!;
     throw new TaskError(
-      `the codemod's result does not parse (${start.line}:${start.column}: ${message}), so the file stays as it is`,
+      `${what}'s result does not parse (${start.line}:${start.column}: ${message}), so the file stays as it is`,
       { cause: error },
     );
   }

@@ -9,6 +9,7 @@ const commands: Readonly<Record<CommandName, () => Promise<{ command: Command }>
   check: () => import("./check.js"),
   annotations: () => import("./annotations.js"),
   query: () => import("./query.js"),
+  search: () => import("./search.js"),
   symbols: () => import("./symbols.js"),
   definition: () => import("./definition.js"),
   references: () => import("./references.js"),
