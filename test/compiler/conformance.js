@@ -1,7 +1,9 @@
 // npm run conformance [PATH...]: holds the built package against the Kotlin compiler.
 import fc from "fast-check";
 import * as api from "kotlin-ast";
+import { recipes, replacementOf } from "../helpers/cookbook.js";
 import { checkEdits, editsOf } from "../helpers/edits.js";
+import { checkPatterns } from "../helpers/patterns.js";
 import { checkRearrangement, rearrangementsOf } from "../helpers/rearrangements.js";
 import { descendants, shapeText } from "../helpers/trees.js";
 import { joined, neighbours } from "../tables/neighbours.js";
@@ -58,6 +60,16 @@ function checkAccepted({ file, source, options, spans }, tree) {
       record(`${name} is stable`, file, rewrite(reparsed) !== text && "a second run changes it");
     }
     if (text !== source) outputs.push({ name, file, text, script: options.script });
+  }
+  try {
+    checkPatterns(tree, source, { seed: source.length, numRuns: 2 });
+    record("random patterns", file);
+  } catch (error) {
+    record("random patterns", file, error.message);
+  }
+  for (const { args } of recipes.filter((recipe) => recipe.args.includes("-r"))) {
+    const text = api.write(api.replace(tree, ...replacementOf(args)));
+    if (text !== source) outputs.push({ name: "the cookbook's result", file, text, script: options.script });
   }
   for (const [name, [inputsOf, check]] of Object.entries(randomEdits)) {
     const [input] = fc.sample(inputsOf([{ text: source, options }]), { seed: source.length, numRuns: 1 });
