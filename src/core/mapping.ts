@@ -1,7 +1,7 @@
 // One run of a TreeMapper, which is also the context that its rules get.
 import { type AstLike, listOf, NO_NODES, originOf } from "./ast.js";
 import type { AstFilter } from "./filters.js";
-import { RuleNode } from "./raw-nodes.js";
+import { childNamed, childrenNamed, RuleNode } from "./raw-nodes.js";
 import { AstError, AstFailure, type AstResult, AstSuccess } from "./result.js";
 import type { Picking, RuleIndex } from "./rule-index.js";
 import { rebuild, SKIP, walk, withChildren } from "./walk.js";
@@ -69,8 +69,14 @@ export class Mapping implements MapContext {
   }
 
   readonly map = <Node extends AstLike>(outer: AstLike): readonly Node[] => {
-    const node = outer instanceof RuleNode ? outer.unwrap(this.#rules.wrappersOf) : outer;
-    const rule = this.#rules.find(node);
+    let node = outer;
+    let rule: Rule | undefined;
+    if (outer instanceof RuleNode && outer.rule >= 0) {
+      const { wrappers, rules } = this.#rules.forGrammar(outer.ruleNames);
+      const inner = (node = outer.unwrap(wrappers));
+      rule = rules[inner.rule];
+    }
+    rule ??= this.#rules.find(node);
     return (rule ? this.#finish(node, rule.convert(node, this)) : this.#mapBelow(node)) as readonly Node[];
   };
 
@@ -133,27 +139,30 @@ export class Mapping implements MapContext {
     return errors.length > 0 ? new AstFailure(errors) : new AstSuccess([withChildren(node, children, results)]);
   };
 
-  readonly all = <Node extends AstLike>({ children }: AstLike, description: string): readonly Node[] => {
-    let first: readonly Node[] = NO_NODES;
-    let joined: Node[] | undefined;
-    for (let index = 0; index < children.length; index++) {
-      if (children[index]!.description !== description) continue;
-      const mapped = this.map<Node>(children[index]!);
-      if (first === NO_NODES) first = mapped;
-      else for (const result of mapped) (joined ??= [...first]).push(result);
-    }
-    return joined ?? first;
-  };
+  readonly all = <Node extends AstLike>(node: AstLike, description: string): readonly Node[] =>
+    mapEach<Node>(childrenNamed(node, description), this);
 
-  readonly optional = <Node extends AstLike>({ children }: AstLike, description: string): Node | undefined => {
-    for (let index = 0; index < children.length; index++) {
-      if (children[index]!.description === description) return this.map<Node>(children[index]!)[0];
-    }
-    return undefined;
+  readonly optional = <Node extends AstLike>(node: AstLike, description: string): Node | undefined => {
+    const child = childNamed(node, description);
+    return child && this.map<Node>(child)[0];
   };
 
   readonly one = <Node extends AstLike>(node: AstLike, description: string): Node =>
     this.optional<Node>(node, description) ?? missing(node, description);
+}
+
+/** What the nodes map to, in an array with no room to spare, as it may be kept for long. */
+export function mapEach<Node extends AstLike>(
+  nodes: readonly AstLike[],
+  context: Pick<MapContext, "map">,
+): readonly Node[] {
+  if (nodes.length < 2) return nodes.length === 0 ? NO_NODES : context.map<Node>(nodes[0]!);
+  const mapped: Node[] = [];
+  for (let index = 0; index < nodes.length; index++) {
+    const results = context.map<Node>(nodes[index]!);
+    for (let at = 0; at < results.length; at++) mapped.push(results[at]!);
+  }
+  return mapped.length === 0 ? NO_NODES : mapped.slice();
 }
 
 export function missing(node: AstLike, description: string): never {

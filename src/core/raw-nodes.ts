@@ -113,42 +113,96 @@ export class RuleNode implements AstNode {
   }
 
   get children(): readonly RawAst[] {
-    return (this.#children ??= this.#readChildren());
+    return (this.#children ??= childrenAt(this[TREE], this[PLACE]));
   }
 
-  /** `children[0]`, but not kept. The parts of a huge string all live until it ends, and their tokens need not. */
-  peekFirstChild(): RawAst {
-    return (this.#children ?? this.#readChildren())[0]!;
-  }
+  // The mapper asks for children by name, and mostly for none of the tokens. These read the cells, and make no others.
 
-  #readChildren(): RawAst[] {
+  /** The first child with this description. */
+  find(description: string): RawAst | undefined {
+    if (this.#children) return this.#children.find((child) => child.description === description);
     const tree = this[TREE];
-    const { cells } = tree;
-    const at = this[PLACE];
-    const next = cells[at + NEXT_NODE]!;
-    const end = cells[at + END_TOKEN]!;
-    let token = cells[at + FIRST_TOKEN]!;
-    // Most nodes have one child. A literal gives an array of that size; push would reserve 17 places.
-    if (next === at + NODE_SIZE && end === token + 1) return [new TokenNode(tree, token)];
-    if (wrapsOneRule(cells, at)) return [new RuleNode(tree, at + NODE_SIZE)];
-    const children: RawAst[] = [];
-    for (let child = at + NODE_SIZE; child < next; child = cells[child + NEXT_NODE]!) {
-      while (token < cells[child + FIRST_TOKEN]!) children.push(new TokenNode(tree, token++));
-      children.push(new RuleNode(tree, child));
-      token = cells[child + END_TOKEN]!;
+    const { cells, vocabulary } = tree;
+    const next = cells[this[PLACE] + NEXT_NODE]!;
+    let child = this[PLACE] + NODE_SIZE;
+    // In ANTLR, a rule's name starts in lower case and a token's does not.
+    if (description.charCodeAt(0) >= 0x61) {
+      for (; child < next; child = cells[child + NEXT_NODE]!)
+        if (vocabulary.ruleNames[cells[child + RULE]!] === description) return new RuleNode(tree, child);
+      return undefined;
     }
-    while (token < end) children.push(new TokenNode(tree, token++));
-    return children;
+    const { tokenTypes } = tree.source;
+    for (
+      let token = cells[this[PLACE] + FIRST_TOKEN]!;
+      ;
+      token = cells[child + END_TOKEN]!, child = cells[child + NEXT_NODE]!
+    ) {
+      const end = child < next ? cells[child + FIRST_TOKEN]! : cells[this[PLACE] + END_TOKEN]!;
+      for (; token < end; token++)
+        if (vocabulary.tokenNames[tokenTypes[token]!] === description) return new TokenNode(tree, token);
+      if (child >= next) return undefined;
+    }
+  }
+
+  /** The children that are no tokens, or those of them with this description. */
+  rules(description?: string): readonly RawAst[] {
+    if (this.#children)
+      return this.#children.filter((child) =>
+        description === undefined ? child.kind !== "AstTerminal" : child.description === description,
+      );
+    const tree = this[TREE];
+    const { cells, vocabulary } = tree;
+    const next = cells[this[PLACE] + NEXT_NODE]!;
+    let found: RawAst[] | undefined;
+    for (let child = this[PLACE] + NODE_SIZE; child < next; child = cells[child + NEXT_NODE]!) {
+      if (description !== undefined && vocabulary.ruleNames[cells[child + RULE]!] !== description) continue;
+      if (found) found.push(new RuleNode(tree, child));
+      else found = [new RuleNode(tree, child)];
+    }
+    return found ?? NO_NODES;
+  }
+
+  /** Undefined for a copy, whose text may no longer be that of its tokens. */
+  get sourceText(): string | undefined {
+    if (this.#copied) return undefined;
+    const { source, cells } = this[TREE];
+    return source.word(
+      source.tokenStarts[cells[this[PLACE] + FIRST_TOKEN]!]!,
+      source.tokenEnd(cells[this[PLACE] + END_TOKEN]! - 1),
+    );
+  }
+
+  /** `children[0]`, but not kept. */
+  get firstChild(): RawAst {
+    if (this.#children) return this.#children[0]!;
+    const { cells } = this[TREE];
+    const first = cells[this[PLACE] + FIRST_TOKEN]!;
+    const child = this[PLACE] + NODE_SIZE;
+    return child < cells[this[PLACE] + NEXT_NODE]! && cells[child + FIRST_TOKEN] === first
+      ? new RuleNode(this[TREE], child)
+      : new TokenNode(this[TREE], first);
+  }
+
+  /** How many rules it holds, at any depth. */
+  get size(): number {
+    return (this[TREE].cells[this[PLACE] + NEXT_NODE]! - this[PLACE]) / NODE_SIZE;
+  }
+
+  /** Its rule's number, or -1 for a copy, which may differ from its cells. */
+  get rule(): number {
+    return this.#copied ? -1 : this[TREE].cells[this[PLACE] + RULE]!;
+  }
+
+  get ruleNames(): readonly string[] {
+    return this[TREE].vocabulary.ruleNames;
   }
 
   /**
    * Steps down through nodes that hold one rule and nothing else, while `isWrapper` says so for their
-   * rule number. A bare name sits under fifteen of them, and this way none becomes an object.
+   * rule number. A bare name sits under fifteen of them, and this way none becomes an object. Not for a copy.
    */
-  unwrap(wrappersOf: (ruleNames: readonly string[]) => Uint8Array): RuleNode {
-    if (this.#copied) return this;
-    const { cells, vocabulary } = this[TREE];
-    const isWrapper = wrappersOf(vocabulary.ruleNames);
+  unwrap(isWrapper: Uint8Array): RuleNode {
+    const { cells } = this[TREE];
     let at = this[PLACE];
     while (isWrapper[cells[at + RULE]!] === 1 && wrapsOneRule(cells, at)) at += NODE_SIZE;
     return at === this[PLACE] ? this : new RuleNode(this[TREE], at);
@@ -187,6 +241,24 @@ export class RuleNode implements AstNode {
   }
 }
 
+function childrenAt(tree: RawTree, at: number): RawAst[] {
+  const { cells } = tree;
+  const next = cells[at + NEXT_NODE]!;
+  const end = cells[at + END_TOKEN]!;
+  let token = cells[at + FIRST_TOKEN]!;
+  // Most nodes have one child. A literal gives an array of that size; push would reserve 17 places.
+  if (next === at + NODE_SIZE && end === token + 1) return [new TokenNode(tree, token)];
+  if (wrapsOneRule(cells, at)) return [new RuleNode(tree, at + NODE_SIZE)];
+  const children: RawAst[] = [];
+  for (let child = at + NODE_SIZE; child < next; child = cells[child + NEXT_NODE]!) {
+    while (token < cells[child + FIRST_TOKEN]!) children.push(new TokenNode(tree, token++));
+    children.push(new RuleNode(tree, child));
+    token = cells[child + END_TOKEN]!;
+  }
+  while (token < end) children.push(new TokenNode(tree, token++));
+  return children;
+}
+
 function wrapsOneRule(cells: Int32Array, at: number): boolean {
   const child = at + NODE_SIZE;
   return (
@@ -196,3 +268,11 @@ function wrapsOneRule(cells: Int32Array, at: number): boolean {
     cells[child + END_TOKEN] === cells[at + END_TOKEN]
   );
 }
+
+export const childNamed = (node: AstLike, description: string): AstLike | undefined =>
+  node instanceof RuleNode ? node.find(description) : node.children.find((child) => child.description === description);
+
+export const childrenNamed = (node: AstLike, description: string): readonly AstLike[] =>
+  node instanceof RuleNode && description.charCodeAt(0) >= 0x61
+    ? node.rules(description)
+    : node.children.filter((child) => child.description === description);

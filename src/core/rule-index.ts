@@ -7,13 +7,21 @@ export interface Picking {
   readonly unwraps: boolean;
 }
 
+/** The index by the rule numbers of one grammar. */
+interface Numbered<Rule> {
+  readonly ruleNames: readonly string[];
+  /** 1 where `unwrap` has the last word, so that no later rule could want the node. */
+  readonly wrappers: Uint8Array;
+  /** For a node that is not unwrapped: its rule, if no test has a say in that. */
+  readonly rules: readonly (Rule | undefined)[];
+}
+
 /** Finds the rule for a node by its description. */
 export class RuleIndex<Rule extends Picking> {
   /** Latest first. Rules that name no description are in every list. */
   readonly #byDescription = new Map<string, Rule[]>();
   readonly #unnamed: Rule[] = [];
-  #ruleNames: readonly string[] = [];
-  #wrappers = new Uint8Array(0);
+  #numbered: Numbered<Rule> | undefined;
 
   constructor(rules: readonly Rule[]) {
     for (const rule of rules) {
@@ -38,12 +46,18 @@ export class RuleIndex<Rule extends Picking> {
     return undefined;
   }
 
-  /** By rule number: 1 where `unwrap` has the last word, so that no later rule could want the node. */
-  readonly wrappersOf = (ruleNames: readonly string[]): Uint8Array => {
-    if (ruleNames !== this.#ruleNames) {
-      this.#ruleNames = ruleNames;
-      this.#wrappers = Uint8Array.from(ruleNames, (name) => Number(this.#candidates(name)[0]?.unwraps === true));
+  forGrammar(ruleNames: readonly string[]): Numbered<Rule> {
+    if (ruleNames !== this.#numbered?.ruleNames) {
+      const lists = ruleNames.map((name) => this.#candidates(name));
+      const sure = lists.map((list) => list.find(({ unwraps }) => !unwraps));
+      const isSure = (rule: Rule | undefined, at: number): boolean =>
+        rule?.test === undefined && (lists[at]![0] === rule || (lists[at]![0]!.unwraps && lists[at]![1] === rule));
+      this.#numbered = {
+        ruleNames,
+        wrappers: Uint8Array.from(lists, ([first]) => Number(first?.unwraps === true)),
+        rules: sure.map((rule, at) => (isSure(rule, at) ? rule : undefined)),
+      };
     }
-    return this.#wrappers;
-  };
+    return this.#numbered;
+  }
 }

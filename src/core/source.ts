@@ -46,6 +46,10 @@ export function lastAtMost(sorted: ArrayLike<number>, limit: number): number {
   return low;
 }
 
+/** A longer slice is a view in V8, and would keep all of its text alive. */
+const LONGEST_SHARED = 12;
+const words = /* @__PURE__ */ new Array<string>(4096).fill("");
+
 /** A text and its tokens. Nodes keep offsets only, and ask here for lines and columns. */
 export class Source {
   #lineStarts: number[] | undefined;
@@ -66,6 +70,25 @@ export class Source {
 
   tokenText(token: number): string {
     return this.text.slice(this.tokenStarts[token], this.tokenEnd(token));
+  }
+
+  /** A short stretch of the text. The same name is mostly the same string, which saves a quarter of a name's memory. */
+  word(start: number, end: number): string {
+    const { text } = this;
+    if (end - start > LONGEST_SHARED) return text.slice(start, end);
+    const last = end - 1;
+    const hash =
+      (text.charCodeAt(start) * 961 +
+        text.charCodeAt((start + last) >> 1) * 131 +
+        text.charCodeAt(last) * 13 +
+        end -
+        start) &
+      (words.length - 1);
+    const known = words[hash]!;
+    let same = known.length === end - start ? 0 : -1;
+    while (same >= 0 && same < known.length)
+      same = known.charCodeAt(same) === text.charCodeAt(start + same) ? same + 1 : -1;
+    return same >= 0 ? known : (words[hash] = text.slice(start, end));
   }
 
   tokenAt(index: number): number {

@@ -1,5 +1,5 @@
 // The machinery behind all summary nodes. What differs from kind to kind is in shapes.ts.
-import { CHILDREN_BY_FIELD, layouts } from "../../generated/node-layouts.js";
+import { CHILDREN_BY_FIELD, layouts, START } from "../../generated/node-layouts.js";
 import {
   type AstAttachments,
   type AstLike,
@@ -52,7 +52,8 @@ export class Shape<Node extends KlassNode = KlassNode> {
   readonly shorthands: Readonly<Record<string, Shorthand<KlassNode>>>;
   /** The kind, and for a kind with several shapes what tells this one apart. */
   readonly id: string;
-  readonly #class: new (origin: Origin | undefined, given: object) => object;
+  /** Checks nothing: `build` and `copy` are the doors for users. Each shape has its own, which the engine can inline. */
+  readonly make: (origin: Origin | undefined, given: Stored<Node>) => Node;
 
   constructor(
     readonly kind: Node["kind"],
@@ -65,8 +66,9 @@ export class Shape<Node extends KlassNode = KlassNode> {
     this.id = shapesOfKind(kind).length > 0 ? `${kind} ${this.fields[this.names[0]!]!.oneOf![0]}` : kind;
     registry.set(kind, [...shapesOfKind(kind), this as unknown as Shape]);
     // A new shape has no layout until `npm run generate`, which has to load this table, has written one.
-    this.#class = layouts[this.id] ?? class {};
-    const prototype = Object.setPrototypeOf(this.#class.prototype, Klass.prototype) as object;
+    const layout = layouts[this.id] ?? { prototype: {}, make: Object };
+    this.make = layout.make as typeof this.make;
+    const prototype = Object.setPrototypeOf(layout.prototype, Klass.prototype) as object;
     Object.defineProperty(prototype, SHAPE, { value: this });
     for (const [name, { get }] of Object.entries(this.shorthands)) {
       Object.defineProperty(prototype, name, {
@@ -77,11 +79,6 @@ export class Shape<Node extends KlassNode = KlassNode> {
       });
     }
   }
-
-  /** Checks nothing: `build` and `copy` are the doors for users. */
-  make(origin: Origin | undefined, given: Stored<Node>): Node {
-    return new this.#class(origin, given) as Node;
-  }
 }
 
 export const shapeOf = (node: AstLike): Shape | undefined => (node as { [SHAPE]?: Shape })[SHAPE];
@@ -91,6 +88,13 @@ export const fieldsOf = (node: KlassNode): Fields => node as unknown as Fields;
 /** For members that most nodes leave at the prototype's default. */
 export function setExtra(node: AstLike, name: "comments" | "attachments" | "diagnostics", value: unknown): void {
   Object.defineProperty(node, name, { value, configurable: true, enumerable: name === "comments" });
+}
+
+/** The usual case, told without making an origin for each node. */
+function areInOrder(nodes: readonly KlassNode[]): boolean {
+  const placed = nodes as unknown as readonly { readonly [START]: number }[];
+  for (let at = 1; at < placed.length; at++) if (!(placed[at - 1]![START] <= placed[at]![START])) return false;
+  return true;
 }
 
 /** Sorts by position, unless an edit has mixed in nodes that have none or come from another text. */
@@ -205,7 +209,7 @@ class Klass {
     const children = this[CHILDREN_BY_FIELD];
     if (children.length < 2) return children;
     const origin = this[ORIGIN];
-    if (origin && !origin.original) return inSourceOrder(children, (child) => child);
+    if (origin && !origin.original) return areInOrder(children) ? children : inSourceOrder(children, (child) => child);
     return slotsOf(this as unknown as KlassNode).map(({ node }) => node);
   }
 

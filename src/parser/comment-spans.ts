@@ -1,4 +1,5 @@
 import type { Span } from "../core/source.js";
+import { wordTest } from "../core/words.js";
 import { isComment } from "./token-kinds.js";
 
 export function commentSpans({ source, start, end }: Span): Span[] {
@@ -10,3 +11,8 @@ export function commentSpans({ source, start, end }: Span): Span[] {
   }
   return comments;
 }
+
+/** Like `mayHold`, but a word in a comment does not count. */
+export const mayHoldInCode = /* @__PURE__ */ wordTest(
+  (source, offset) => !isComment(source.tokenTypes[source.tokenAt(offset)]),
+);

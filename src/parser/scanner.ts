@@ -52,14 +52,19 @@ function classesBelow(limit: number): Uint8Array {
 }
 
 const asciiClasses = classesBelow(0x80);
+const TABLES = { transitions, asciiClasses, acceptedRules, plainTypes };
 // A megabyte, so it waits for the first character outside ASCII.
 let unicodeClasses: Uint8Array | undefined;
+
+// Every scan starts in these, as a typed array costs more to create than to fill.
+const spareTypes = new Uint8Array(1 << 15);
+const spareStarts = new Int32Array(1 << 15);
 
 export class Scanner {
   readonly #text: string;
   readonly #modes: OpenMode[] = [{ mode: 0, token: 0, dollars: 1 }];
-  #types: Uint8Array;
-  #starts: Int32Array;
+  #types: Uint8Array = spareTypes;
+  #starts: Int32Array = spareStarts;
   #count = 0;
   // The token being read. Actions may change its type and end.
   #type = 0;
@@ -69,9 +74,6 @@ export class Scanner {
 
   constructor(text: string) {
     this.#text = text;
-    const expected = Math.min(text.length >> 2, 1 << 20) + 16;
-    this.#types = new Uint8Array(expected);
-    this.#starts = new Int32Array(expected);
   }
 
   /** Tokens that cover all of the text. What starts no token is an ErrorCharacter. */
@@ -81,17 +83,19 @@ export class Scanner {
       from = this.#cutUnclosedToken(cuts < MAX_CUTS);
     }
     this.#emit(T.EOF, this.#text.length);
-    return new Source(
-      this.#text,
-      filename,
-      this.#types.subarray(0, this.#count),
-      this.#starts.subarray(0, this.#count),
-    );
+    const count = this.#count;
+    const buffer = new ArrayBuffer(count * 5);
+    const [starts, types] = [new Int32Array(buffer, 0, count), new Uint8Array(buffer, count * 4, count)];
+    starts.set(this.#starts.subarray(0, count));
+    types.set(this.#types.subarray(0, count));
+    return new Source(this.#text, filename, types, starts);
   }
 
   #scanFrom(from: number): void {
     const text = this.#text;
     const { length } = text;
+    // In locals, the engine need not load and check the tables for each character.
+    const { transitions, asciiClasses, acceptedRules, plainTypes } = TABLES;
     let modeStart = table.modeStarts[this.#modes.at(-1)!.mode]!;
     let tokenStart = from;
     for (let matched = from; matched < length;) {
@@ -108,6 +112,11 @@ export class Scanner {
         }
         state = transitions[state * table.classCount + characterClass]!;
         if (state === 0) break;
+        // Most characters leave the state as it is. In this loop, no lookup has to wait for the one before.
+        for (const row = state * table.classCount; index < length; index++) {
+          const next = text.charCodeAt(index);
+          if (next >= 0x80 || transitions[row + asciiClasses[next]!] !== state) break;
+        }
         if (acceptedRules[state] !== 0) {
           rule = acceptedRules[state]!;
           matched = index;

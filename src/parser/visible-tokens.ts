@@ -36,18 +36,22 @@ export interface VisibleTokens {
 /** Lookahead reads this far past EOF without a test. */
 const PADDING = 8;
 
+const roomFor = (size: number): VisibleTokens => ({
+  indexes: new Int32Array(size),
+  ends: new Int32Array(size),
+  groups: new Int32Array(size),
+  kinds: new Uint8Array(size),
+  flags: new Uint8Array(size),
+});
+
+/** A typed array costs more to create than to fill, so all but large texts share these. */
+const spare = roomFor(1 << 15);
+
+/** The result holds until the next call. */
 export function visibleTokens(source: Source, maxDepth: number): VisibleTokens {
   const types = source.tokenTypes;
   const size = types.length + PADDING;
-  // One allocation for all five: a typed array costs more to create than to fill, for a small file.
-  const buffer = new ArrayBuffer(size * 14);
-  const tokens: VisibleTokens = {
-    indexes: new Int32Array(buffer, 0, size),
-    ends: new Int32Array(buffer, size * 4, size),
-    groups: new Int32Array(buffer, size * 8, size),
-    kinds: new Uint8Array(buffer, size * 12, size),
-    flags: new Uint8Array(buffer, size * 13, size),
-  };
+  const tokens = size > spare.kinds.length ? roomFor(size) : spare;
   const { kinds, flags, indexes } = tokens;
   let position = 1;
   let pending = 0;
@@ -63,6 +67,10 @@ export function visibleTokens(source: Source, maxDepth: number): VisibleTokens {
       pending = TOUCHES;
     }
   }
+  flags[0] = 0;
+  for (let past = position; past < position + PADDING - 1; past++)
+    kinds[past] = flags[past] = indexes[past] = tokens.groups[past] = 0;
+  tokens.ends.fill(0, 0, position + PADDING - 1);
   matchBrackets(source, tokens, position, maxDepth);
   return tokens;
 }

@@ -3,7 +3,7 @@ import { isAst, listOf, originOf } from "../core/ast.js";
 import { spanText } from "../core/source.js";
 import { suggestion } from "../core/suggest.js";
 import { SKIP, walk } from "../core/walk.js";
-import { mayHold } from "../core/words.js";
+import { mayHoldInCode } from "../parser/comment-spans.js";
 import type * as K from "../klass/nodes.js";
 import { isParsed, originalOf } from "../klass/origins.js";
 import { fieldsOf, shapeOf } from "../klass/shape.js";
@@ -160,7 +160,7 @@ export class Query {
     const aliased =
       root?.kind !== "KlassFile"
         ? undefined
-        : mayHold(root.importList, "as")
+        : mayHoldInCode(root.importList, "as")
           ? root.imports.flatMap(({ alias, path }) => (alias ? path.at(-1)!.name : []))
           : [];
     const words = this.readings.map((reading) =>
@@ -171,7 +171,7 @@ export class Query {
     const taken = new Set<K.KlassNode>();
     const hasRuns = this.readings.some(({ nodes }) => nodes.length > 1);
     const mayHoldMatch = (node: K.KlassNode): boolean =>
-      words.some((each) => each.every((word) => mayHold(node, word)));
+      words.some((each) => each.every((word) => mayHoldInCode(node, word)));
     const run = (reading: CompiledReading, { node, parent }: Path, path: Path): Found | undefined => {
       const list =
         parent &&

@@ -1,11 +1,14 @@
 import { listOf } from "../core/ast.js";
-import { type NodePath, STOP, walk } from "../core/walk.js";
+import { type NodePath, SKIP, STOP, walk } from "../core/walk.js";
+import { isDeferred } from "../klass/deferred.js";
 import type { NodesByTypeName } from "../klass/node-names.js";
 import type { Ast, NodeOfKind } from "../klass/nodes.js";
 import { shapeOf } from "../klass/shape.js";
+import { mayHoldInCode } from "../parser/comment-spans.js";
 import { problemIn, problemWithSubject } from "./fit.js";
 import { compile } from "./selector-matcher.js";
 import { parseSelector, type Selector } from "./selector-syntax.js";
+import { wordsNeeded } from "./words.js";
 
 type LastPart<Text extends string> = Text extends `${string} ${infer Rest}` ? LastPart<Rest> : Text;
 type NodesByName = NodesByTypeName & { [Kind in Ast["kind"]]: NodeOfKind<Kind> };
@@ -54,7 +57,12 @@ function search(ast: Ast | readonly Ast[], text: string, limit: number): NodePat
   const known = checkedSelector(text);
   const matches = compile(known.selector);
   const found: NodePath[] = [];
-  walk(ast, (_, path) => matches(path) && found.push(path) === limit && STOP);
+  const words = wordsNeeded(known.selector);
+  walk(ast, (node, path) => {
+    if (matches(path) && found.push(path) === limit) return STOP;
+    // A body that has not been mapped yet is left so, if its text lacks a word.
+    return isDeferred(node) && !words.every((word) => mayHoldInCode(node, word)) && SKIP;
+  });
   if (found.length === 0) refuseOtherTree(ast, known);
   return found;
 }

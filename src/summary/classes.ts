@@ -17,6 +17,7 @@ import {
   textOf,
   widen,
 } from "./helpers.js";
+import { onDemand } from "./on-demand.js";
 import { withPrefix } from "./types.js";
 
 function keywordOf(node: AstLike): K.KlassClass["keyword"] {
@@ -89,9 +90,14 @@ export const classes = rules
       body: context.optional(node, "classBody"),
     }),
   )
-  .convert(byDescription("classBody", "enumClassBody"), (node, context) =>
-    produce(shapes.classBody, node, { members: flattened(node, context).get() as readonly K.KlassMember[] }),
-  )
+  .convert(byDescription("classBody", "enumClassBody"), (node, context) => {
+    const declarations = child(node, "classMemberDeclarations");
+    const filled =
+      child(node, "enumEntries") ?? (declarations && child(declarations, "classMemberDeclaration") && declarations);
+    return produce(shapes.classBody, node, {
+      members: onDemand(filled, context, () => flattened(node, context).get() as readonly K.KlassMember[]),
+    });
+  })
   .convert(byDescription("annotatedDelegationSpecifier"), (node, { all }) => {
     const annotations = all<K.KlassAnnotation>(node, "annotation");
     return results(

@@ -1,6 +1,7 @@
 // Hangs each comment on the nearest declaration or statement.
 import { type AstLike, originOf } from "../core/ast.js";
 import { type Span, spanText } from "../core/source.js";
+import { isDeferred, whenMade } from "../klass/deferred.js";
 import { commentTypeOf } from "../klass/kdoc.js";
 import type * as K from "../klass/nodes.js";
 import { setExtra, shapeOf } from "../klass/shape.js";
@@ -25,22 +26,34 @@ function holdsComments(node: AstLike | undefined, parent: AstLike): node is AstL
     case "PackageHeader":
     case "Import":
       return true;
+    case "KlassImportList":
+      return false;
     default:
       if (parent.kind === "KlassFile" || parent.kind === "KlassLambda" || parent.kind === "KlassClassBody") return true;
       return parent.kind === "KlassBlock" && !(parent as K.KlassBlock).expressionBody;
   }
 }
 
+/** Whether a comment stands among the imports, before them, or on the line of the last. */
+function mayBeAboutImports({ importList, packageHeader, statements }: K.KlassFile, comments: readonly Span[]): boolean {
+  const [list, header] = [originOf(importList), originOf(packageHeader)];
+  if (!list || !header || statements.length === 0) return true;
+  const first = comments.find(({ start }) => header.start === header.end || start >= header.end);
+  return first !== undefined && (first.start < list.end || sameLine(list, list.end, first.start));
+}
+
 /** The children that have text. Imports count as the file's own. */
-function placedChildren(node: AstLike): AstLike[] {
+function placedChildren(node: AstLike, comments: readonly Span[]): AstLike[] {
   const { children } = node;
   const hasText = (part: AstLike): boolean => {
     const span = originOf(part);
     return span !== undefined && span.end > span.start;
   };
   if (node.kind !== "KlassFile") return children.filter(hasText);
+  const opens = (part: AstLike): boolean =>
+    part.kind === "KlassImportList" && (!isDeferred(part) || mayBeAboutImports(node as K.KlassFile, comments));
   return children
-    .flatMap((part) => (part.kind === "KlassImportList" ? part.children : part))
+    .flatMap((part) => (opens(part) ? part.children : part))
     .filter(hasText)
     .sort((a, b) => originOf(a)!.start - originOf(b)!.start);
 }
@@ -74,7 +87,7 @@ function give(
 }
 
 function place({ node, holder, comments }: Search, owners: Map<AstLike, K.KlassComment[]>, searches: Search[]): void {
-  const children = placedChildren(node);
+  const children = placedChildren(node, comments);
   for (let next = 0, index = 0; index < comments.length;) {
     while (next < children.length && originOf(children[next]!)!.end <= comments[index]!.start) next++;
     const before = children[next - 1];
@@ -126,16 +139,33 @@ const endsOnLineOf = (comment: Span, next: Span): boolean => sameLine(comment, c
 const onlyTrails = (comment: Span, from: number): boolean =>
   !/[,;]/.test(comment.source.text.slice(from, comment.start));
 
+/** A comment among items goes to one of them. One in an expression body, or before a lambda's arrow, may go to a node that is there already. */
+function canWait({ node, comments: [first] }: Search): boolean {
+  if (node.kind === "KlassBlock" && (node as K.KlassBlock).expressionBody) return false;
+  if (node.kind !== "KlassLambda" || !isDeferred(node)) return isDeferred(node);
+  const { parameters, emptyArrow } = node as K.KlassLambda;
+  if (parameters.length === 0) return !emptyArrow;
+  return first!.source.text.slice(originOf(parameters.at(-1)!)!.end, first!.start).includes("->");
+}
+
+function placeAll(first: Search): void {
+  const owners = new Map<AstLike, K.KlassComment[]>();
+  const searches = [first];
+  for (let next = searches.pop(); next; next = searches.pop()) {
+    const search = next;
+    if (canWait(search)) whenMade(search.node, () => placeAll(search));
+    else place(search, owners, searches);
+  }
+  for (const [owner, list] of owners) {
+    setExtra(owner, "comments", list.length > 1 ? list.sort((a, b) => originOf(a)!.start - originOf(b)!.start) : list);
+  }
+}
+
 /** The nodes are fresh from the mapper and nobody holds them yet, so they are changed in place. */
 export function attachComments(roots: readonly AstLike[], within: Span): void {
   const comments = commentSpans(within);
   const [first] = roots;
   if (comments.length === 0 || !first || !shapeOf(first) || !originOf(first)) return;
-  const owners = new Map<AstLike, K.KlassComment[]>();
   const top = first.kind === "KlassFile" ? first : ({ kind: "KlassLambda", children: roots } as AstLike);
-  const searches: Search[] = [{ node: top, holder: first, comments }];
-  for (let search = searches.pop(); search; search = searches.pop()) place(search, owners, searches);
-  for (const [owner, list] of owners) {
-    setExtra(owner, "comments", list.length > 1 ? list.sort((a, b) => originOf(a)!.start - originOf(b)!.start) : list);
-  }
+  placeAll({ node: top, holder: first, comments });
 }

@@ -17,6 +17,7 @@ import {
   spanOf,
   textOf,
 } from "./helpers.js";
+import { onDemand } from "./on-demand.js";
 
 const HEADER_KINDS = new Set(["KlassAnnotation", "PackageHeader", "KlassImportList", "Import"]);
 
@@ -59,7 +60,9 @@ export const files = rules
     produce(shapes.packageHeader, node, { path: all(node, "identifier") }),
   )
   .convert(byDescription("importList"), (node, context) =>
-    produce(shapes.importList, node, { entries: flattened(node, context).get() as readonly K.Import[] }),
+    produce(shapes.importList, node, {
+      entries: onDemand(node, context, () => flattened(node, context).get() as readonly K.Import[]),
+    }),
   )
   .convert(byDescription("importHeader"), (node, { all, optional }) =>
     produce(shapes.import, node, {

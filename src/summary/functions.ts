@@ -3,6 +3,7 @@ import { byDescription } from "../core/filters.js";
 import type * as K from "../klass/nodes.js";
 import { shapes } from "../klass/shapes.js";
 import { child, type Context, declare, flattened, has, produce, results, rules, spanOf } from "./helpers.js";
+import { onDemand } from "./on-demand.js";
 
 export const bindingOf = (node: AstLike): "val" | "var" | undefined =>
   has(node, "VAL") ? "val" : has(node, "VAR") ? "var" : undefined;
@@ -74,8 +75,11 @@ export const functions = rules
       body: optional(node, "functionBody"),
     });
   })
-  .convert(byDescription("functionBody"), (node, { all }) =>
-    produce(shapes.block, node, { expressionBody: true, statements: all(node, "expression") }),
+  .convert(byDescription("functionBody"), (node, context) =>
+    produce(shapes.block, node, {
+      expressionBody: true,
+      statements: onDemand(node, context, () => context.all<K.KlassExpression>(node, "expression")),
+    }),
   )
   .convert(
     byDescription(

@@ -1,11 +1,11 @@
 // What the summary's rules share.
 import { type AstLike, NO_NODES, ORIGIN, type Origin } from "../core/ast.js";
-import { type MapContext, missing } from "../core/mapping.js";
-import type { AstNode, AstTerminal } from "../core/raw-nodes.js";
+import { type MapContext, mapEach, missing } from "../core/mapping.js";
+import { type AstNode, type AstTerminal, childNamed, RuleNode } from "../core/raw-nodes.js";
 import { type AstResult, AstSuccess } from "../core/result.js";
 import { TreeMapBuilder } from "../core/tree-mapper.js";
 import type * as K from "../klass/nodes.js";
-import { fieldsOf, type Shape, shapeOf, type Stored } from "../klass/shape.js";
+import { type Fields, fieldsOf, type Shape, shapeOf, type Stored } from "../klass/shape.js";
 import type { KotlinRule, KotlinToken } from "../parser/parse-raw.js";
 
 export type KotlinName = KotlinRule | KotlinToken;
@@ -14,8 +14,12 @@ export type Mapped = AstResult<readonly AstLike[]>;
 
 export const rules = new TreeMapBuilder<KotlinName>();
 
-/** Raw nodes and parsed summary nodes have one. A node from a user's rule may not. */
-export const spanOf = (node: AstLike): Origin => (node as unknown as { [ORIGIN]: Origin })[ORIGIN];
+/**
+ * Raw nodes and parsed summary nodes have one. A node from a user's rule may not. The engine is much faster
+ * with a read that only ever meets one class, hence the two.
+ */
+export const spanOf = (node: AstLike): Origin =>
+  node instanceof RuleNode ? node[ORIGIN] : (node as unknown as { [ORIGIN]: Origin })[ORIGIN];
 
 export const spanning = (first: Origin, last: AstLike): Origin => ({
   source: first.source,
@@ -33,24 +37,28 @@ export const results = (nodes: readonly AstLike[]): Mapped => new AstSuccess(nod
 /** A node with more fields and a wider span. Unlike a `copy`, it still counts as parsed and unchanged. */
 export function widen<Node extends K.KlassNode>(node: Node, span: Origin, fields: Stored<Node>): Node {
   const shape = shapeOf(node) as Shape<Node> | undefined;
-  return shape ? shape.make(span, { ...fieldsOf(node), ...fields }) : node;
+  if (!shape) return node;
+  const wider = shape.make(span, node);
+  for (const name in fields) fieldsOf(wider)[name] = (fields as Fields)[name] ?? fieldsOf(wider)[name];
+  return wider;
 }
 
-export function child(node: AstLike, description: KotlinName): AstNode | undefined {
-  const { children } = node;
-  for (let index = 0; index < children.length; index++) {
-    if (children[index]!.description === description) return children[index] as AstNode;
-  }
-  return undefined;
-}
+export const child = (node: AstLike, description: KotlinName): AstNode | undefined =>
+  childNamed(node, description) as AstNode | undefined;
+
+export const firstChild = (node: AstLike): AstLike => (node instanceof RuleNode ? node.firstChild : node.children[0]!);
+
+/** The children that are no tokens. */
+export const rulesIn = (node: AstLike): readonly AstLike[] =>
+  node instanceof RuleNode ? node.rules() : node.children.filter(({ kind }) => kind !== "AstTerminal");
 
 export const has = (node: AstLike, description: KotlinName): boolean => child(node, description) !== undefined;
 
 /** The source text. Only for nodes with no hidden token inside, such as operators and names. */
 export function textOf(node: AstLike): string {
-  if (node.kind === "AstTerminal") return (node as AstTerminal).text;
-  const { children } = node;
-  return children.length === 1 ? textOf(children[0]!) : children.map(textOf).join("");
+  const text =
+    node instanceof RuleNode ? node.sourceText : node.kind === "AstTerminal" ? (node as AstTerminal).text : undefined;
+  return text ?? node.children.map(textOf).join("");
 }
 
 export const unquote = (name: string): string => (name.charCodeAt(0) === 0x60 ? name.slice(1, -1) : name);
@@ -70,20 +78,14 @@ export function single<Node extends AstLike = K.KlassExpression>(raw: AstLike, c
 }
 
 /** What all the children that are rules map to. */
-export function flattened(node: AstLike, context: Context): Mapped {
-  const mapped: AstLike[] = [];
-  const { children } = node;
-  for (let index = 0; index < children.length; index++) {
-    if (children[index]!.kind === "AstTerminal") continue;
-    for (const result of context.map(children[index]!)) mapped.push(result);
-  }
-  return new AstSuccess(mapped.length === 0 ? NO_NODES : mapped);
-}
+export const flattened = (node: AstLike, context: Context): Mapped => new AstSuccess(mapEach(rulesIn(node), context));
 
 export function ofKind<Kind extends K.KlassKind>(nodes: readonly AstLike[], kind: Kind): readonly K.NodeOfKind<Kind>[] {
   if (nodes.length === 0) return NO_NODES;
   const found = nodes.filter((node) => node.kind === kind);
-  return found.length === 0 ? NO_NODES : (found as K.NodeOfKind<Kind>[]);
+  return found.length === 0
+    ? NO_NODES
+    : ((found.length === nodes.length ? nodes : found.slice()) as K.NodeOfKind<Kind>[]);
 }
 
 /** One node that a `declare` call fills with the annotations, context parameters and modifiers in `prefix`. */

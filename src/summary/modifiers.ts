@@ -32,7 +32,7 @@ function targetOf(node: AstLike): string | undefined {
 
 export const modifiers = rules
   .convert(byDescription("simpleIdentifier"), (node) =>
-    produce(shapes.identifier, node, { name: unquote(textOf(node)) }),
+    results([shapes.identifier.make(spanOf(node), { name: unquote(textOf(node)) })]),
   )
   .convert(
     byDescription(

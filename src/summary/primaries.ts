@@ -3,6 +3,7 @@ import type * as K from "../klass/nodes.js";
 import { shapes } from "../klass/shapes.js";
 import { variable } from "./functions.js";
 import { child, flattened, has, labelOf, produce, results, rules, spanOf, textOf, unquote } from "./helpers.js";
+import { statementsIn } from "./on-demand.js";
 
 export const primaries = rules
   .convert(byDescription("primaryExpression", "functionLiteral", "lambdaParameters"), flattened)
@@ -19,11 +20,11 @@ export const primaries = rules
   .convert(byDescription("callableReference"), (node, { optional }) =>
     produce(shapes.callableReference, node, { identifier: optional(node, "simpleIdentifier") }),
   )
-  .convert(byDescription("lambdaLiteral"), (node, { all }) =>
+  .convert(byDescription("lambdaLiteral"), (node, context) =>
     produce(shapes.lambda, node, {
-      parameters: all(node, "lambdaParameters"),
+      parameters: context.all(node, "lambdaParameters"),
       emptyArrow: has(node, "ARROW") && !has(node, "lambdaParameters"),
-      statements: all(node, "statements"),
+      statements: statementsIn(node, context),
     }),
   )
   .convert(byDescription("lambdaParameter"), (node, { one, optional }) =>

@@ -1,5 +1,6 @@
 import type { AstLike } from "../core/ast.js";
 import { byDescription } from "../core/filters.js";
+import { mapEach } from "../core/mapping.js";
 import type * as K from "../klass/nodes.js";
 import { shapes } from "../klass/shapes.js";
 import { bindingOf, variable } from "./functions.js";
@@ -13,15 +14,16 @@ import {
   produce,
   results,
   rules,
+  rulesIn,
   spanOf,
 } from "./helpers.js";
 
-function accessorsOf(node: AstLike, { map }: Context): K.KlassProperty["accessors"] | undefined {
+function accessorsOf(node: AstLike, context: Context): K.KlassProperty["accessors"] | undefined {
   const isAccessor = ({ description }: AstLike): boolean =>
     description === "getter" || description === "setter" || description === "backingField";
   // Accessors come last, and most properties have none.
-  if (!isAccessor(node.children[node.children.length - 1]!)) return undefined;
-  return node.children.filter(isAccessor).flatMap((accessor) => map<K.KlassAccessor>(accessor));
+  const parts = rulesIn(node);
+  return isAccessor(parts[parts.length - 1]!) ? mapEach<K.KlassAccessor>(parts.filter(isAccessor), context) : undefined;
 }
 
 function destructuringDeclaration(node: AstLike, brackets: AstLike, context: Context): Mapped {

@@ -17,6 +17,7 @@ import {
   spanOf,
   textOf,
 } from "./helpers.js";
+import { statementsIn } from "./on-demand.js";
 import { prefixStatement } from "./prefixes.js";
 
 /** The variable of a `for`, `catch` or `when`, which the grammar spells out after the '(' and up to `last`. */
@@ -58,8 +59,8 @@ export const statements = rules
   .convert(byDescription("statement", "controlStructureBody"), (node, context) =>
     results(prefixStatement(node, context)),
   )
-  .convert(byDescription("block"), (node, { all }) =>
-    produce(shapes.block, node, { statements: all(node, "statements") }),
+  .convert(byDescription("block"), (node, context) =>
+    produce(shapes.block, node, { statements: statementsIn(node, context) }),
   )
   .convert(byDescription("forStatement"), (node, context) => {
     const last = child(node, "type") ?? child(node, "variableDeclaration") ?? child(node, "multiVariableDeclaration")!;

@@ -1,10 +1,10 @@
 import { type AstLike, originOf } from "../core/ast.js";
 import { byDescription } from "../core/filters.js";
-import { RuleNode } from "../core/raw-nodes.js";
 import type * as K from "../klass/nodes.js";
 import { shapes } from "../klass/shapes.js";
 import {
   type Context,
+  firstChild,
   flattened,
   normalizeLineBreaks,
   produce,
@@ -46,7 +46,7 @@ function componentsOf(node: AstLike, context: Context): K.KlassStringComponent[]
     }
   }
   endRun();
-  return components;
+  return components.slice();
 }
 
 function reference(token: AstLike): K.KlassExpression {
@@ -61,12 +61,12 @@ export const strings = rules
   .convert(byDescription("lineStringLiteral", "multiLineStringLiteral"), (node, context) =>
     produce(shapes.string, node, {
       raw: node.description === "multiLineStringLiteral",
-      dollars: Math.max(1, textOf(node.children[0]!).indexOf('"')),
+      dollars: Math.max(1, textOf(firstChild(node)).indexOf('"')),
       components: componentsOf(node, context),
     }),
   )
   .convert(byDescription("lineStringContent", "multiLineStringContent"), (node) => {
-    const token = node instanceof RuleNode ? node.peekFirstChild() : node.children[0]!;
+    const token = firstChild(node);
     switch (token.description) {
       case "LineStrRef":
       case "MultiLineStrRef":

@@ -6,12 +6,14 @@ import { shapes } from "../klass/shapes.js";
 import {
   child,
   type Context,
+  firstChild,
   flattened,
   has,
   type Mapped,
   produce,
   results,
   rules,
+  rulesIn,
   single,
   spanning,
   spanOf,
@@ -20,25 +22,27 @@ import {
 import { applyPrefixes, prefixFirstOperand } from "./prefixes.js";
 
 function navigation(span: Origin, receiver: K.KlassExpression, suffix: AstLike, context: Context): K.KlassExpression {
-  const { children } = suffix;
-  const operator = children[0]!.children;
-  const token = operator[operator.length - 1]!.description;
-  if (token === "COLONCOLON") {
+  const [operator, name] = rulesIn(suffix);
+  const text = textOf(operator!);
+  if (text.endsWith(":")) {
     const identifier = context.optional<K.KlassIdentifier>(suffix, "simpleIdentifier");
-    return shapes.callableReference.make(span, { receiver, nullableReceiver: operator.length > 1, identifier });
+    return shapes.callableReference.make(span, { receiver, nullableReceiver: text !== "::", identifier });
   }
-  const selector = single(children[children.length - 1]!, context);
-  return shapes.navigation.make(span, { receiver, operator: token === "DOT" ? "." : "?.", selector });
+  return shapes.navigation.make(span, {
+    receiver,
+    operator: text === "." ? "." : "?.",
+    selector: single(name!, context),
+  });
 }
 
 function applySuffixes(node: AstLike, context: Context): Mapped {
-  const { children } = node;
+  const children = rulesIn(node);
   const start = spanOf(node);
   const suffixes: AstLike[] = [];
   for (let index = 1; index < children.length; index++) {
     const part = children[index]!;
     if (part.description === "postfixUnarySuffix" || part.description === "assignableSuffix")
-      suffixes.push(part.children[0]!);
+      suffixes.push(firstChild(part));
   }
   let operand = single(children[0]!, context);
   for (let index = 0; index < suffixes.length; index++) {
@@ -88,7 +92,7 @@ function applySuffixes(node: AstLike, context: Context): Mapped {
 
 /** `f { } { }` is one call with two lambdas. */
 function isLoneLambda(suffix: AstLike | undefined): boolean {
-  return suffix?.description === "callSuffix" && suffix.children[0]!.description === "annotatedLambda";
+  return suffix?.description === "callSuffix" && firstChild(suffix).description === "annotatedLambda";
 }
 
 export const suffixes = rules
@@ -96,7 +100,7 @@ export const suffixes = rules
   .convert(byDescription("valueArguments", "indexingSuffix"), flattened)
   .convert(byDescription("valueArgument"), (node, context) => {
     const value = context.one<K.KlassExpression>(node, "expression");
-    if (node.children.length === 1) return produce(shapes.argument, node, { value });
+    if (firstChild(node).description === "expression") return produce(shapes.argument, node, { value });
     const annotation = child(node, "annotation");
     return produce(shapes.argument, node, {
       identifier: context.optional(node, "simpleIdentifier"),
@@ -105,7 +109,7 @@ export const suffixes = rules
     });
   })
   .convert(byDescription("annotatedLambda"), (node, context) => {
-    const prefixes = node.children.filter(({ description }) => description === "annotation" || description === "label");
+    const prefixes = rulesIn(node).filter(({ description }) => description === "annotation" || description === "label");
     return results(
       context
         .all<K.KlassLambda>(node, "lambdaLiteral")

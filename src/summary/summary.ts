@@ -6,7 +6,7 @@ import { AstFailure, type AstResult, AstSuccess } from "../core/result.js";
 import { infoOf } from "../core/source.js";
 import type { MapOptions, TreeMapBuilder } from "../core/tree-mapper.js";
 import type { Ast, KlassFile } from "../klass/nodes.js";
-import { guardStack } from "../parser/limits.js";
+import { guardStack, limitOf } from "../parser/limits.js";
 import { parseRaw, type SyntaxOptions } from "../parser/parse-raw.js";
 import { classes } from "./classes.js";
 import { attachComments } from "./comments.js";
@@ -15,6 +15,7 @@ import { fragments } from "./fragments.js";
 import { functions } from "./functions.js";
 import { type KotlinName, rules, spanning, spanOf } from "./helpers.js";
 import { modifiers } from "./modifiers.js";
+import { ON_DEMAND } from "./on-demand.js";
 import { operators } from "./operators.js";
 import { primaries } from "./primaries.js";
 import { properties } from "./properties.js";
@@ -41,8 +42,9 @@ export interface ParseOptions extends SyntaxOptions {
 
 /** The root for a start rule also holds EOF, the text around the match and, if tolerant, what is left over. */
 function withoutSurroundings(node: AstLike): AstLike[] {
-  const { children, description } = node;
-  if (children.at(-1)?.description !== "EOF" || description === "kotlinFile" || description === "script") return [node];
+  if (node.description === "kotlinFile" || node.description === "script") return [node];
+  const { children } = node;
+  if (children.at(-1)?.description !== "EOF") return [node];
   const isContent = (part: AstLike): boolean =>
     (part as AstTerminal).channel !== "HIDDEN" && part.description !== "EOF" && part.description !== "unparsed";
   const content = children.slice(children.findIndex(isContent), children.findLastIndex(isContent) + 1);
@@ -78,5 +80,9 @@ export function summary<State = Record<string, unknown>>(
 /** The summary of a file or script. */
 export function parse(text: string, options: ParseOptions = {}): KlassFile {
   const { filename, script, tolerant, limits, attachRawAst } = options;
-  return summary(parseRaw(text, { filename, script, tolerant, limits }), { attachRawAst }).get()[0] as KlassFile;
+  const raw = parseRaw(text, { filename, script, tolerant, limits });
+  // Only a broken text, or one that nests past the default limit, can make the mapper fail, and that must not come late.
+  const canWait =
+    !attachRawAst && raw.diagnostics.length === 0 && limitOf(limits, "maxDepth") <= limitOf({}, "maxDepth");
+  return summary(raw, { attachRawAst, state: canWait ? ON_DEMAND : {} }).get()[0] as KlassFile;
 }

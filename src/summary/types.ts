@@ -5,12 +5,14 @@ import { shapes } from "../klass/shapes.js";
 import {
   child,
   type Context,
+  firstChild,
   flattened,
   has,
   ofKind,
   produce,
   results,
   rules,
+  rulesIn,
   single,
   spanning,
   spanOf,
@@ -29,7 +31,7 @@ export function withPrefix(type: K.KlassType, first: AstLike, last: AstLike, pre
 
 function userType(node: AstLike, context: Context): K.KlassNamedType {
   let type: K.KlassNamedType | undefined;
-  for (const part of node.children) {
+  for (const part of rulesIn(node)) {
     if (part.description !== "simpleUserType") continue;
     const named = single<K.KlassNamedType>(part, context);
     type = type ? widen(named, spanning(spanOf(node), part), { qualifier: type }) : named;
@@ -60,7 +62,7 @@ export const types = rules
   )
   // `A??` means `A?`, so all its question marks make one node.
   .convert(byDescription("nullableType"), (node, context) =>
-    produce(shapes.nullableType, node, { form: "nullable", type: single(node.children[0]!, context) }),
+    produce(shapes.nullableType, node, { form: "nullable", type: single(firstChild(node), context) }),
   )
   .convert(byDescription("parenthesizedType", "parenthesizedUserType"), (node, context) =>
     produce(shapes.parenthesizedType, node, {

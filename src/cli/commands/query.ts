@@ -2,6 +2,7 @@ import type { Ast } from "../../klass/nodes.js";
 import { parseRaw } from "../../parser/parse-raw.js";
 import { treeFor } from "../../select/fit.js";
 import { checkedSelector, select } from "../../select/select.js";
+import { wordsNeeded } from "../../select/words.js";
 import { parse } from "../../summary/summary.js";
 import type { Command } from "../command.js";
 import { checkingUsage } from "../errors.js";
@@ -26,7 +27,10 @@ export const command: Command<true> = {
   prepare(settings) {
     const [selector = ""] = settings.operands;
     const tree = checkingUsage(() => treeFor(checkedSelector(selector).selector));
+    const words = wordsNeeded(checkedSelector(selector).selector);
     return (input) => {
+      if (!words.every((word) => input.text.includes(word)))
+        return { diagnostics: parseRaw(input.text, input.syntax).diagnostics };
       const root = (tree === "raw" ? parseRaw : parse)(input.text, input.syntax);
       const hits = select(root, selector).map(hitOf);
       return {
