@@ -1,4 +1,5 @@
 // The first pass of a command that needs all files: each is checked and outlined, and only its text is kept.
+import { memberNamesOf } from "../names/outline.js";
 import { stored, type StoredFile } from "../names/units.js";
 import { parse } from "../summary/summary.js";
 import type { Task } from "./command.js";
@@ -8,7 +9,11 @@ export interface KeptFile extends StoredFile {
   readonly isStdin: boolean;
 }
 
-export const storeFile: Task<KeptFile> = ({ text, syntax, encoding, isStdin }) => {
-  const file = parse(text, syntax);
-  return { data: { ...stored(file), encoding, isStdin }, diagnostics: file.diagnostics };
-};
+/** Listing the members takes time, and spares a search for references from loading each file that has the name. */
+export const storeFile =
+  ({ withMembers }: { withMembers: boolean }): Task<KeptFile> =>
+  ({ text, syntax, encoding, isStdin }) => {
+    const file = parse(text, syntax);
+    const data = { ...stored(file), ...(withMembers && { memberNames: memberNamesOf(file) }), encoding, isStdin };
+    return { data, diagnostics: file.diagnostics };
+  };

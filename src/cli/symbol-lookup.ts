@@ -85,7 +85,7 @@ function declarationNamed(operand: string, project: BoundProject): Site {
   const { binder } = project;
   const all = [
     ...project.packagesDeclaring(last).flatMap((each) => binder.topLevel(each, last)),
-    ...binder.membersNamed(last),
+    ...binder.membersNamed(last, ({ text }) => text!.includes(name.split(".").at(-2) ?? "")),
   ];
   const exact = all.filter((site) => qualifiedNameOf(site) === name);
   const sites = exact.length > 0 ? exact : all.filter((site) => qualifiedNameOf(site)?.endsWith(`.${name}`));

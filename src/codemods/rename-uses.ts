@@ -55,7 +55,7 @@ const isShared = ({ meaning }: Mention, { family }: Renaming): boolean =>
   meaning.status === "several" && meaning.targets.some((target) => !family.has(target));
 
 export const usesOf = ({ mentions }: Spellings, renaming: Renaming): Mention[] =>
-  mentions.filter((mention) => bearing(mention, (site) => renaming.family.has(site)));
+  mentions.filter((mention) => bearing(mention, renaming.family));
 
 const identifierNamed = (name: string): K.KlassNode => buildNode("KlassIdentifier", { name });
 

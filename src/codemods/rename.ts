@@ -138,8 +138,8 @@ class Rename {
 
   #shifted(before: Mention, after: Mention, family: ReadonlySet<Site>): string | undefined {
     const { newName } = this.#renaming;
-    const was = bearing(before, (site) => this.#renaming.family.has(site));
-    const is = bearing(after, (site) => family.has(site));
+    const was = bearing(before, this.#renaming.family);
+    const is = bearing(after, family);
     if (before.doc && (!was || is)) return undefined;
     if (was && nameSpelled(after) !== this.#renaming.oldName) {
       const isKept = was === "possible" ? is !== undefined : is === "certain";

@@ -53,7 +53,7 @@ function previousLink(site: Site): Site | undefined {
 export class ProjectBinder implements Binder {
   readonly #files = new Map<Unit | K.KlassFile, BoundFile>();
   readonly #topLevel = new Map<string, readonly Site[]>();
-  readonly #members = new Map<string, readonly Site[]>();
+  readonly #members = new Map<string, readonly Unit[]>();
   #depth = 0;
   /** How much source it has parsed again, and so holds the only trees of. */
   loadedCharacters = 0;
@@ -103,17 +103,24 @@ export class ProjectBinder implements Binder {
     );
   }
 
-  membersNamed(name: string): readonly Site[] {
-    if (!this.#members.has(name)) {
-      const classes = this.indexes
-        .flatMap(({ members }) => members.get(name) ?? [])
-        .flatMap((unit) => classesIn(this.rootOf(unit)));
+  #unitsWithMember(name: string): readonly Unit[] {
+    if (!this.#members.has(name))
       this.#members.set(
         name,
-        classes.flatMap((owner) => ownMembersNamed(owner, name)),
+        this.indexes.flatMap((index) => index.unitsWithMember(name)),
       );
-    }
     return this.#members.get(name)!;
+  }
+
+  filesWithMember(name: string): number {
+    return this.#unitsWithMember(name).length;
+  }
+
+  *membersNamed(name: string, isWanted?: (unit: Unit) => boolean): Generator<Site, void, undefined> {
+    for (const unit of this.#unitsWithMember(name)) {
+      if (isWanted?.(unit) ?? true)
+        for (const owner of classesIn(this.rootOf(unit))) yield* ownMembersNamed(owner, name);
+    }
   }
 
   inheritedMembers(owner: Site, name: string): readonly Site[] {

@@ -26,6 +26,7 @@ function wantedAsArgument(call: Site, value: Site): Wanted[] {
   const meaning = call.file.binder.meaningOf(call);
   const fits = ("fits" in meaning && meaning.fits) || [];
   const wanted = fits.map((candidate) => wantedBy(candidate, bare(value)));
+  if (meaning.status === "open" && meaning.more) return [UNKNOWN];
   // A library's function that is named like those of the standard library takes its lambda as they do.
   const mayBeLibrarys =
     meaning.status === "open" && meaning.mayBeElsewhere && !fits.some(({ target }) => target?.file.isStandard);

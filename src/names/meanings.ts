@@ -15,6 +15,7 @@ import { has, isClassifier, keywordOf, nameOf, ownerOf } from "./declarations.js
 import { atPath, inPackage } from "./imports.js";
 import { constructorsOf } from "./members.js";
 import { type Candidate, type Meaning, NO_MEANING, OPEN, type Site, type Type, UNKNOWN, YES } from "./model.js";
+import { targetsOf } from "./namesakes.js";
 import { argumentsOf, bare, plainArgument, unbeaten } from "./overloads.js";
 import { Search } from "./search.js";
 import { constructorSignatures, valueOfClassifier } from "./signatures.js";
@@ -202,15 +203,15 @@ const fitsOf = (meaning: Meaning): readonly Candidate[] => ("fits" in meaning &&
 function likelyParameters(argument: Site<K.KlassIdentifier>, call: Extract<Meaning, { status: "open" }>): Site[] {
   const { name } = argument.node;
   const { node } = argument.parent!.parent!;
-  const unfit = call.targets.filter((target) => !fitsOf(call).some((each) => each.target === target));
+  const unfit = targetsOf(call).filter((target) => !fitsOf(call).some((each) => each.target === target));
   const declared = unfit
     .flatMap((target) => (isClass(target.node) ? constructorsOf(target) : [target]))
     .flatMap((each) => children(each, "parameters"));
   const mayCopy = node.kind === "KlassCall" && node.name === "copy" && call.mayBeElsewhere;
   const copied = mayCopy
-    ? argument.file.binder
-        .membersNamed(name)
-        .filter((each) => each.field === "parameters" && has(ownerOf(each)!, "data"))
+    ? [...argument.file.binder.membersNamed(name)].filter(
+        (each) => each.field === "parameters" && has(ownerOf(each)!, "data"),
+      )
     : [];
   return [...declared.filter((each) => nameOf(each.node) === name), ...copied];
 }

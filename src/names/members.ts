@@ -1,6 +1,6 @@
 // What a class or a file declares itself.
 import { walk } from "../core/walk.js";
-import { mayHold } from "../core/words.js";
+import { mayHoldInCode } from "../parser/comment-spans.js";
 import type * as K from "../klass/nodes.js";
 import { isClass } from "../klass/predicates.js";
 import { keywordOf, nameOf, qualifiedNameOf } from "./declarations.js";
@@ -56,7 +56,7 @@ export const namesInErrors = remembered(({ file }: Site) => {
 function mayDeclareClass(node: K.KlassNode): boolean {
   if (node.kind === "KlassClassBody" || (node.kind === "KlassDeclaration" && node.keyword === "enum entry"))
     return true;
-  return mayHold(node, "class") || mayHold(node, "object") || mayHold(node, "interface");
+  return mayHoldInCode(node, "class") || mayHoldInCode(node, "object") || mayHoldInCode(node, "interface");
 }
 
 /** Local ones, object literals and enum entries too. */

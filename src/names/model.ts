@@ -4,12 +4,12 @@ import type * as K from "../klass/nodes.js";
 
 /** A node in its place. A declaration's site stands for its symbol, and that of a lambda for its `it`. */
 export class Site<Node extends K.KlassNode = K.KlassNode> {
-  type: Type | undefined;
-  meaning: Meaning | undefined;
+  type: Type | undefined = undefined;
+  meaning: Meaning | undefined = undefined;
   /** The member or top-level declaration around it, once that has been asked. */
-  body: Site | undefined;
+  body: Site | undefined = undefined;
   /** What `remembered` functions have given for it. */
-  memo: Map<unknown, unknown> | undefined;
+  memo: Map<unknown, unknown> | undefined = undefined;
 
   constructor(
     readonly node: Node,
@@ -147,6 +147,8 @@ export type Meaning =
       readonly mayBeElsewhere?: boolean;
       /** Nothing in scope fits, so the targets are only namesakes. */
       readonly isUnfound?: boolean;
+      /** There are too many namesakes to list them all among the targets. */
+      readonly more?: { includes(site: Site): boolean; all(): Site[] } | undefined;
     };
 
 export const NO_MEANING: Meaning = { status: "none" };
@@ -167,7 +169,8 @@ export interface Binder {
   /** `exactly` leaves out a package that only has others below it. */
   hasPackage(name: string, exactly?: boolean): boolean;
   /** The members of all classes that have a qualified name. */
-  membersNamed(name: string): readonly Site[];
+  membersNamed(name: string): Iterable<Site>;
+  filesWithMember(name: string): number;
   /** Those that one class has by this name. */
   inheritedMembers(owner: Site, name: string): readonly Site[];
   typeOf(expression: Site): Type;

@@ -9,8 +9,6 @@ export interface Outline {
   readonly filename: string | undefined;
   readonly packageName: string;
   readonly topLevel: readonly string[];
-  /** Of its classes, at any depth. */
-  readonly members: readonly string[];
 }
 
 /** A file of a project, whose tree may have to be parsed again. */
@@ -20,37 +18,57 @@ export interface Unit {
   /** Each `load` parses the text. */
   readonly isStored?: boolean;
   load(): K.KlassFile;
+  /** Those of its classes, at any depth. Without them, any word of its text may be one. */
+  readonly memberNames?: (() => readonly string[]) | undefined;
 }
 
 export function outlineOf({ filename, packageHeader, declarations }: K.KlassFile): Outline {
-  const members = new Set<string>();
+  return {
+    filename,
+    packageName: packageHeader.name,
+    topLevel: [...new Set(declarations.flatMap((node) => nameOf(node) ?? []))],
+  };
+}
+
+export function memberNamesOf({ declarations }: K.KlassFile): string[] {
+  const names = new Set<string>();
   const classes = declarations.filter(isClass);
   for (const node of classes) {
     for (const member of memberNodes(node)) {
-      members.add(nameOf(member)!);
+      names.add(nameOf(member)!);
       if (isClass(member)) classes.push(member);
     }
   }
-  const topLevel = new Set(declarations.flatMap((node) => nameOf(node) ?? []));
-  return { filename, packageName: packageHeader.name, topLevel: [...topLevel], members: [...members] };
+  return [...names];
 }
 
 export class Index {
   /** By qualified name. */
   readonly topLevel = new Map<string, Unit[]>();
-  readonly members = new Map<string, Unit[]>();
+  #members: Map<string, Unit[]> | undefined;
   /** False for one that only has others below it. */
   readonly packages = new Map<string, boolean>();
 
+  readonly #unlisted: readonly Unit[];
+
   constructor(readonly units: readonly Unit[]) {
+    this.#unlisted = units.filter(({ memberNames }) => !memberNames);
     for (const unit of units) {
-      const { packageName, topLevel, members } = unit.outline;
+      const { packageName, topLevel } = unit.outline;
       for (const name of topLevel) addTo(this.topLevel, joinName(packageName, name), unit);
-      for (const name of members) addTo(this.members, name, unit);
       for (const { index } of packageName.matchAll(/\./g)) {
         if (!this.packages.has(packageName.slice(0, index))) this.packages.set(packageName.slice(0, index), false);
       }
       this.packages.set(packageName, true);
     }
+  }
+
+  /** Few questions need this, and the answer takes mapping every class body. */
+  unitsWithMember(name: string): Unit[] {
+    if (!this.#members) {
+      this.#members = new Map();
+      for (const unit of this.units) for (const each of unit.memberNames?.() ?? []) addTo(this.#members, each, unit);
+    }
+    return [...(this.#members.get(name) ?? []), ...this.#unlisted.filter(({ text }) => text!.includes(name))];
   }
 }

@@ -12,6 +12,7 @@ import { nameSiteOf } from "./meanings.js";
 import { allClassesIn, ownMembers, ownMembersNamed } from "./members.js";
 import { infoOfMention, type Mention, mentionAt, mentionsIn, siteOfNode } from "./mentions.js";
 import { addTo, type Meaning, remembered, type Site } from "./model.js";
+import { targetsOf } from "./namesakes.js";
 import { Index, type Unit } from "./outline.js";
 import { unitOf } from "./units.js";
 
@@ -74,7 +75,7 @@ export const symbolAt = remembered((site: Site): KotlinSymbol => {
 export function resolutionOf(meaning: Meaning): Resolution | undefined {
   if (meaning.status === "none" || meaning.status === "package") return undefined;
   if (meaning.status === "external") return { status: "external", qualifiedName: meaning.name };
-  const targets = meaning.status === "declared" ? [meaning.target] : meaning.targets;
+  const targets = targetsOf(meaning);
   const names = new Set(targets.map((target) => target.file.isStandard && qualifiedNameOf(target)));
   const [name] = names;
   // Which of its overloads is meant makes no difference to a library's name.
@@ -87,10 +88,14 @@ export function resolutionOf(meaning: Meaning): Resolution | undefined {
 }
 
 /** How a mention bears on a declaration. */
-export function bearing({ meaning }: Mention, isTarget: (site: Site) => boolean): keyof References | undefined {
-  if (meaning.status === "declared") return isTarget(meaning.target) ? "certain" : undefined;
-  if (meaning.status !== "several" && meaning.status !== "open") return undefined;
-  return meaning.targets.some(isTarget) ? (meaning.status === "several" ? "certain" : "possible") : undefined;
+export function bearing({ meaning }: Mention, targets: ReadonlySet<Site>): keyof References | undefined {
+  if (meaning.status === "declared") return targets.has(meaning.target) ? "certain" : undefined;
+  if (meaning.status === "several") return meaning.targets.some((site) => targets.has(site)) ? "certain" : undefined;
+  if (meaning.status !== "open") return undefined;
+  return meaning.targets.some((site) => targets.has(site)) ||
+    (meaning.more && [...targets].some((site) => meaning.more!.includes(site)))
+    ? "possible"
+    : undefined;
 }
 
 const referenceOf = (mention: Mention): Reference => ({
@@ -102,10 +107,10 @@ const referenceOf = (mention: Mention): Reference => ({
 /** In source order. */
 export function referencesAmong(
   mentions: readonly Mention[],
-  isTarget: (site: Site) => boolean,
+  targets: ReadonlySet<Site>,
 ): [keyof References, Reference][] {
   const found = mentions.flatMap((mention): [keyof References, Reference][] => {
-    const list = bearing(mention, isTarget);
+    const list = bearing(mention, targets);
     return list ? [[list, referenceOf(mention)]] : [];
   });
   return found.sort(([, a], [, b]) => a.info.start.index - b.info.start.index);
@@ -242,7 +247,7 @@ export class BoundProject implements Project {
   references(symbol: KotlinSymbol): References {
     const target = this.siteOfSymbol(symbol);
     const found = this.unitsSeeing(target).flatMap((unit) =>
-      referencesAmong(this.mentionsOf(symbol.name, unit), (site) => site === target),
+      referencesAmong(this.mentionsOf(symbol.name, unit), new Set([target])),
     );
     const listOf = (wanted: keyof References): Reference[] =>
       found.flatMap(([list, reference]) => (list === wanted ? [reference] : []));

@@ -2,28 +2,28 @@
 // A declaration that surely fits ends the search. One that may fit is kept, and the search goes on.
 import { candidatesOf, type Found, tried, type Use } from "./candidates.js";
 import { ancestryOf, boundsOf, hasUnknownSupertype, isVisible } from "./classifiers.js";
-import { has, isClassifier, isExtension, isWithin, keywordOf, ownerOf } from "./declarations.js";
+import { has, isClassifier, isExtension, isWithin, keywordOf } from "./declarations.js";
 import { fileLevels, isScript, unknownStarsOf } from "./imports.js";
 import { type Member, membersNamed, overriddenBy, withoutOverridden } from "./inheritance.js";
-import { allClassesIn, isUnlisted, namesInErrors, ownMembersNamed } from "./members.js";
+import { namesInErrors, ownMembersNamed } from "./members.js";
 import {
   type Candidate,
   type ClassType,
   MAYBE,
   type Meaning,
-  remembered,
   type Site,
   type Type,
   UNKNOWN,
   type Verdict,
   YES,
 } from "./model.js";
+import { hasNamesake, listedNamesakes } from "./namesakes.js";
 import { unbeaten } from "./overloads.js";
 import { type Layer, layersAt } from "./receivers.js";
 import { madeForEnum, madeForInstance } from "./signatures.js";
 import { rootOf } from "./sites.js";
 import { NEVER_REDEFINED } from "./standard-library.js";
-import { bindingsOf, haveOneHead, isSameType, ownType, standardType, substitute } from "./types.js";
+import { bindingsOf, haveOneHead, isSameType, standardType, substitute } from "./types.js";
 
 /** The types whose members a value has. */
 function facesOf(type: Type, from: Site): Type[] {
@@ -115,25 +115,6 @@ export class Search {
     if (made && !this.#isDone) this.#add(tried(this.use, undefined, made));
   }
 
-  /** Any member of the files that has the name. */
-  #namesakes(): Candidate[] {
-    const { name, site } = this.use;
-    const local = allClassesIn(rootOf(site.file))
-      .filter(isUnlisted)
-      .flatMap((owner) => ownMembersNamed(owner, name));
-    const members = [...site.file.binder.membersNamed(name), ...local].filter(
-      (each) => !isClassifier(each) || has(each, "inner") || this.use.mode !== "call",
-    );
-    return members.flatMap((member) =>
-      candidatesOf(
-        this.use,
-        { site: member, bindings: unknownsOf(member) },
-        isExtension(member) ? UNKNOWN : undefined,
-        MAYBE,
-      ),
-    );
-  }
-
   /** A smart cast only leads to an override if that says more than the member which the value had before. */
   #despiteCasts(found: readonly Found[], before: readonly Type[]): Found[] {
     const originals = membersOf(before, this.use.name);
@@ -196,7 +177,7 @@ export class Search {
       this.#passedLibraryReceiver ||= face.is === "library";
       this.#passedLibrary ||= face.is === "library" || (face.is === "class" && hasUnknownSupertype(face.site));
     }
-    if (this.#passedUnknown) this.#isDoubted ||= this.#namesakes().length > 0;
+    if (this.#passedUnknown) this.#isDoubted ||= hasNamesake(this.use);
   }
 
   extensions(receiver: Type, layers: () => readonly Layer[], isImplicit: boolean): void {
@@ -207,8 +188,7 @@ export class Search {
       if (!("receiver" in layer) || layer.receiver === "library") continue;
       this.offer(membersOf(facesOf(layer.receiver, site), name), receiver);
       // An unknown receiver around the use may declare an extension for this one.
-      if (layer.receiver.is === "unknown" && !this.#isDone)
-        this.#isDoubted ||= this.#namesakes().some(({ target }) => isExtension(target!));
+      if (layer.receiver.is === "unknown" && !this.#isDone) this.#isDoubted ||= hasNamesake(this.use, isExtension);
     }
     for (const { sites, externals, isDefault } of fileLevels(site, name)) {
       this.offerSites(sites, receiver);
@@ -305,7 +285,8 @@ export class Search {
       if (!mayForward && (!isWeak || !mayBeElsewhere)) return { status: "declared", target, fits };
     }
     const isLost = !this.hasFound && (this.#passedLibraryLambda || !this.#passedLibrary);
-    const all = this.#isDoubted || isLost ? [...fits, ...this.#namesakes()] : fits;
+    const namesakes = this.#isDoubted || isLost ? listedNamesakes(this.use) : undefined;
+    const all = [...fits, ...(namesakes?.fits ?? [])];
     const unfit = this.hasFound
       ? []
       : [...this.#unfit].filter((site) => !site.file.isStandard && (!mayBeElsewhere || !isExtension(site)));
@@ -313,7 +294,8 @@ export class Search {
       status: "open",
       targets: [...new Set([...all.flatMap((each) => each.target ?? []), ...unfit])],
       fits: all,
-      mayBeElsewhere,
+      mayBeElsewhere: mayBeElsewhere || namesakes?.more !== undefined,
+      more: namesakes?.more,
       isUnfound: !this.hasFound,
     };
   }
@@ -322,6 +304,3 @@ export class Search {
 function takesNull({ node }: Site): boolean {
   return node.kind === "KlassDeclaration" && "receiverType" in node && node.receiverType?.form === "nullable";
 }
-
-/** For a member whose receiver is not known, nor are the type arguments of its class. */
-const unknownsOf = remembered((member: Site) => bindingsOf({ ...ownType(ownerOf(member)!), args: [] }));

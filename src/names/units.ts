@@ -6,7 +6,7 @@ import type { Source } from "../core/source.js";
 import { parse } from "../summary/summary.js";
 import { ProjectBinder } from "./binder.js";
 import type { Site } from "./model.js";
-import { Index, type Outline, outlineOf, type Unit } from "./outline.js";
+import { Index, memberNamesOf, type Outline, outlineOf, type Unit } from "./outline.js";
 
 const units = new WeakMap<K.KlassFile, Unit>();
 
@@ -17,6 +17,7 @@ export function unitOf(file: K.KlassFile): Unit {
       outline: outlineOf(file),
       text: isParsed(file) ? originOf(file)!.source.text : undefined,
       load: () => file,
+      memberNames: () => memberNamesOf(file),
     });
   return units.get(file)!;
 }
@@ -26,6 +27,7 @@ export interface StoredFile {
   readonly outline: Outline;
   readonly text: string;
   readonly script: boolean;
+  readonly memberNames?: readonly string[];
 }
 
 const hasStatements = ({ statements }: K.KlassFile): boolean =>
@@ -46,23 +48,24 @@ export const parsedAgain = ({ text, filename }: Pick<Source, "text" | "filename"
     limits: { maxSize: Infinity, maxDepth: Infinity },
   });
 
-export const storedUnit = ({ outline, text, script }: StoredFile): Unit => ({
+export const storedUnit = ({ outline, text, script, memberNames }: StoredFile): Unit => ({
   outline,
   text,
   isStored: true,
+  memberNames: memberNames && (() => memberNames),
   load: () => parsedAgain({ text, filename: outline.filename }, script),
 });
 
-/** How much source a binder may hold the trees of, beyond what its first file needed. */
-const MOST_LOADED = 1_500_000;
-
-/** Gives the root of each unit in turn, and lets go of the trees from time to time. Sites of two turns may be of two binders. */
-export function rootsInTurn(index: Index): (unit: Unit) => Site<K.KlassFile> {
+/**
+ * Gives the root of each unit in turn. Once a binder holds `budget` characters more than its first file needed, the
+ * next turn gets a new one, so that the trees can go.
+ */
+export function rootsInTurn(index: Index, budget: number): (unit: Unit) => Site<K.KlassFile> {
   let binder = new ProjectBinder([index]);
   let turns = 0;
   let most = Infinity;
   return (unit) => {
-    if (turns === 1) most = 2 * binder.loadedCharacters + MOST_LOADED;
+    if (turns === 1) most = binder.loadedCharacters + budget;
     if (binder.loadedCharacters > most) [binder, turns, most] = [new ProjectBinder([index]), 0, Infinity];
     turns++;
     return binder.rootOf(unit);

@@ -61,16 +61,20 @@ export function isWanted(written: string, site: Site, wanted: Wanted, seen = new
 /** A file that has none of these words has no wanted use: the names, and those of what may be an alias for one. */
 export function wordsFor({ names, meta }: Wanted, units: readonly Unit[]): string[] {
   const words = new Set(names.map((name) => name.slice(name.lastIndexOf(".") + 1)));
-  const declaring = new Set(
-    units.filter(
-      ({ text }) => text === undefined || (meta ? /\b(?:typealias|annotation\s)/ : /\btypealias/).test(text),
-    ),
+  // An edited file has no text, and then any annotation may be an alias.
+  if (units.some(({ text }) => text === undefined)) return [""];
+  const declares = meta ? /\b(?:typealias|class)\s+`?([^\s`<(=:{;/]+)/g : /\btypealias\s+`?([^\s`<=/]+)/g;
+  const declaring = new Map(
+    units.map(({ text }) => [
+      text!,
+      /\b(?:typealias|annotation)\s/.test(text!) ? [...text!.matchAll(declares)].map(([, name]) => name!) : [],
+    ]),
   );
   for (const word of words) {
-    for (const unit of declaring) {
-      if (unit.text?.includes(word) === false) continue;
-      declaring.delete(unit);
-      for (const name of [...unit.outline.topLevel, ...unit.outline.members]) words.add(name);
+    for (const [text, declared] of declaring) {
+      if (declared.length > 0 && !text.includes(word)) continue;
+      declaring.delete(text);
+      for (const name of declared) words.add(name);
     }
   }
   return [...words];

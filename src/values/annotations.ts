@@ -1,6 +1,6 @@
 // The uses of annotations, as the program sees them.
 import { isAst } from "../core/ast.js";
-import { mayHold } from "../core/words.js";
+import { mayHoldInCode } from "../parser/comment-spans.js";
 import type * as K from "../klass/nodes.js";
 import { isParsed } from "../klass/origins.js";
 import { joinName, nameOf } from "../names/declarations.js";
@@ -72,6 +72,9 @@ function ownerFinder(rootOf: (unit: Unit) => Site, unit: Unit, offset: number): 
   };
 }
 
+/** Annotations lead to few other files, and trees that go early are cheap to collect. */
+const MOST_LOADED = 60_000;
+
 /** Gives a function that lists the uses in one of the units. */
 export function annotationReader(
   units: readonly Unit[],
@@ -80,20 +83,18 @@ export function annotationReader(
   if (meta && name === undefined) throw new TypeError("meta needs a name to look for");
   const wanted = name === undefined ? undefined : { names: wantedNames(name), meta };
   const words = wanted && wordsFor(wanted, units);
-  const rootOf = rootsInTurn(new Index(units));
+  const rootOf = rootsInTurn(new Index(units), MOST_LOADED);
 
   function useAt(site: Site<K.KlassAnnotation>, unit: Unit): AnnotationUse {
     const { node, parent, file } = site;
     const { line, column } = node.info.start;
     const evaluator = new Evaluator(() => site, qualify);
     const value = evaluator.annotation(node.name.split("."), node.arguments);
-    const use = {
-      ...value,
-      arguments: evaluator.byParameter(value, node.arguments),
-      ...{ owner: ownerName(site), ownerKeyword: keywordOf(parent!.node), line, column },
-      ...(node.target !== undefined && { target: node.target }),
-      ...(file.tree.filename !== undefined && { file: file.tree.filename }),
-    };
+    const use: { -readonly [Key in keyof AnnotationUse]?: AnnotationUse[Key] } = value;
+    use.arguments = evaluator.byParameter(value, node.arguments);
+    Object.assign(use, { owner: ownerName(site), ownerKeyword: keywordOf(parent!.node), line, column });
+    if (node.target !== undefined) use.target = node.target;
+    if (file.tree.filename !== undefined) use.file = file.tree.filename;
     const owner = unit.isStored
       ? { get: ownerFinder(rootOf, unit, node.type.info.start.index) }
       : { value: parent!.node };
@@ -106,7 +107,10 @@ export function annotationReader(
     return guardStack(outline.filename, () => {
       const uses: AnnotationUse[] = [];
       // Only the first of `@[A B]` has the sign.
-      for (const site of sitesBelow(rootOf(unit), (node) => node.kind === "KlassAnnotation" || mayHold(node, "@"))) {
+      for (const site of sitesBelow(
+        rootOf(unit),
+        (node) => node.kind === "KlassAnnotation" || mayHoldInCode(node, "@"),
+      )) {
         if (site.node.kind === "KlassAnnotation" && (!wanted || isWanted(site.node.name, site, wanted)))
           uses.push(useAt(site as Site<K.KlassAnnotation>, unit));
       }

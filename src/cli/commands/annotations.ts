@@ -12,7 +12,7 @@ export const command: Command<KeptFile> = {
 
   prepare({ flags }) {
     checkingUsage(() => annotationReader([], flags));
-    return storeFile;
+    return storeFile({ withMembers: false });
   },
 
   async finish({ data }, settings, terminal) {

@@ -13,7 +13,7 @@ export const command: Command<KeptFile> = {
 
   prepare({ operands: [place = ""] }) {
     if (!positionIn(place)) throw new UsageError(`definition takes a place as FILE:LINE:COLUMN, not ${place}`);
-    return storeFile;
+    return storeFile({ withMembers: true });
   },
 
   async finish({ data }, { operands, flags }, terminal) {

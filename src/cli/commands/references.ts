@@ -1,6 +1,7 @@
 import { originOf } from "../../core/ast.js";
+import type { ProjectBinder } from "../../names/binder.js";
 import { nameOf } from "../../names/declarations.js";
-import { mentionsIn } from "../../names/mentions.js";
+import { mentionsIn, siteAt } from "../../names/mentions.js";
 import type { Site } from "../../names/model.js";
 import type { Index, Unit } from "../../names/outline.js";
 import { referencesAmong, spellingsIn } from "../../names/project.js";
@@ -12,38 +13,52 @@ import { type KeptFile, storeFile } from "../stored-files.js";
 import { declarationFor, pathsInOperand, projectOf } from "../symbol-lookup.js";
 import { count } from "../text.js";
 
-/** The same for the sites that two binders have for one declaration. */
-const keyOf = ({ node, file }: Site): string => `${originOf(node)?.start} ${node.kind} ${file.tree.filename}`;
+/** A declaration, by what is the same for every binder. */
+interface Place {
+  readonly unit: Unit;
+  readonly start: number;
+  readonly end: number;
+  readonly kind: string;
+}
+
+function siteFor({ unit, start, end, kind }: Place, binder: ProjectBinder): Site {
+  let site = siteAt(binder.rootOf(unit), start);
+  while (site.node.kind !== kind || originOf(site.node)!.end !== end) site = site.parent!;
+  return site;
+}
 
 /** It holds no site, so that the trees which the lookup needed can go. */
 function targetFor(
   operand: string,
   files: readonly KeptFile[],
-): { name: string; keys: Set<string>; units: Unit[]; index: Index } {
+): { name: string; places: Place[]; units: Unit[]; index: Index } {
   const project = projectOf(files);
   const site = declarationFor(operand, project);
-  return {
-    name: nameOf(site.node)!,
-    keys: new Set(twinsOf(site).map(keyOf)),
-    units: project.unitsSeeing(site),
-    index: project.binder.indexes[0]!,
-  };
+  const places = twinsOf(site).map((twin) => {
+    const { start, end } = originOf(twin.node)!;
+    return { unit: project.unitOfSite(twin), start, end, kind: twin.node.kind };
+  });
+  return { name: nameOf(site.node)!, places, units: project.unitsSeeing(site), index: project.binder.indexes[0]! };
 }
+
+/** In characters. Their trees take about 60 MB. */
+const MOST_LOADED = 2_000_000;
 
 export const command: Command<KeptFile> = {
   bytesForAToken: 1000,
   ownPaths: pathsInOperand,
 
-  prepare: () => storeFile,
+  prepare: () => storeFile({ withMembers: true }),
 
   async finish({ data }, settings, terminal) {
-    const { name, keys, units, index } = targetFor(settings.operands[0]!, data);
-    const rootOf = rootsInTurn(index);
+    const { name, places, units, index } = targetFor(settings.operands[0]!, data);
+    const rootOf = rootsInTurn(index, MOST_LOADED);
     const totals = { certain: 0, possible: 0 };
     for (const unit of units) {
       if (terminal.outputError) break;
       const root = rootOf(unit);
-      const hits = referencesAmong(mentionsIn(root, spellingsIn(root, name)), (site) => keys.has(keyOf(site))).map(
+      const targets = new Set(places.map((place) => siteFor(place, root.file.binder as ProjectBinder)));
+      const hits = referencesAmong(mentionsIn(root, spellingsIn(root, name)), targets).map(
         ([status, { info }]): Hit => {
           totals[status]++;
           return {

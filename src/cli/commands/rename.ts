@@ -69,7 +69,7 @@ export const command: Command<KeptFile> = {
 
   prepare({ operands: [, newName = ""] }) {
     checkingUsage(() => checkName(newName));
-    return storeFile;
+    return storeFile({ withMembers: true });
   },
 
   async finish({ data, failed, files, isWhole }, settings, terminal) {
