@@ -2,6 +2,7 @@
 import { statSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
 import type { Stop } from "./errors.js";
 import type { Settings } from "./options.js";
 import type { Job, Outcome, Processor } from "./process-file.js";
@@ -98,12 +99,26 @@ async function* shared(
   }
 }
 
+const MANY_FILES = 50;
+
+/** Changing a flag voids Node's own compiled code, so this is not for a few files. */
+function tuneEngine(): void {
+  if ("bun" in process.versions || "deno" in process.versions) return;
+  // A run is over before V8 has optimised the parser, whose rules it inlines into each other at length.
+  setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
+  // After one large file, V8 would take all nodes for long-lived, and those keep the young ones alive.
+  setFlagsFromString("--no-allocation-site-pretenuring");
+  // By default the heap may grow to four times what is alive before it is collected.
+  setFlagsFromString("--heap-growing-percent=50");
+}
+
 export async function* outcomesOf(
   jobs: readonly Job[],
   processor: Processor,
   settings: Settings,
   stop: (stop: Stop) => void,
 ): AsyncGenerator<Outcome> {
+  if (jobs.length > MANY_FILES) tuneEngine();
   const threads = threadsFor(jobs, settings);
   if (threads < 2) {
     for (const job of jobs) yield await processor(job);

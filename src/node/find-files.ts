@@ -66,19 +66,19 @@ class Finder {
     for (const path of files) this.#add(path);
   }
 
-  #walk(folder: string, outer: IgnoreRules, above: readonly string[]): void {
+  #walk(folder: string, outer: IgnoreRules, above: readonly string[], knownReal?: string): void {
     if (this.isExcluded(folder)) return void this.#matches++;
     let entries: Dirent[];
     let real: string;
     try {
-      real = realpathSync.native(folder);
+      real = knownReal ?? realpathSync.native(folder);
       entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
     } catch (error) {
       return this.#add(fileError(error, folder));
     }
     if (above.includes(real)) return this.#add(fileError({ code: "ELOOP" }, folder));
     const rules = withRulesOf(folder, (name) => entries.some((entry) => entry.name === name), outer);
-    const prefix = join(folder, "_").slice(0, -1);
+    const prefix = knownReal ? folder + sep : join(folder, "_").slice(0, -1);
     for (const entry of entries) {
       const { name } = entry;
       // The entry says what it is, so only a link costs a call to the system.
@@ -87,7 +87,12 @@ class Finder {
         if (!isKotlin(name) || isIgnored(name, rules)) continue;
         this.#add(target instanceof Error ? target : prefix + name, target === entry ? real + sep + name : undefined);
       } else if (target.isDirectory() && name !== ".git" && !isIgnored(`${name}/`, rules)) {
-        this.#walk(prefix + name, inFolder(name, rules), [...above, real]);
+        this.#walk(
+          prefix + name,
+          inFolder(name, rules),
+          [...above, real],
+          target === entry ? real + sep + name : undefined,
+        );
       }
     }
   }

@@ -1,14 +1,4 @@
-import {
-  accessSync,
-  closeSync,
-  constants,
-  fstatSync,
-  openSync,
-  readFileSync,
-  readSync,
-  realpathSync,
-  statSync,
-} from "node:fs";
+import { accessSync, closeSync, constants, openSync, readFileSync, readSync, realpathSync, statSync } from "node:fs";
 import { limitOf, type Limits, tooLarge } from "../parser/limits.js";
 import { decode, encode } from "./encodings.js";
 import { fileError, KotlinFileError } from "./errors.js";
@@ -32,14 +22,15 @@ export interface ReadOptions {
 /** No encoding takes more than four bytes for a UTF-16 code unit, so more bytes than this need not be read. */
 export const maxBytes = (limits: Limits | undefined): number => 4 * limitOf(limits, "maxSize");
 
-/** A pipe or a device has no size to ask for. */
-function readStream(descriptor: number, limit: number): Buffer | undefined {
-  const chunks: Buffer[] = [];
+let spare: Buffer | undefined;
+
+/** The bytes hold until the next call. Reading to the end needs no size, which a pipe lacks and which costs a call to ask for. */
+function readAll(descriptor: number, limit: number): Buffer | undefined {
+  let buffer = (spare ??= Buffer.allocUnsafe(1 << 18));
   for (let total = 0; total <= limit;) {
-    const chunk = Buffer.allocUnsafe(1 << 16);
-    const length = readSync(descriptor, chunk);
-    if (length === 0) return Buffer.concat(chunks);
-    chunks.push(chunk.subarray(0, length));
+    if (total === buffer.length) buffer = Buffer.concat([buffer], 2 * total);
+    const length = readSync(descriptor, buffer, total, buffer.length - total, null);
+    if (length === 0) return buffer.subarray(0, total);
     total += length;
   }
   return undefined;
@@ -49,9 +40,7 @@ function readBytes(path: string, limit: number): Buffer | undefined {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, "r");
-    const stats = fstatSync(descriptor);
-    if (!stats.isFile()) return readStream(descriptor, limit);
-    return stats.size > limit ? undefined : readFileSync(descriptor);
+    return readAll(descriptor, limit);
   } catch (error) {
     throw fileError(error, path);
   } finally {
