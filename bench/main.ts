@@ -1,11 +1,12 @@
-// npm run bench [PATH...]: our parser and its peers, in one run and on the same files. By default the compiler's corpus.
+// npm run bench -- [--only TABLES] [PATH...]: our parser and its peers, in one run and on the same files. By default the compiler's corpus.
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
+import { parseArgs } from "node:util";
 import { kotlinFiles, readText } from "./inputs.js";
-import { hasJava, ORACLE, reportColdStart, reportCommands } from "./processes.js";
+import { hasJava, ORACLE, reportBinding, reportColdStart, reportCommands } from "./processes.js";
 import { reportThroughput } from "./throughput.js";
 
-const paths = process.argv.slice(2);
+const { values, positionals: paths } = parseArgs({ options: { only: { type: "string" } }, allowPositionals: true });
 if (paths.length === 0 && hasJava) paths.push(execFileSync(ORACLE, ["corpus"], { encoding: "utf8" }).trim());
 const files = kotlinFiles(paths);
 if (files.length === 0) {
@@ -17,7 +18,19 @@ const megabytes = files.reduce((sum, path) => sum + readText(path).length, 0) / 
 console.log(
   `${files.length} files, ${megabytes.toFixed(1)} MB. Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}.`,
 );
-reportThroughput(paths);
-reportCommands(paths);
-reportColdStart(paths);
-execFileSync(process.execPath, ["--expose-gc", "--import=tsx", "bench/scaling.ts"], { stdio: "inherit" });
+const inOwnProcess = (script: string): void =>
+  void execFileSync(process.execPath, ["--expose-gc", "--import=tsx", script, ...paths], { stdio: "inherit" });
+
+const tables: Readonly<Record<string, () => void>> = {
+  commands: () => reportCommands(paths),
+  parsers: () => reportThroughput(paths),
+  trees: () => inOwnProcess("bench/trees.ts"),
+  names: () => reportBinding(paths),
+  start: () => reportColdStart(paths),
+  scaling: () => inOwnProcess("bench/scaling.ts"),
+};
+
+for (const name of values.only?.split(",") ?? Object.keys(tables)) {
+  if (!Object.hasOwn(tables, name)) throw new Error(`--only takes some of ${Object.keys(tables).join(",")}`);
+  tables[name]!();
+}

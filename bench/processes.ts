@@ -1,6 +1,6 @@
 // Whole processes, from start to exit.
 import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { kotlinFiles, median, printTable, readText } from "./inputs.js";
 
 export const ORACLE = "test/compiler/kotlin-oracle";
@@ -50,13 +50,33 @@ function compare(commands: Readonly<Record<string, readonly string[]>>, rounds: 
 
 const cli = (...args: string[]): string[] => [process.execPath, "dist/cli.cjs", ...args];
 
-export function reportCommands(paths: readonly string[]): void {
-  const calls = ["check", "check --jobs 1", "check --jobs 2", "annotations", "summary"];
-  const ours = Object.fromEntries(calls.map((call) => [`kotlin-ast ${call}`, cli(...call.split(" "), ...paths)]));
-  compare(hasJava ? { ...ours, "kotlin-oracle check": [ORACLE, "check", ...paths] } : ours, 5);
+function astGrep(pattern: string, paths: readonly string[]): string[] {
+  // The package for this platform has the program itself, with no script of Node's before it.
+  const folder = "bench/node_modules/@ast-grep";
+  const [own] = readdirSync(folder).filter((name) => name.startsWith("cli-"));
+  return [`${folder}/${own}/ast-grep`, "run", "-l", "kotlin", "-p", pattern, ...paths];
 }
 
-/** The compiler's side is part of the reference data, so the table needs that. */
+export function reportCommands(paths: readonly string[]): void {
+  const calls = [
+    "search 'println($X)'",
+    `query 'KlassCall[name="println"]'`,
+    "check",
+    "check --jobs 2",
+    "symbols",
+    "annotations",
+    "summary",
+  ];
+  const ours = (call: string): [string, string[]] => [
+    `kotlin-ast ${call}`,
+    cli(...call.replaceAll("'", "").split(" "), ...paths),
+  ];
+  const peer = (pattern: string): [string, string[]] => [`ast-grep -p '${pattern}'`, astGrep(pattern, paths)];
+  compare(Object.fromEntries([peer("println($X)"), ...calls.map(ours)]), 5);
+  compare(Object.fromEntries([peer("$A[$B]"), ours("search '$A[$B]'")]), 5);
+}
+
+/** The compiler's side is part of the reference data. Without that, the table has ours alone. */
 export function reportBinding(paths: readonly string[]): void {
   const referee = "../shared/oracle/kotlin-oracle";
   const ours = { "bind and resolve all": [process.execPath, "bench/resolve-all.js", ...paths] };

@@ -40,6 +40,7 @@ function used(): number {
 function bytesEach(text: string): number {
   const before = used();
   const trees = Array.from({ length: Math.ceil(CHARACTERS_A_ROUND / text.length) }, () => parse(text));
+  visit(trees, { enter() {} });
   return (used() - before) / trees.length / text.length;
 }
 
