@@ -2,6 +2,7 @@
 import * as T from "../../generated/tokens.js";
 import { originOf } from "../core/ast.js";
 import { type Span, spanText } from "../core/source.js";
+import { SKIP, STOP, walk } from "../core/walk.js";
 import type * as K from "../klass/nodes.js";
 import { originalOf } from "../klass/origins.js";
 import { isCloser } from "../parser/token-kinds.js";
@@ -58,6 +59,27 @@ export function seatOf(node: K.KlassNode, separator: string): Seat {
   return seatsOf([node], separator, { source, start: 0, end: source.text.length })[0]!;
 }
 
+/** The first of the old items from `first` to `last` of which the node holds a part. */
+function seatHeldBy(
+  node: K.KlassNode,
+  before: readonly K.KlassNode[],
+  first: number,
+  last: number,
+): number | undefined {
+  const home = originOf(before[first]!)?.source;
+  let found: number | undefined;
+  walk(node, (part) => {
+    const span = originOf(part);
+    if (!span || span.source !== home) return undefined;
+    let seat = first;
+    while (seat <= last && (originOf(before[seat]!)?.end ?? 0) <= span.start) seat++;
+    if (seat > last || originOf(before[seat]!)!.start > span.start) return SKIP;
+    found = seat;
+    return STOP;
+  });
+  return found;
+}
+
 /** For each new item: the seat whose comments it has, and the seat whose spacing it has. */
 export function assignSeats(
   before: readonly K.KlassNode[],
@@ -72,10 +94,18 @@ export function assignSeats(
   const kept = own.filter((seat) => seat !== NO_SEAT).sort((a, b) => a - b);
   let next = 0;
   let last = NO_SEAT;
+  /** Where the run of new items in hand ends. */
+  let runEnd = 0;
   const places = own.map((seat, index) => {
     if (seat !== NO_SEAT) return (last = kept[next++]!);
     // A new item where an old one has gone is its replacement.
-    return last + 1 < (kept[next] ?? before.length) ? (own[index] = ++last) : NO_SEAT;
+    const end = kept[next] ?? before.length;
+    if (last + 1 >= end) return NO_SEAT;
+    if (runEnd <= index) for (runEnd = index; own[runEnd] === NO_SEAT;) runEnd++;
+    // Where more have gone than have come, it replaces the one whose code it holds.
+    const latest = end - (runEnd - index);
+    const held = latest > last + 1 ? seatHeldBy(items[index]!, before, last + 1, latest) : undefined;
+    return (own[index] = last = held ?? last + 1);
   });
   return { own, places };
 }
