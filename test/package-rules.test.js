@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import test from "ava";
 import semver from "semver";
@@ -34,4 +35,24 @@ test("no source files import each other in a circle, apart from the node types",
       if (!imported.has(path) || !imports.some((each) => left.has(each))) left.delete(path);
   }
   t.deepEqual([...left.keys()], []);
+});
+
+test("instanceof holds between the ESM and the CommonJS errors", async (t) => {
+  for (const entry of ["kotlin-ast", "kotlin-ast/node"]) {
+    const [esm, cjs] = [await import(entry), createRequire(import.meta.url)(entry)];
+    for (const name of Object.keys(esm).filter((each) => /^[A-Z].*Error$/.test(each))) {
+      const error = Object.create(cjs[name].prototype);
+      class Own extends esm[name] {}
+      t.deepEqual(
+        [esm[name] === cjs[name], error instanceof esm[name], error instanceof Own, new Error() instanceof esm[name]],
+        [false, true, false, false],
+        name,
+      );
+    }
+  }
+});
+
+test("the two packages whose code the build edits are pinned", (t) => {
+  const { dependencies, devDependencies } = json("package.json");
+  for (const version of [dependencies.antlr4ng, devDependencies["antlr-ng"]]) t.is(semver.valid(version), version);
 });

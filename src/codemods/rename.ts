@@ -1,4 +1,5 @@
 // Renames a declaration, then binds the result to see that every name means what it meant.
+import { shareAcrossCopies } from "../core/shared-errors.js";
 import { escapeControls } from "../core/escape.js";
 import type { AstInfo } from "../core/source.js";
 import { applyChanges } from "../edit/site-edits.js";
@@ -38,6 +39,10 @@ const MOST_SHOWN = 20;
 
 /** A rename that could change what the code means. */
 export class KotlinRenameError extends Error {
+  static {
+    shareAcrossCopies(this, "KotlinRenameError");
+  }
+
   override readonly name = "KotlinRenameError";
 
   constructor(

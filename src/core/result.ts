@@ -1,5 +1,11 @@
+import { shareAcrossCopies } from "./shared-errors.js";
+
 /** Thrown by `get()` on a failure. */
 export class AstError extends Error {
+  static {
+    shareAcrossCopies(this, "AstError");
+  }
+
   override readonly name = "AstError";
 
   constructor(readonly errors: readonly string[]) {

@@ -306,9 +306,11 @@ export class BoundProject implements Project {
   }
 }
 
-/** A project that another copy of the library has made will not do, as its insides may differ. */
 export function boundProject(project: Project): BoundProject {
-  if (!(project instanceof BoundProject)) throw new TypeError("expected the result of bind()");
+  if (!(project instanceof BoundProject))
+    throw new TypeError(
+      "expected the result of bind(), from this copy of the library; a codemod gets that as its second argument",
+    );
   return project;
 }
 

@@ -1,3 +1,4 @@
+import { shareAcrossCopies } from "../core/shared-errors.js";
 import { locate } from "../parser/errors.js";
 
 /** Stable across releases, unlike the wording of messages. */
@@ -6,6 +7,10 @@ export type FileErrorCode =
 
 /** A file cannot be found, read, decoded or written. */
 export class KotlinFileError extends Error {
+  static {
+    shareAcrossCopies(this, "KotlinFileError");
+  }
+
   override readonly name = "KotlinFileError";
 
   constructor(

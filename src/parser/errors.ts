@@ -1,3 +1,4 @@
+import { shareAcrossCopies } from "../core/shared-errors.js";
 import type { Diagnostic } from "../core/diagnostic.js";
 import type { AstPosition } from "../core/source.js";
 import { escapeControls } from "../core/escape.js";
@@ -9,6 +10,10 @@ export function locate(filename: string | undefined, position: AstPosition | und
 
 /** The text is not Kotlin. The message describes the first of the `diagnostics`. */
 export class KotlinSyntaxError extends Error {
+  static {
+    shareAcrossCopies(this, "KotlinSyntaxError");
+  }
+
   override readonly name = "KotlinSyntaxError";
 
   constructor(
@@ -22,6 +27,10 @@ export class KotlinSyntaxError extends Error {
 
 /** The text is larger, or nested deeper, than the limits allow. */
 export class KotlinLimitError extends Error {
+  static {
+    shareAcrossCopies(this, "KotlinLimitError");
+  }
+
   override readonly name = "KotlinLimitError";
 
   constructor(

@@ -1,4 +1,5 @@
 // From the text of a pattern or a replacement to its readings: one list of nodes for each way in which it parses.
+import { shareAcrossCopies } from "../core/shared-errors.js";
 import * as T from "../../generated/tokens.js";
 import { escapeControls } from "../core/escape.js";
 import { type AstPosition, Source } from "../core/source.js";
@@ -36,6 +37,10 @@ export interface Reading {
 
 /** A pattern, a replacement or an option of theirs is wrong. */
 export class KotlinPatternError extends SyntaxError {
+  static {
+    shareAcrossCopies(this, "KotlinPatternError");
+  }
+
   override readonly name = "KotlinPatternError";
   /** In `pattern`, if the mistake has a place. */
   readonly position: AstPosition | undefined;
