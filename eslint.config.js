@@ -18,16 +18,18 @@ const LAYERS = [
   "codemods",
   "node",
   "cli",
+  "eslint",
 ];
 
 function importRules(layer) {
   const later = LAYERS.slice(LAYERS.indexOf(layer) + 1);
   const forbidden = [
     [
-      later.length > 0,
+      later.length > 0 && layer !== "cli",
       `^(\\.\\./)+(${[...later, "index"].join("|")})[/.]`,
       "Imports point from the end of the pipeline to its start.",
     ],
+    [layer === "cli", "/eslint/", "The command does not need ESLint."],
     [later.includes("codemods"), "/api\\.js$", "Only the codemods and the command are built on the public API."],
     [later.includes("node"), "^node:", "Only src/node and src/cli may use Node."],
     [layer !== "parser", "^antlr4ng$", "Only src/parser knows ANTLR."],
@@ -38,7 +40,7 @@ function importRules(layer) {
 }
 
 export default defineConfig(
-  { ignores: ["dist", "generated"] },
+  { ignores: ["dist", "generated", "playground/dist"] },
   js.configs.recommended,
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },
   {

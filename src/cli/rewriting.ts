@@ -1,12 +1,12 @@
 // What the commands that change files share: a checked new text, its diff, and the counts.
 import { nodesInHand } from "../core/blame.js";
 import { originOf } from "../core/ast.js";
-import { infoOf, type Span, spanText } from "../core/source.js";
+import { infoOf, type Span } from "../core/source.js";
 import { excerpt } from "../klass/describe.js";
 import type { KlassFile } from "../klass/nodes.js";
-import { commentSpans } from "../parser/comment-spans.js";
 import { KotlinSyntaxError } from "../parser/errors.js";
-import { parseRaw, scan } from "../parser/parse-raw.js";
+import { parseRaw } from "../parser/parse-raw.js";
+import { droppedComments, squeezed } from "../write/dropped-comments.js";
 import { writeTree, type Written } from "../write/write.js";
 import type { Command, Input, TaskResult } from "./command.js";
 import { coloured, diffOf } from "./diff.js";
@@ -22,31 +22,11 @@ export interface Rewritten {
   readonly warnings: readonly Problem[];
 }
 
-const squeezed = (comment: Span): string => spanText(comment).replace(/\s+/g, " ");
-
-function droppedComments(file: KlassFile, { text, has }: Written): Problem[] {
-  const comments = commentSpans(originOf(file)!);
-  const unwritten = comments.filter((comment) => !has(comment));
-  if (unwritten.length === 0) return [];
-  // A codemod may also have spelled a comment anew.
-  const spare = new Map<string, number>();
-  const add = (comment: Span, count: number): number =>
-    spare.set(squeezed(comment), (spare.get(squeezed(comment)) ?? 0) + count).get(squeezed(comment))!;
-  for (const comment of commentSpans({
-    source: scan(text, { limits: { maxSize: Infinity } }),
-    start: 0,
-    end: text.length,
-  }))
-    add(comment, 1);
-  for (const comment of comments.filter(has)) if (spare.get(squeezed(comment))) add(comment, -1);
-  return unwritten
-    .filter((comment) => add(comment, -1) < 0)
-    .map((comment) => ({
-      code: "dropped-comment",
-      message: `this comment is dropped: ${excerpt(squeezed(comment))}`,
-      ...infoOf(comment),
-    }));
-}
+const warningOf = (comment: Span): Problem => ({
+  code: "dropped-comment",
+  message: `this comment is dropped: ${excerpt(squeezed(comment))}`,
+  ...infoOf(comment),
+});
 
 export async function rewritten(
   file: KlassFile,
@@ -68,7 +48,7 @@ export async function rewritten(
   if (written.text === source.text) return { text: source.text, warnings: [] };
   try {
     parseRaw(written.text, syntax);
-    return { text: written.text, warnings: droppedComments(file, written) };
+    return { text: written.text, warnings: droppedComments(file, written).map(warningOf) };
   } catch (error) {
     if (!(error instanceof KotlinSyntaxError)) throw error;
     const { start, message } = error.diagnostics[0]!;

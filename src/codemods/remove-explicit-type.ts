@@ -137,18 +137,27 @@ function declarationAt(file: KlassFile, offset: number): KlassNode | undefined {
   return undefined;
 }
 
+/** The local and private declarations whose type provably stays the same without being written. */
+export function withRedundantTypes(file: KlassFile): Typed[] {
+  const found: Typed[] = [];
+  visit(file, {
+    KlassDeclaration: (node, path) =>
+      isTyped(node) &&
+      isLocalOrPrivate(node, path) &&
+      keepsItsType(node, path, file) &&
+      !mentionsItself(node) &&
+      found.push(node),
+  });
+  return found;
+}
+
 /**
  * With an offset: removes the type of the property, function or loop variable there, if it has a value to
  * infer one from. Without: removes it from all local and private declarations whose type provably stays the same.
  */
 export function removeExplicitType(file: KlassFile, offset?: number): KlassFile {
-  const target = offset === undefined ? undefined : declarationAt(file, offset);
-  const isWanted = (node: Typed, path: Path): boolean =>
-    offset === undefined
-      ? isLocalOrPrivate(node, path) && keepsItsType(node, path, file) && !mentionsItself(node)
-      : node === target;
+  const targets = new Set(offset === undefined ? withRedundantTypes(file) : [declarationAt(file, offset)]);
   return transform(file, {
-    KlassDeclaration: (node, path) =>
-      isTyped(node) && isWanted(node, path) && (node as KlassFunction).copy({ type: undefined }),
+    KlassDeclaration: (node) => targets.has(node) && (node as KlassFunction).copy({ type: undefined }),
   });
 }

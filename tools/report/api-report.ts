@@ -8,7 +8,7 @@ export function apiReport(program: ts.Program, entries: readonly (readonly [stri
   const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
   const declarations = program
     .getSourceFiles()
-    .filter((file) => !program.isSourceFileDefaultLibrary(file))
+    .filter((file) => !program.isSourceFileDefaultLibrary(file) && !program.isSourceFileFromExternalLibrary(file))
     .flatMap((file) =>
       file.statements
         .filter(isDeclaration)

@@ -8,6 +8,7 @@ const ENTRIES = {
   "kotlin-ast": "dist/index.d.ts",
   "kotlin-ast/core": "dist/core.d.ts",
   "kotlin-ast/node": "dist/node.d.ts",
+  "kotlin-ast/eslint": "dist/eslint.d.ts",
 };
 
 const program = ts.createProgram(Object.values(ENTRIES), { strict: true, module: ts.ModuleKind.NodeNext, types: [] });

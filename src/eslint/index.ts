@@ -1,0 +1,47 @@
+// The entry point `kotlin-ast/eslint`.
+import type { ConfigObject, Language, RuleDefinition } from "@eslint/core";
+import manifest from "../../package.json" with { type: "json" };
+import { kotlin } from "./language.js";
+import { noRedundantType } from "./rules/no-redundant-type.js";
+import { noRestrictedCode } from "./rules/no-restricted-code.js";
+import { noUnusedImports } from "./rules/no-unused-imports.js";
+import { noUnusedPrivate } from "./rules/no-unused-private.js";
+
+export type { KotlinRuleContext, KotlinRuleDefinition, KotlinRuleVisitor, KotlinSourceCode } from "./types.js";
+
+/** ESLint's cache is voided by a new version. */
+export const meta: { name: string; version: string; namespace: string } = {
+  name: manifest.name,
+  version: manifest.version,
+  namespace: "kotlin",
+};
+
+export const languages: { kotlin: Language } = { kotlin };
+
+export const rules: Record<
+  "no-redundant-type" | "no-restricted-code" | "no-unused-imports" | "no-unused-private",
+  RuleDefinition
+> = {
+  "no-redundant-type": noRedundantType,
+  "no-restricted-code": noRestrictedCode,
+  "no-unused-imports": noUnusedImports,
+  "no-unused-private": noUnusedPrivate,
+};
+
+export const configs: { recommended: ConfigObject } = {
+  recommended: {
+    name: "kotlin/recommended",
+    files: ["**/*.kt", "**/*.kts"],
+    language: "kotlin/kotlin",
+    rules: {
+      "kotlin/no-redundant-type": "warn",
+      "kotlin/no-unused-imports": "error",
+      "kotlin/no-unused-private": "error",
+    },
+  },
+};
+
+const plugin = { meta, languages, rules, configs };
+configs.recommended.plugins = { kotlin: plugin };
+
+export default plugin;

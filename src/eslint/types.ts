@@ -1,0 +1,46 @@
+// What the author of a rule works with.
+import type { RuleContext, RuleDefinition, TextSourceCode } from "@eslint/core";
+import type { KlassComment, KlassFile, KlassKind, KlassNode, NodeOfKind } from "../klass/nodes.js";
+
+export interface KotlinLanguageOptions extends Record<string, unknown> {
+  /** Allow statements at the top. By default, true for a `.kts` file. */
+  script?: boolean;
+}
+
+export interface KotlinSourceCode extends TextSourceCode<{
+  LangOptions: KotlinLanguageOptions;
+  RootNode: KlassFile;
+  SyntaxElementWithLoc: KlassNode;
+  ConfigNode: KlassComment;
+}> {
+  readonly lines: string[];
+  /** In source order. */
+  readonly comments: readonly KlassComment[];
+  getText(node?: KlassNode, beforeCount?: number, afterCount?: number): string;
+  getParent(node: KlassNode): KlassNode | undefined;
+  /** From the file down to the parent. */
+  getAncestors(node: KlassNode): KlassNode[];
+  /** The one edit that gives the text of a changed tree, to return from `fix`. Null if the text stays the same. */
+  fixFor(changed: KlassFile): { range: [number, number]; text: string } | null;
+}
+
+type Listener<Node> = { listen(node: Node, parent: KlassNode | undefined): void }["listen"];
+
+/** By kind, by kind with `:exit`, or by any selector. */
+export type KotlinRuleVisitor = { [Kind in KlassKind as Kind | `${Kind}:exit`]?: Listener<NodeOfKind<Kind>> } & Record<
+  string,
+  Listener<KlassNode> | undefined
+>;
+
+export type KotlinRuleContext<Options extends unknown[] = unknown[], MessageIds extends string = string> = RuleContext<{
+  LangOptions: KotlinLanguageOptions;
+  Code: KotlinSourceCode;
+  RuleOptions: Options;
+  Node: KlassNode;
+  MessageIds: MessageIds;
+}>;
+
+export interface KotlinRuleDefinition<Options extends unknown[] = unknown[], MessageIds extends string = string> {
+  meta?: NonNullable<RuleDefinition["meta"]>;
+  create(context: KotlinRuleContext<Options, MessageIds>): KotlinRuleVisitor;
+}
