@@ -1,17 +1,11 @@
 // npm run playground [-- --port N]: bundles the page and serves it on this machine alone.
 import { parseArgs } from "node:util";
 import { context } from "esbuild";
+import { bundle } from "./bundle.js";
 
 const { values } = parseArgs({ options: { port: { type: "string" } } });
 
-const bundler = await context({
-  entryPoints: ["playground/src/main.ts", "playground/src/worker.ts"],
-  outdir: "playground/public",
-  bundle: true,
-  format: "esm",
-  minify: true,
-  write: false,
-});
+const bundler = await context({ ...bundle, outdir: "playground/public", write: false });
 await bundler.rebuild();
 const { port } = await bundler.serve({
   host: "127.0.0.1",

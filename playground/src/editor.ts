@@ -1,23 +1,23 @@
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
-import { HighlightStyle, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
-import { kotlin } from "@codemirror/legacy-modes/mode/clike";
 import { setDiagnostics } from "@codemirror/lint";
 import { type Extension, StateEffect, type StateEffectType, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, keymap, lineNumbers } from "@codemirror/view";
-import { tags } from "@lezer/highlight";
-import type { Answer, Range } from "./messages.js";
+import type { Answer, Range, Styled } from "./messages.js";
 
-/** A set of marked ranges that an effect replaces. */
-function marks(className: string): { set: StateEffectType<readonly Range[]>; field: Extension } {
-  const set = StateEffect.define<readonly Range[]>();
-  const mark = Decoration.mark({ class: className });
+type Marked = Range & Partial<Styled>;
+
+/** A set of marked ranges that an effect replaces. Each has the class `cm-` and its own style, or else this one. */
+function marks(usual = ""): { set: StateEffectType<readonly Marked[]>; field: Extension } {
+  const set = StateEffect.define<readonly Marked[]>();
   const field = StateField.define<DecorationSet>({
     create: () => Decoration.none,
     update(current, { effects, changes }) {
       const ranges = effects.find((effect) => effect.is(set))?.value;
       if (!ranges) return current.map(changes);
       return Decoration.set(
-        ranges.filter(({ from, to }) => from < to).map(({ from, to }) => mark.range(from, to)),
+        ranges
+          .filter(({ from, to }) => from < to)
+          .map(({ from, to, style = usual }) => Decoration.mark({ class: `cm-${style}` }).range(from, to)),
         true,
       );
     },
@@ -26,15 +26,7 @@ function marks(className: string): { set: StateEffectType<readonly Range[]>; fie
   return { set, field };
 }
 
-const picked = marks("cm-picked");
-const matched = marks("cm-match");
-
-const colours = HighlightStyle.define([
-  { tag: [tags.keyword, tags.meta, tags.atom], color: "var(--accent)" },
-  { tag: tags.string, color: "var(--string)" },
-  { tag: tags.number, color: "var(--number)" },
-  { tag: tags.comment, color: "var(--faint)" },
-]);
+const [picked, matched, named, coloured] = [marks("picked"), marks("match"), marks(), marks()];
 
 export class Editor {
   readonly #view: EditorView;
@@ -45,7 +37,7 @@ export class Editor {
       extensions: [
         // Tab is left alone, so that it leaves the editor.
         [lineNumbers(), history(), keymap.of([...defaultKeymap, ...historyKeymap])],
-        [StreamLanguage.define(kotlin), syntaxHighlighting(colours), matched.field, picked.field],
+        [coloured.field, named.field, matched.field, picked.field],
         EditorView.contentAttributes.of({ "aria-label": "Kotlin source" }),
         EditorView.updateListener.of(({ docChanged, selectionSet }) =>
           docChanged ? onEdit() : selectionSet && onMove(),
@@ -85,10 +77,19 @@ export class Editor {
     });
   }
 
-  show({ problems, matches }: Answer): void {
+  markUses(ranges: readonly Styled[]): void {
+    this.#view.dispatch({ effects: named.set.of(ranges) });
+  }
+
+  show({ problems, matches, pattern, colours }: Answer): void {
     const diagnostics = problems.map((problem) => ({ ...problem, severity: "error" as const }));
     this.#view.dispatch(setDiagnostics(this.#view.state, diagnostics), {
-      effects: [matched.set.of(matches), picked.set.of([])],
+      effects: [
+        coloured.set.of(colours),
+        matched.set.of([...matches, ...(pattern?.matches ?? [])]),
+        picked.set.of([]),
+        named.set.of([]),
+      ],
     });
   }
 }

@@ -23,11 +23,13 @@ class Orders(private val store: Store) {
 }
 `;
 
-export function toFragment({ text, script, view, selector }: Question): string {
+export function toFragment({ text, script, view, selector, pattern, replacement }: Question): string {
   const fields = {
     view,
     ...(script && { script: "1" }),
     ...(selector && { selector }),
+    ...(pattern && { pattern }),
+    ...(replacement && { replacement }),
     code: lz.compressToEncodedURIComponent(text),
   };
   return `#${new URLSearchParams(fields).toString()}`;
@@ -49,5 +51,7 @@ export function fromFragment(fragment: string): Question {
     script: fields.has("script"),
     view: VIEWS.find((view) => view === fields.get("view")) ?? "summary",
     selector: fields.get("selector") ?? "",
+    pattern: fields.get("pattern") ?? "",
+    replacement: fields.get("replacement") ?? "",
   };
 }

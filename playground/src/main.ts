@@ -1,37 +1,70 @@
 import { Editor } from "./editor.js";
 import { fromFragment, toFragment } from "./link.js";
-import { type Answer, type Question, type View, VIEWS } from "./messages.js";
+import { type Answer, type Question, type Range, type Reply, type Request, type View, VIEWS } from "./messages.js";
+import { element, showDetails, showPatternResult, showProblems } from "./panes.js";
 import { TreeView } from "./tree-view.js";
 
 /** Compressing a long text takes longer than parsing it, so the URL waits for a pause in typing. */
 const URL_DELAY_MS = 800;
 
-const element = (id: string): HTMLElement => document.getElementById(id)!;
-const script = element("script") as HTMLInputElement;
-const selector = element("selector") as HTMLInputElement;
+const input = (id: string): HTMLInputElement => element(id) as HTMLInputElement;
+const [script, selector, pattern, replacement] = [
+  input("script"),
+  input("selector"),
+  input("pattern"),
+  input("replacement"),
+];
 
 const worker = new Worker("worker.js", { type: "module" });
-const editor = new Editor(element("editor"), ask, () => tree.reveal(editor.cursor));
+const send = (request: Request): void => worker.postMessage(request);
+const editor = new Editor(element("editor"), ask, followCursor);
 const tree = new TreeView(
   element("tree"),
   (offset) => editor.placeOf(offset),
   (range) => editor.highlight(range),
+  (row) => send({ row }),
 );
 
+let shown: Answer | undefined;
+let nextMatch = 0;
 let view: View = "summary";
 // The worker gets one question at a time. Edits in the meantime make its answer stale, and are asked about as one.
 let work: "idle" | "busy" | "stale" = "idle";
 let urlTimer: ReturnType<typeof setTimeout> | undefined;
 
-const question = (): Question => ({ text: editor.text, script: script.checked, view, selector: selector.value });
+const question = (): Question => ({
+  text: editor.text,
+  script: script.checked,
+  view,
+  selector: selector.value,
+  pattern: pattern.value,
+  replacement: replacement.value,
+});
 const updateUrl = (): void => history.replaceState(null, "", toFragment(question()));
 
 function ask(): void {
-  if (work === "idle") worker.postMessage(question());
+  if (work === "idle") send({ question: question() });
   work = work === "idle" ? "busy" : "stale";
   element("tree").ariaBusy = "true";
   clearTimeout(urlTimer);
   urlTimer = setTimeout(updateUrl, URL_DELAY_MS);
+}
+
+function followCursor(): void {
+  tree.reveal(editor.cursor);
+  send({ offset: editor.cursor });
+}
+
+/** Enter goes from match to match. */
+function stepThrough(box: HTMLInputElement, matchesOf: (answer: Answer) => readonly Range[]): void {
+  box.addEventListener("keydown", (event) => {
+    const matches = event.key === "Enter" && !event.shiftKey && shown ? matchesOf(shown) : [];
+    if (matches.length === 0) return;
+    event.preventDefault();
+    const match = matches[nextMatch++ % matches.length]!;
+    tree.reveal(match.from);
+    editor.highlight(match);
+  });
 }
 
 function say(id: string, text: string, failed = false): void {
@@ -41,7 +74,12 @@ function say(id: string, text: string, failed = false): void {
 
 function show(answer: Answer): void {
   const { rows, matchedRows, matches, selectorError, problems, milliseconds } = answer;
+  [shown, nextMatch] = [answer, 0];
   editor.show(answer);
+  showProblems(problems, editor);
+  showPatternResult(answer.pattern, editor);
+  say("uses", "");
+  send({ row: 0 });
   tree.show(rows, matchedRows);
   tree.reveal(document.activeElement === selector && matches[0] ? matches[0].from : editor.cursor);
   const found = selector.value.trim() && `${matches.length} ${matches.length === 1 ? "match" : "matches"}`;
@@ -70,15 +108,24 @@ function load(): void {
   const state = fromFragment(location.hash);
   script.checked = state.script;
   selector.value = state.selector;
+  pattern.value = state.pattern;
+  replacement.value = state.replacement;
   editor.text = state.text;
   choose(state.view);
 }
 
-worker.addEventListener("message", ({ data }: MessageEvent<Answer>) => {
-  const isStale = work === "stale";
-  work = "idle";
-  if (isStale) ask();
-  else show(data);
+worker.addEventListener("message", ({ data }: MessageEvent<Reply>) => {
+  if ("answer" in data) {
+    const isStale = work === "stale";
+    work = "idle";
+    if (isStale) ask();
+    else show(data.answer);
+  } else if ("details" in data) {
+    showDetails(data.details, (row) => tree.open(row));
+  } else if (work === "idle") {
+    editor.markUses(data.uses.marks);
+    say("uses", data.uses.summary);
+  }
 });
 worker.addEventListener("error", () => say("status", "The parser could not be started. Reload the page.", true));
 
@@ -96,6 +143,11 @@ element("share").addEventListener("click", () => {
   );
 });
 script.addEventListener("change", ask);
-selector.addEventListener("input", ask);
+for (const box of [selector, pattern, replacement]) box.addEventListener("input", ask);
+stepThrough(selector, ({ matches }) => matches);
+stepThrough(pattern, (answer) => answer.pattern?.matches ?? []);
+element("as-json").addEventListener("change", () =>
+  element("details").classList.toggle("as-json", input("as-json").checked),
+);
 addEventListener("hashchange", load);
 load();

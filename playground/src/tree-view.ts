@@ -1,15 +1,12 @@
 // A collapsible tree that only has elements for the rows on screen.
 import { noRows, type Range, type Rows } from "./messages.js";
+import { make } from "./panes.js";
 
 const ROW_HEIGHT = 20;
 const INDENT = 12;
 const SPARE_ROWS = 10;
 const PAGE = 20;
 const OPEN_AT_FIRST = 4;
-
-function span(className: string, text = ""): HTMLElement {
-  return Object.assign(document.createElement("span"), { className, textContent: text });
-}
 
 export class TreeView {
   readonly #canvas = document.createElement("div");
@@ -23,6 +20,7 @@ export class TreeView {
     private readonly element: HTMLElement,
     private readonly placeOf: (offset: number) => string,
     private readonly onPick: (range: Range) => void,
+    private readonly onSelect: (row: number) => void,
   ) {
     element.append(this.#canvas);
     element.addEventListener("scroll", () => this.#render());
@@ -55,6 +53,15 @@ export class TreeView {
     this.#select(innermost);
   }
 
+  /** Opens the way to a row, and picks it. */
+  open(row: number): void {
+    const { nexts } = this.#rows;
+    for (let above = 0; above < row; above = nexts[above]! > row ? above + 1 : nexts[above]!)
+      this.#open[above] ||= nexts[above]! > row;
+    this.#layOut();
+    this.#pick(row);
+  }
+
   #hasChildren(row: number): boolean {
     return this.#rows.nexts[row]! > row + 1;
   }
@@ -76,7 +83,7 @@ export class TreeView {
   }
 
   #rowElement(row: number, line: number): HTMLElement {
-    const { labels, depths, starts } = this.#rows;
+    const { labels, fields, depths, starts } = this.#rows;
     const [name] = /^[^ (]*/.exec(labels[row]!)!;
     const element = Object.assign(document.createElement("div"), {
       id: `row-${row}`,
@@ -88,11 +95,12 @@ export class TreeView {
     });
     Object.assign(element.style, { top: `${line * ROW_HEIGHT}px`, paddingLeft: `${depths[row]! * INDENT}px` });
     element.append(
-      span("twisty"),
-      span("name", name),
+      make("span", "twisty"),
+      make("span", "name", name),
       labels[row]!.slice(name.length),
-      span("place", this.placeOf(starts[row]!)),
+      make("span", "place", this.placeOf(starts[row]!)),
     );
+    element.querySelector<HTMLElement>(".name")!.dataset["field"] = fields[row] && `${fields[row]}: `;
     return element;
   }
 
@@ -103,6 +111,7 @@ export class TreeView {
     if (!isInView) element.scrollTop = top - element.clientHeight / 2;
     element.scrollLeft = Math.max(0, this.#rows.depths[row]! * INDENT - element.clientWidth / 2);
     this.#render();
+    this.onSelect(row);
   }
 
   #pick(row: number | undefined): void {

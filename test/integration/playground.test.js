@@ -1,5 +1,5 @@
-// With SCREENSHOT=PATH, also saves a picture of the page.
-import { spawn } from "node:child_process";
+// With SCREENSHOT=PATH or PHONE=PATH, also saves a picture of the page.
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
@@ -31,7 +31,7 @@ test.after.always(async () => {
 const settled = (page) => page.locator('#tree[aria-busy="false"]').waitFor();
 
 async function open(t, { address = url, ...options } = {}) {
-  const page = await browser.newPage({ viewport: { width: 1200, height: 620 }, ...options });
+  const page = await browser.newPage({ viewport: { width: 1200, height: 760 }, ...options });
   t.teardown(() => page.close());
   page.on("pageerror", (error) => t.fail(error.message));
   page.on("request", (request) => request.url().startsWith(url) || t.fail(`loaded ${request.url()}`));
@@ -58,7 +58,7 @@ const selected = (page) => page.locator('.row[aria-selected="true"]').textConten
 test.serial("a click on a node highlights its text, and the cursor reveals its node", async (t) => {
   const page = await open(t);
   await enter(page, "fun f(a: A) { if (a) { g(deep) } }");
-  await page.getByText("KlassDeclaration(parameter a A)").click();
+  await page.locator("#tree").getByText("KlassDeclaration(parameter a A)").click();
   t.is(await marked(page, ".cm-picked"), "a: A");
   await page.locator(".cm-content").focus();
   for (let step = 0; step < 7; step++) await page.keyboard.press("ArrowLeft");
@@ -87,10 +87,6 @@ test.serial("a selector highlights its matches, and a misspelt one says so", asy
     [await page.textContent("#matches"), await marked(page, ".cm-match")],
     ["1 match", 'println("Order $id costs $sum")'],
   );
-  if (process.env.SCREENSHOT) {
-    await page.getByText("KlassLoopStatement(for)").click();
-    await page.screenshot({ path: process.env.SCREENSHOT });
-  }
   await page.fill("#selector", "KlassCal");
   await settled(page);
   t.regex(await page.textContent("#matches"), /did you mean "KlassCall"/);
@@ -122,6 +118,110 @@ test.serial("a link restores the page, and source stays text", async (t) => {
   t.regex(await shared.textContent("#status"), /^No errors/);
   t.true((await shared.textContent("#tree")).includes('LineStrText "<img src=x'));
   t.is(await shared.locator("#tree img").count(), 0);
+});
+
+test.serial("a link of the first release opens", async (t) => {
+  const page = await open(t, {
+    address: `${url}#view=raw&script=1&selector=callSuffix&code=A4JwlgdgLgNhAUAiAlwAkLwbgAPcQSgFABuAhjKkagLyoBm8AjDkA`,
+  });
+  t.deepEqual(await page.locator(".cm-line").allTextContents(), ['println("é 😀")', "val a = f(1)"]);
+  t.deepEqual(
+    [
+      await page.isChecked("#script"),
+      await page.getAttribute("#raw", "aria-selected"),
+      await page.textContent("#matches"),
+    ],
+    [true, "true", "2 matches"],
+  );
+});
+
+test.serial("a node shows its fields and its JSON, and a field leads to its node", async (t) => {
+  const page = await open(t);
+  await enter(page, "val a = b.c(1)");
+  await page.locator("#tree").getByText("KlassCall(c)").click();
+  await page.locator("#node", { hasText: "KlassCall" }).waitFor();
+  t.regex(await page.textContent("#fields"), /calleeKlassNavigation\(\.c\).*name"c"/);
+  await page.check("#as-json");
+  t.is(JSON.parse(await page.innerText("#json")).callee.operator, ".");
+  await page.uncheck("#as-json");
+  await page.locator("#fields").getByText("KlassNavigation(.c)").click();
+  t.is(await marked(page, ".cm-picked"), "b.c");
+});
+
+test.serial("a pattern shows its captures and a diff, and a link keeps it", async (t) => {
+  const page = await open(t);
+  await page.fill("#pattern", "if ($C) $S += $N");
+  await page.fill("#replacement", "$S += if ($C) $N else 0");
+  await settled(page);
+  t.deepEqual(await page.locator("#captures code").allTextContents(), [
+    "$C = line.count > 0",
+    "$S = sum",
+    "$N = line.count * line.price",
+  ]);
+  t.regex(
+    await page.textContent("#diff .added"),
+    /^\+ +sum \+= if \(line.count > 0\) line.count \* line.price else 0$/,
+  );
+  if (process.env.SCREENSHOT) {
+    await page.locator(".cm-line", { hasText: "println" }).getByText("println").click();
+    await page.keyboard.press("End");
+    await page.locator("#tree").getByText("KlassCall(println)").click();
+    await page.locator("#node", { hasText: "KlassCall" }).waitFor();
+    await page.screenshot({ path: process.env.SCREENSHOT });
+  }
+  await page.click("#share");
+  t.is(await (await open(t, { address: page.url() })).textContent("#found"), "1 match");
+  await page.fill("#pattern", "f($A");
+  await settled(page);
+  t.regex(await page.textContent("#found"), /does not parse[^]*\^$/);
+});
+
+test.serial("all errors are listed", async (t) => {
+  const page = await open(t);
+  await enter(page, "val a = #\nval b = #\nval c = #");
+  t.is(await page.locator("#problems li").count(), 3);
+});
+
+test.serial("a click on a name marks its declaration and references, and colours follow the parser", async (t) => {
+  const page = await open(t);
+  await enter(page, "import a.annotation.B\nval n = 1\nfun f(n: B) = n + n\nval m = n");
+  t.deepEqual(await page.locator(".cm-keyword").allTextContents(), ["import", "val", "fun", "val"]);
+  await page.locator(".cm-line").nth(2).click();
+  await page.locator("#uses", { hasText: "n has 2 references" }).waitFor();
+  t.deepEqual(
+    [
+      await page.locator(".cm-line").nth(2).locator(".cm-declaration, .cm-reference").count(),
+      await page.locator(".cm-reference").count(),
+    ],
+    [3, 2],
+  );
+});
+
+test.serial("Enter scrolls to a match, and on a phone the count has room", async (t) => {
+  const page = await open(t, { viewport: { width: 375, height: 700 } });
+  await enter(page, `val first = g()${"\n".repeat(300)}val last = 1`);
+  await page.fill("#selector", "KlassCall");
+  await settled(page);
+  await page.press("#selector", "Enter");
+  await page.locator(".cm-picked").waitFor();
+  const [count, box] = [await page.locator("#matches").boundingBox(), await page.locator("#selector").boundingBox()];
+  t.true(count.y + count.height <= box.y);
+  t.true(await page.evaluate("document.documentElement.scrollWidth <= 375"));
+  if (process.env.PHONE) await page.screenshot({ path: process.env.PHONE, fullPage: true });
+});
+
+test.serial("the static build works from any folder", async (t) => {
+  t.is(spawnSync("npm", ["run", "build:playground"]).status, 0);
+  const page = await browser.newPage();
+  t.teardown(() => page.close());
+  await page
+    .context()
+    .route(`${url}hosted/*`, (route) =>
+      route.fulfill({ path: `playground/dist/${route.request().url().split("/").at(-1)}` }),
+    );
+  await page.goto(`${url}hosted/index.html`);
+  await settled(page);
+  t.regex(await page.textContent("#status"), /^No errors/);
 });
 
 test.serial("5,000 lines have elements only for the rows in view", async (t) => {
