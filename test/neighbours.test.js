@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import test from "ava";
 import { parse, select, write } from "kotlin-ast";
 import { shapeText } from "./helpers/trees.js";
@@ -29,15 +30,21 @@ test("a primary constructor without its keyword keeps its modifiers", (t) => {
     );
 });
 
-test("printing keeps any two neighbours apart", (t) => {
-  const files = neighbours.map((pair) => joined(pair, ";"));
-  let printed = 0;
-  const merged = files.filter((text) => {
-    const tree = parse(text, { tolerant: true });
-    if (tree.diagnostics.length > 0) return false;
-    printed++;
-    return shapeText(parse(write(tree, { reuseSource: false }), { tolerant: true })) !== shapeText(tree);
+// In parts, each of which reports, so that a busy machine does not look like a hang.
+const PARTS = 16;
+
+for (let part = 0; part < PARTS; part++) {
+  test.serial(`printing keeps any two neighbours apart, part ${part + 1}`, async (t) => {
+    await setImmediate();
+    const files = neighbours.filter((_, index) => index % PARTS === part).map((pair) => joined(pair, ";"));
+    let printed = 0;
+    const merged = files.filter((text) => {
+      const tree = parse(text, { tolerant: true });
+      if (tree.diagnostics.length > 0) return false;
+      printed++;
+      return shapeText(parse(write(tree, { reuseSource: false }), { tolerant: true })) !== shapeText(tree);
+    });
+    t.deepEqual(merged.slice(0, 10), []);
+    t.true(printed > files.length / 2);
   });
-  t.deepEqual(merged.slice(0, 10), []);
-  t.true(printed > files.length / 2);
-});
+}

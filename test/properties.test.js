@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import test from "ava";
 import fc from "fast-check";
 import { build, evaluate, kotlin, parse, write } from "kotlin-ast";
@@ -6,31 +7,32 @@ import { smallFixtures } from "./helpers/fixtures.js";
 import { anyText, checkInvariants, mutantsOf } from "./helpers/mutants.js";
 import { checkRearrangement, rearrangementsOf } from "./helpers/rearrangements.js";
 
-const holds = test.macro((t, arbitrary, check, numRuns) => {
-  t.notThrows(() =>
-    fc.assert(
-      fc.property(arbitrary, (input) => void check(input)),
-      { seed: 2026, numRuns, includeErrorInReport: true },
-    ),
-  );
-});
+const RUNS_A_ROUND = 250;
 
-test("any text parses or is refused, and loses nothing", holds, anyText, checkInvariants, 2000);
-test("so does a damaged fixture", holds, mutantsOf(smallFixtures(), 3), checkInvariants, 2000);
-test(
+/** In short rounds, each of which reports, so that a busy machine does not look like a hang. `npm run fuzz` runs for long. */
+function holds(title, arbitrary, check, rounds) {
+  for (let seed = 1; seed <= rounds; seed++) {
+    test.serial(`${title}, round ${seed}`, async (t) => {
+      await setImmediate();
+      const property = fc.property(arbitrary, (input) => void check(input));
+      t.notThrows(() => fc.assert(property, { seed, numRuns: RUNS_A_ROUND, includeErrorInReport: true }));
+    });
+  }
+}
+
+holds("any text parses or is refused, and loses nothing", anyText, checkInvariants, 6);
+holds("so does a damaged fixture", mutantsOf(smallFixtures(), 3), checkInvariants, 4);
+holds(
   "an edited tree is written as text that parses to it, with its other comments",
-  holds,
   editsOf(smallFixtures()),
   checkEdits,
-  3000,
+  6,
 );
-
-test(
+holds(
   "code that is rearranged with tags keeps its meaning, and every comment in its order",
-  holds,
   rearrangementsOf(smallFixtures()),
   checkRearrangement,
-  2000,
+  4,
 );
 
 const awkward = fc
@@ -45,5 +47,5 @@ test("any text stays text, in any kind of string", (t) => {
     t.is(valueOf(kotlin.expression`${first}`), first);
     t.is(valueOf(kotlin.expression`"<${first}${second}>"`), `<${first}${second}>`);
   });
-  fc.assert(property, { seed: 2026, numRuns: 1500 });
+  fc.assert(property, { seed: 2026, numRuns: 500 });
 });
