@@ -8,7 +8,7 @@ import { failure } from "../process-file.js";
 import { type KeptFile, storeFile } from "../stored-files.js";
 
 export const command: Command<KeptFile> = {
-  bytesForAToken: 1000,
+  bytesForAToken: 400,
 
   prepare({ flags }) {
     checkingUsage(() => annotationReader([], flags));

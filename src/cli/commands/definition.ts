@@ -8,7 +8,7 @@ import { meaningAtPosition, pathsInOperand, positionIn, projectOf } from "../sym
 import { symbolLine, symbolRecord } from "../symbol-output.js";
 
 export const command: Command<KeptFile> = {
-  bytesForAToken: 1000,
+  bytesForAToken: 400,
   ownPaths: pathsInOperand,
 
   prepare({ operands: [place = ""] }) {

@@ -22,7 +22,7 @@ const hitOf = (node: Ast): Hit => ({
 });
 
 export const command: Command<true> = {
-  bytesForAToken: 1000,
+  bytesForAToken: 600,
 
   prepare(settings) {
     const [selector = ""] = settings.operands;

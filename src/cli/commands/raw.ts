@@ -3,7 +3,7 @@ import type { Command } from "../command.js";
 import { treeOutput } from "../format.js";
 
 export const command: Command = {
-  bytesForAToken: 1000,
+  bytesForAToken: 1300,
 
   prepare: (settings) => (input) => {
     const root = parseRaw(input.text, input.syntax);

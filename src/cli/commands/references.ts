@@ -45,7 +45,7 @@ function targetFor(
 const MOST_LOADED = 2_000_000;
 
 export const command: Command<KeptFile> = {
-  bytesForAToken: 1000,
+  bytesForAToken: 500,
   ownPaths: pathsInOperand,
 
   prepare: () => storeFile({ withMembers: true }),

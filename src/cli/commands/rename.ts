@@ -64,7 +64,7 @@ function writeAll(edits: readonly Edit[], settings: Settings, terminal: Terminal
 }
 
 export const command: Command<KeptFile> = {
-  bytesForAToken: 1000,
+  bytesForAToken: 800,
   ownPaths: pathsInOperand,
 
   prepare({ operands: [, newName = ""] }) {

@@ -110,7 +110,7 @@ const rewriteTask =
   };
 
 export const command: Command<true> = {
-  bytesForAToken: 1000,
+  bytesForAToken: 800,
 
   prepare(settings) {
     const {

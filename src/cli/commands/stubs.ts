@@ -6,7 +6,7 @@ import type { Command } from "../command.js";
 import { jsonLine, sourceText } from "../format.js";
 
 export const command: Command = {
-  bytesForAToken: 1000,
+  bytesForAToken: 400,
 
   prepare: (settings) => (input) => {
     const file = parse(input.text, input.syntax);

@@ -49,7 +49,7 @@ function plainLine(path: string, site: Site): string {
 }
 
 export const command: Command = {
-  bytesForAToken: 1000,
+  bytesForAToken: 400,
 
   prepare:
     (settings) =>

@@ -3,7 +3,7 @@ import type { Command } from "../command.js";
 import { treeOutput } from "../format.js";
 
 export const command: Command = {
-  bytesForAToken: 1000,
+  bytesForAToken: 100,
 
   prepare: (settings) => (input) => ({ output: treeOutput(input, tokenize(input.text, input.syntax), settings) }),
 };

@@ -23,7 +23,7 @@ function inOriginal(warning: Problem, text: string, original: string): Problem {
 }
 
 export const command: Command<true> = {
-  bytesForAToken: 1000,
+  bytesForAToken: 500,
 
   async prepare(settings) {
     const { transform: names = [] } = settings.flags;
