@@ -134,13 +134,14 @@ export function slotsOf(node: KlassNode): Slot[] {
 
 export function fieldHolding(parent: KlassNode, node: KlassNode): string {
   const fields = shapeOf(parent)?.childFields ?? [];
+  for (const field of fields) if (fieldsOf(parent)[field] === node) return field;
   const lists = fields.filter((field) => Array.isArray(fieldsOf(parent)[field]));
   // The longest list is the one that is left, so that it need not be searched.
   const length = (field: string): number => (fieldsOf(parent)[field] as unknown[]).length;
   lists.sort((a, b) => length(a) - length(b));
   const holds = (field: string, index: number): boolean =>
     index === lists.length - 1 || (fieldsOf(parent)[field] as unknown[]).includes(node);
-  return fields.find((field) => fieldsOf(parent)[field] === node) ?? lists.find(holds) ?? "";
+  return lists.find(holds) ?? "";
 }
 
 function slotsInFieldOrder(node: KlassNode): Slot[] {

@@ -54,6 +54,7 @@ export class ProjectBinder implements Binder {
   readonly #files = new Map<Unit | K.KlassFile, BoundFile>();
   readonly #topLevel = new Map<string, readonly Site[]>();
   readonly #members = new Map<string, readonly Unit[]>();
+  readonly #defaults = new Map<string, readonly Site[]>();
   #depth = 0;
   /** How much source it has parsed again, and so holds the only trees of. */
   loadedCharacters = 0;
@@ -94,6 +95,15 @@ export class ProjectBinder implements Binder {
       this.#topLevel.set(key, sites);
     }
     return sites;
+  }
+
+  defaultImports(name: string): readonly Site[] {
+    if (!this.#defaults.has(name))
+      this.#defaults.set(
+        name,
+        DEFAULT_PACKAGES.flatMap((each) => this.topLevel(each, name)),
+      );
+    return this.#defaults.get(name)!;
   }
 
   hasPackage(name: string, exactly = false): boolean {

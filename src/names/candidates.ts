@@ -54,8 +54,7 @@ export function tried(
   atBest: Verdict = YES,
 ): Candidate[] {
   const { args, typeArguments } = use;
-  const candidate = { target, signature, receiver, args, typeArguments };
-  if (!signature) return [{ ...candidate, parameters: [], verdict: MAYBE }];
+  if (!signature) return [{ target, signature, receiver, args, typeArguments, parameters: [], verdict: MAYBE }];
   const isCall = use.mode === "call";
   const parameters = isCall ? parametersFor(args, signature) : [];
   if (!parameters || (typeArguments.length > 0 && isCall && typeArguments.length !== signature.variables.length))
@@ -65,7 +64,7 @@ export function tried(
   if (verdict !== NO && isCall) verdict = worst(verdict, argumentsFit(args, parameters, signature));
   // Which function a reference means depends on the type that is expected of it.
   if (use.mode === "reference") verdict = worst(verdict, MAYBE);
-  return verdict === NO ? [] : [{ ...candidate, parameters, verdict }];
+  return verdict === NO ? [] : [{ target, signature, receiver, args, typeArguments, parameters, verdict }];
 }
 
 /** Calling a value. With `receiver`, it has to be of a function type that takes one. */

@@ -101,30 +101,31 @@ export const unknownStarsOf = (site: Site): readonly string[] => importsOf(rootO
 
 const levelsAt = rememberedByName((root, name): readonly Level[] => {
   const { byName, starred, hidden } = importsOf(root);
-  const imported = (byName.get(name) ?? []).map((node) => ({ name: node.name, sites: atPath(pathOf(node), root) }));
-  const from = (packageName: string): readonly Site[] =>
-    hidden.has(joinName(packageName, name)) ? [] : inPackage(packageName, name, root);
-  const { packageName, isStandard } = root.file;
+  const { packageName, isStandard, binder } = root.file;
+  const levels: Level[] = [];
+  const add = (sites: readonly Site[], externals: readonly string[] = [], isDefault = false): void => {
+    if (sites.length + externals.length > 0)
+      levels.push({ sites: sites.length > 1 ? [...new Set(sites)] : sites, externals, isDefault });
+  };
+  const from = (owner: string): readonly Site[] =>
+    hidden.size > 0 && hidden.has(joinName(owner, name)) ? [] : inPackage(owner, name, root);
+  const imported = byName.get(name)?.map((node) => ({ name: node.name, sites: atPath(pathOf(node), root) }));
+  if (imported)
+    add(
+      imported.flatMap(({ sites }) => sites),
+      imported.filter(({ sites }) => sites.length === 0).map((each) => each.name),
+    );
+  if (!isStandard) add(from(packageName));
+  if (starred.length > 0)
+    add(
+      starred.flatMap((star) => [...from(star.name), ...star.classes.flatMap((owner) => importableFrom(owner, name))]),
+    );
+  const defaults = binder.defaultImports(name);
+  const isPlain = hidden.size === 0 && defaults.every(({ file }) => file.isStandard);
+  add(isPlain ? defaults : DEFAULT_PACKAGES.flatMap(from), [], true);
   const other = otherDefaultImport(name);
-  const levels: Level[] = [
-    {
-      sites: imported.flatMap(({ sites }) => sites),
-      externals: imported.filter(({ sites }) => sites.length === 0).map((each) => each.name),
-    },
-    { sites: isStandard ? [] : from(packageName), externals: [] },
-    {
-      sites: starred.flatMap((star) => [
-        ...from(star.name),
-        ...star.classes.flatMap((owner) => importableFrom(owner, name)),
-      ]),
-      externals: [],
-    },
-    { sites: DEFAULT_PACKAGES.flatMap(from), externals: [], isDefault: true },
-    { sites: [], externals: other && !hidden.has(other) ? [other] : [], isDefault: true },
-  ];
-  return levels
-    .filter(({ sites, externals }) => sites.length + externals.length > 0)
-    .map((level) => ({ ...level, sites: [...new Set(level.sites)] }));
+  if (other && !hidden.has(other)) add([], [other], true);
+  return levels;
 }, []);
 
 export const fileLevels = (site: Site, name: string): readonly Level[] => levelsAt(rootOf(site.file), name);

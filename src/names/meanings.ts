@@ -22,45 +22,47 @@ import { constructorSignatures, valueOfClassifier } from "./signatures.js";
 import { child, children } from "./sites.js";
 import { nonNull } from "./types.js";
 
-export const useOf = (name: string, site: Site, mode: Use["mode"], args: Use["args"] = []): Use => ({
+export const useOf = (
+  name: string,
+  site: Site,
+  mode: Use["mode"],
+  args: Use["args"] = [],
+  typeArguments: Use["typeArguments"] = [],
+): Use => ({
   name,
   site,
   scope: site.scope,
   mode,
   args,
-  typeArguments: [],
+  typeArguments,
 });
 
 /** `whole` is the name with its receiver, if it has one. */
 export function useAt(name: string, whole: Site): Use {
   if (whole.field !== "callee") return useOf(name, whole, "value");
   const call = whole.parent!;
-  return {
-    ...useOf(name, whole, "call", argumentsOf(call)),
-    typeArguments: children(call, "typeArguments").map(typeOfWritten),
-  };
+  return useOf(name, whole, "call", argumentsOf(call), children(call, "typeArguments").map(typeOfWritten));
 }
+
+const NAME_FIELDS: Partial<Record<K.KlassKind, string>> = {
+  KlassCall: "callee",
+  KlassNavigation: "selector",
+  KlassTypeApplication: "operand",
+  KlassStringExpression: "expression",
+  KlassAnnotation: "type",
+  KlassInheritance: "type",
+  KlassType: "identifier",
+  KlassArgument: "identifier",
+  KlassCallableReference: "identifier",
+  KlassTypeConstraint: "identifier",
+};
 
 /** The identifier that names what a node refers to. */
 export function nameSiteOf(site: Site): Site | undefined {
   const { node } = site;
   if (node.kind === "KlassIdentifier" || (node.kind === "KlassBinary" && node.infix)) return site;
   if (node.kind === "Import") return children(site, "path").at(-1);
-  const field = {
-    ...{
-      KlassCall: "callee",
-      KlassNavigation: "selector",
-      KlassTypeApplication: "operand",
-      KlassStringExpression: "expression",
-    },
-    ...{ KlassAnnotation: "type", KlassInheritance: "type" },
-    ...{
-      KlassType: "identifier",
-      KlassArgument: "identifier",
-      KlassCallableReference: "identifier",
-      KlassTypeConstraint: "identifier",
-    },
-  }[node.kind as string];
+  const field = NAME_FIELDS[node.kind];
   const inner =
     field === undefined || (node.kind === "KlassCall" && node.callee.kind === "KlassCall")
       ? undefined

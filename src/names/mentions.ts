@@ -9,7 +9,7 @@ import { originalOf } from "../klass/origins.js";
 import { fieldHolding } from "../klass/shape.js";
 import { isHidden } from "../parser/scanner.js";
 import { type DocName, namesInDoc } from "./doc-links.js";
-import type { Meaning, Site } from "./model.js";
+import type { BoundFile, Meaning, Site } from "./model.js";
 import { childSite, sitesBelow } from "./sites.js";
 
 export interface Mention {
@@ -81,10 +81,25 @@ export function siteOfPath(root: Site, path: NodePath<K.KlassNode, K.KlassNode>)
 
 export const siteAt = (root: Site, offset: number): Site => siteOfPath(root, nodeAt(root.node, offset));
 
+const latestSites = new WeakMap<BoundFile, Site>();
+
+/** Nodes are mostly asked about in order, so the way to one starts near the one before. */
+function nearestAround(root: Site, { start, end }: Span): Site {
+  let site = latestSites.get(root.file) ?? root;
+  for (; site.parent; site = site.parent) {
+    const span = originOf(site.node);
+    if (span && span.start <= start && end <= span.end) break;
+  }
+  return site;
+}
+
 /** The site of a node of the file. One that an edit has moved, or made, takes a walk to find. */
 export function siteOfNode(root: Site, node: K.KlassNode): Site | undefined {
   const { sites } = root.file;
+  const known = sites.get(node);
+  if (known) return known;
   const start = originOf(node)?.start;
+  if (start !== undefined) latestSites.set(root.file, siteAt(nearestAround(root, originOf(node)!), start));
   if (!sites.has(node) && start !== undefined) siteAt(root, start);
   const isEdited = !originOf(root.node) || originOf(root.node)!.original !== undefined;
   if (!sites.has(node) && (isEdited || start === originOf(node)?.end))

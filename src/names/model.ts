@@ -166,6 +166,8 @@ export interface LambdaShape {
 export interface Binder {
   /** The declarations at the top of a package, of the files or else of the standard library. */
   topLevel(packageName: string, name: string): readonly Site[];
+  /** Those of that name in all the packages that every file imports. */
+  defaultImports(name: string): readonly Site[];
   /** `exactly` leaves out a package that only has others below it. */
   hasPackage(name: string, exactly?: boolean): boolean;
   /** The members of all classes that have a qualified name. */
@@ -188,7 +190,8 @@ export function remembered<Fact, At extends Site = Site>(
 ): (site: At) => Fact {
   return (site) => {
     const memo = (site.memo ??= new Map());
-    if (memo.has(compute)) return memo.get(compute) as Fact;
+    const known: unknown = memo.get(compute);
+    if (known !== undefined || memo.has(compute)) return known as Fact;
     memo.set(compute, whileBusy);
     const fact = compute(site);
     memo.set(compute, fact);
@@ -204,8 +207,12 @@ export function rememberedByName<Fact>(
   const tableOf = remembered(() => new Map<string, Fact | undefined>());
   return (site, name) => {
     const table = tableOf(site);
-    if (!table.has(name)) table.set(name, whileBusy).set(name, compute(site, name));
-    return table.get(name)!;
+    const known = table.get(name);
+    if (known !== undefined || table.has(name)) return known!;
+    table.set(name, whileBusy);
+    const fact = compute(site, name);
+    table.set(name, fact);
+    return fact;
   };
 }
 

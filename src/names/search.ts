@@ -33,19 +33,16 @@ function facesOf(type: Type, from: Site): Type[] {
 }
 
 function membersOf(faces: readonly Type[], name: string): Found[] {
-  const classes = faces.filter((face): face is ClassType => face.is === "class");
-  const members = classes.flatMap((face) =>
-    membersNamed(face.site, name).map(({ site, holder }): Member => ({
-      site,
-      holder: substitute(holder, bindingsOf(face)),
-    })),
-  );
-  const distinct =
-    classes.length > 1
-      ? withoutOverridden(members.filter((member, at) => members.findIndex(({ site }) => site === member.site) === at))
-      : members;
+  const members: Member[] = [];
+  for (const face of faces) {
+    for (const { site, holder } of face.is === "class" ? membersNamed(face.site, name) : []) {
+      if (!members.some((member) => member.site === site))
+        members.push({ site, holder: substitute(holder, bindingsOf(face as ClassType)) });
+    }
+  }
+  if (members.length === 0) return [];
   // A nested class is no member of an instance, unless it is an inner one.
-  return distinct
+  return (faces.length > 1 ? withoutOverridden(members) : members)
     .filter(({ site }) => keywordOf(site) !== "enum entry" && (!isClassifier(site) || has(site, "inner")))
     .map(({ site, holder }) => ({ site, bindings: bindingsOf(holder) }));
 }
@@ -70,6 +67,11 @@ export class Search {
 
   #add(candidates: readonly Candidate[]): void {
     if (candidates.length === 0) return;
+    if (candidates.length === 1) {
+      this.#possible.push(candidates[0]!);
+      this.#isDone = candidates[0]!.verdict === YES || this.use.mode === "link";
+      return;
+    }
     // A function wins over calling a value of its name, and a value over a class.
     const rank = ({ target }: Candidate): number =>
       Number(
@@ -84,7 +86,8 @@ export class Search {
   /** Declarations of one priority. */
   offer(found: readonly Found[], receiver?: Type, atBest?: Verdict): void {
     if (this.#isDone || found.length === 0) return;
-    const candidates = found.flatMap((each) => candidatesOf(this.use, each, receiver, atBest));
+    const candidates: Candidate[] = [];
+    for (const each of found) candidates.push(...candidatesOf(this.use, each, receiver, atBest));
     this.#add(candidates);
     if (candidates.length > 0 || this.use.mode !== "call") return;
     for (const { site } of found) {

@@ -1,11 +1,15 @@
 // Plain operations on types.
-import { type Bindings, type ClassType, type Site, type Type, UNKNOWN } from "./model.js";
+import { type Bindings, type ClassType, remembered, type Site, type Type, UNKNOWN } from "./model.js";
 import { children } from "./sites.js";
 
 export const NO_BINDINGS: Bindings = new Map();
 
-export const variablesOf = (site: Site): Site[] =>
-  "typeParameters" in site.node ? children(site, "typeParameters") : [];
+const NONE: readonly Site[] = [];
+
+const typeParametersOf = remembered((site: Site) => children(site, "typeParameters"));
+
+export const variablesOf = (site: Site): readonly Site[] =>
+  "typeParameters" in site.node && site.node.typeParameters.length > 0 ? typeParametersOf(site) : NONE;
 
 /** The type of `this` in a class. */
 export const ownType = (site: Site): ClassType => ({
@@ -79,11 +83,9 @@ export function isSameType(a: Type, b: Type): boolean {
   );
 }
 
-/** A class of the standard library, by its name in `kotlin`, `kotlin.collections` or `kotlin.ranges`. */
+/** A class of the standard library, by its simple name. */
 export function standardType({ file }: Site, name: string, args: readonly Type[] = []): Type {
-  const site = ["kotlin", "kotlin.collections", "kotlin.ranges"]
-    .flatMap((each) => file.binder.topLevel(each, name))
-    .find(({ node }) => "inheritance" in node);
+  const site = file.binder.defaultImports(name).find(({ node }) => "inheritance" in node);
   return site ? { is: "class", site, args } : UNKNOWN;
 }
 
