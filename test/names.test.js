@@ -17,6 +17,7 @@ const uses = [
   ["a local hides a property only after it is declared", "val ●a = 1; fun f() { print(▶a); val a = 2 }"],
   ["a local's initializer does not see it", "fun f(●a: Int) { val a = ▶a }"],
   ["a constructor's parameter is there in initializers", "const val a = 1; class C(●a: Int) { val b = ▶a }"],
+  ["with val it is a property there", "class B { val ●a = 1 }; class C(val a: Int) { val c = with(B()) { ▶a } }"],
   ["and gone in functions", "const val ●a = 1; class C(a: Int) { fun f() = ▶a }"],
   ["types and values are apart", "class ●a; fun f(a: Int) { val b: ▶a }"],
   ["functions and values are apart", "fun ●a() {}; fun f(a: Int) { ▶a() }"],

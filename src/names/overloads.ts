@@ -93,6 +93,7 @@ const isTied = remembered((variable: Site): boolean => {
   const others = variablesOf(variable.parent!).filter((other) => other !== variable);
   const isBoundBy = (bounded: Site, by: Site): boolean =>
     mentions(typeOfWritten(child(bounded, "type") ?? bounded), by);
+  if (typeOfWritten(child(variable, "type") ?? variable).is === "variable") return true;
   return others.some((other) => isBoundBy(variable, other) || isBoundBy(other, variable));
 });
 

@@ -134,12 +134,14 @@ const classScopes = remembered((site: Site) => {
   const statics: Scope = { is: "static", parent: header, owner: site, seesCompanion: true };
   const members: Scope = { is: "receiver", parent: statics, owner: site };
   const parameters = (): Site[] => children(child(site, "primaryConstructor"), "parameters");
+  // Once there is an instance, one with `val` is its property, which a nearer receiver can hide.
+  const plainParameters = (): Site[] => parameters().filter((each) => keywordOf(each) === "parameter");
   return {
     header,
     statics,
     members,
     beforeInstance: locals(statics, parameters),
-    initializers: locals(members, parameters),
+    initializers: locals(members, plainParameters),
   };
 });
 
