@@ -3,8 +3,9 @@ import { type AstLike, listOf, NO_NODES, originOf } from "./ast.js";
 import type { AstFilter } from "./filters.js";
 import { childNamed, childrenNamed, RuleNode } from "./raw-nodes.js";
 import { AstError, AstFailure, type AstResult, AstSuccess } from "./result.js";
-import type { Picking, RuleIndex } from "./rule-index.js";
+import { type Picking, RuleIndex } from "./rule-index.js";
 import { rebuild, SKIP, walk, withChildren } from "./walk.js";
+import { keepLayout } from "./layouts.js";
 
 /** What a rule returns: nodes to stand in the matched node's place, or errors. */
 export type RuleResult = AstResult<readonly AstLike[]> | AstResult<AstLike> | { readonly kind: "AstKeep" };
@@ -150,6 +151,9 @@ export class Mapping implements MapContext {
   readonly one = <Node extends AstLike>(node: AstLike, description: string): Node =>
     this.optional<Node>(node, description) ?? missing(node, description);
 }
+
+keepLayout(new Mapping(new RuleIndex<Rule>([]), {}, false));
+keepLayout(new AstSuccess(NO_NODES));
 
 /** What the nodes map to, in an array with no room to spare, as it may be kept for long. */
 export function mapEach<Node extends AstLike>(

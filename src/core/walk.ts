@@ -2,6 +2,7 @@
 import { type AstLike, listOf, NO_NODES, replaceChildren } from "./ast.js";
 import { noteNode } from "./blame.js";
 import type { AstTerminal } from "./raw-nodes.js";
+import { keepLayout } from "./layouts.js";
 
 /** Return it from a callback to leave out the node's children. */
 export const SKIP: unique symbol = Symbol.for("kotlin-ast.skip");
@@ -39,6 +40,8 @@ export class NodePath<Node extends AstLike = AstLike, Tree extends AstLike = Ast
     return this.siblings[this.index + 1];
   }
 }
+
+keepLayout(new NodePath({} as AstLike, undefined, NO_NODES, 0));
 
 export type Step = (node: AstLike, path: NodePath) => unknown;
 

@@ -16,6 +16,7 @@ import type { Derived } from "./base.js";
 import { checked, type Field, LIST } from "./fields.js";
 import type { KlassComment, KlassNode } from "./nodes.js";
 import { isBranch } from "./predicates.js";
+import { keepLayout } from "../core/layouts.js";
 
 export type Fields = Record<string, unknown>;
 
@@ -70,6 +71,12 @@ export class Shape<Node extends KlassNode = KlassNode> {
     this.make = layout.make as typeof this.make;
     const prototype = Object.setPrototypeOf(layout.prototype, Klass.prototype) as object;
     Object.defineProperty(prototype, SHAPE, { value: this });
+    const lists = this.names.filter((name) => this.fields[name]!.holds === "list");
+    const [plain, commented, deferred] = [{}, {}, { [lists.at(-1) ?? ""]: () => NO_NODES }].map(
+      (given) => layout.make(undefined, given) as AstLike,
+    );
+    setExtra(commented!, "comments", NO_NODES);
+    for (const sample of [plain!, commented!, deferred!]) keepLayout(sample);
     for (const [name, { get }] of Object.entries(this.shorthands)) {
       Object.defineProperty(prototype, name, {
         configurable: true,

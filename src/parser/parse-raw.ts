@@ -20,6 +20,7 @@ import { insertMissingBraces } from "./missing-braces.js";
 import { UNWIND } from "./parser-base.js";
 import { Recognizer } from "./recognizer.js";
 import { isHidden, Scanner } from "./scanner.js";
+import { keepLayout } from "../core/layouts.js";
 
 /** The name of a rule in KotlinParser.g4. */
 export type KotlinRule = (typeof ruleNames)[number];
@@ -55,6 +56,11 @@ const vocabulary: Vocabulary = {
   tokenNames,
   channelOf: (type) => (isHidden[type] === 1 ? HIDDEN_CHANNEL : DEFAULT_CHANNEL),
 };
+
+const EMPTY = new RawTree(vocabulary, new Scanner("").scan(undefined), new Int32Array(NEXT_NODE + 1));
+keepLayout(new RuleNode(EMPTY, 0));
+keepLayout(Object.assign(new RuleNode(EMPTY, 0), { diagnostics: [] }));
+keepLayout(new TokenNode(EMPTY, 0));
 
 // One parser serves all calls: it runs no code of the caller's, and `load` resets all of it.
 let sharedParser: Recognizer | undefined;

@@ -3,6 +3,7 @@ import * as table from "../../generated/lexer-table.js";
 import * as T from "../../generated/tokens.js";
 import { Source } from "../core/source.js";
 import { grown } from "./buffers.js";
+import { keepLayout } from "../core/layouts.js";
 
 /** A rule of the lexer grammar, with its commands. */
 export interface LexerRule {
@@ -211,3 +212,5 @@ export class Scanner {
     this.#end = this.#start + (found > needed ? found - needed : found);
   }
 }
+
+keepLayout(new Scanner(""));
