@@ -2,6 +2,8 @@
  * Kotlin 2.4, with the official grammar's rule names and tree shape. Where that grammar and the
  * compiler's parser differ, this one follows the compiler.
  *
+ * It is not for use on its own: its predicates and actions call src/parser/, and it counts on ordered choice.
+ *
  * How to read it:
  *  - Choices are ordered. The parser takes the first alternative that can start with the next token and
  *    whose leading predicate holds. Loops and optional parts are greedy. Nothing backtracks.
