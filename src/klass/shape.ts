@@ -164,7 +164,7 @@ function slotsInFieldOrder(node: KlassNode): Slot[] {
 /** All shapes by kind. A kind with several tells them apart by the `oneOf` of their first field. */
 const registry = new Map<string, Shape[]>();
 
-export const shapesOfKind = (kind: string): readonly Shape[] => registry.get(kind) ?? [];
+const shapesOfKind = (kind: string): readonly Shape[] => registry.get(kind) ?? [];
 
 function shapeFor(kind: string, given: Fields): Shape {
   const shapes = shapesOfKind(kind);

@@ -51,7 +51,7 @@ export function inPackage(packageName: string, name: string, from: Site): readon
 }
 
 /** What can be imported from a class: what is nested in it, and all that an object has. */
-export function importableFrom(owner: Site, name: string): readonly Site[] {
+function importableFrom(owner: Site, name: string): readonly Site[] {
   return isObject(owner)
     ? owner.file.binder.inheritedMembers(owner, name)
     : ownMembersNamed(owner, name).filter(

@@ -20,7 +20,7 @@ function asNamesake(use: Use, member: Site): Candidate[] {
 }
 
 /** It loads a file only when it gets there, since a name such as `id` has hundreds. */
-export function* namesakesFor(use: Use): Generator<Candidate, void, undefined> {
+function* namesakesFor(use: Use): Generator<Candidate, void, undefined> {
   const { name, site } = use;
   for (const member of site.file.binder.membersNamed(name)) yield* asNamesake(use, member);
   for (const owner of allClassesIn(rootOf(site.file)).filter(isUnlisted))

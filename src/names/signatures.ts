@@ -38,7 +38,7 @@ function relativesOf(site: Site): readonly Site[] {
   return (top === site ? expected : expected.flatMap(ownMembers)).filter((each) => nameOf(each.node) === name);
 }
 
-export const parametersOf = remembered((site: Site): readonly Parameter[] => {
+const parametersOf = remembered((site: Site): readonly Parameter[] => {
   const relatives = [site, ...relativesOf(site)].map(({ node }) => (node as Partial<K.KlassFunction>).parameters ?? []);
   return children(site, "parameters").map((parameter, index) => ({
     site: parameter,

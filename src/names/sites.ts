@@ -31,7 +31,7 @@ export const children = (parent: Site | undefined, field: string): Site[] =>
   parent ? ((fieldsOf(parent.node)[field] ?? []) as K.KlassNode[]).map((node) => childSite(parent, field, node)) : [];
 
 /** In the order of the fields. `isWanted` spares making the sites of the others. */
-export function allChildren(parent: Site, isWanted?: (node: K.KlassNode) => boolean): Site[] {
+function allChildren(parent: Site, isWanted?: (node: K.KlassNode) => boolean): Site[] {
   const sites: Site[] = [];
   for (const field of shapeOf(parent.node)?.childFields ?? []) {
     const value = fieldsOf(parent.node)[field] as K.KlassNode | K.KlassNode[] | undefined;
