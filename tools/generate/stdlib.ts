@@ -106,9 +106,13 @@ function signaturesOf(name: string, nodes: readonly K.KlassDeclaration[]): strin
   const distinct = new Map(
     (common.length > 0 ? common : callables).toReversed().map((text) => [text.replaceAll(" =_", ""), text]),
   );
-  return [type ? signatureOf(type, alias !== undefined)! : hasNone, ...[...distinct.values()].reverse()]
-    .filter(Boolean)
-    .join(";");
+  return (
+    [type ? signatureOf(type, alias !== undefined)! : hasNone, ...[...distinct.values()].reverse()]
+      .filter(Boolean)
+      .join(";")
+      // Tools that scan a bundle for CommonJS would take this for a call.
+      .replaceAll("require(", "require (")
+  );
 }
 
 export function stdlibTable(corpus: string): string {
