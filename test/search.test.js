@@ -54,6 +54,7 @@ const rows = [
   ["a when entry", "else -> $X", "when (a) { 1 -> b; «else -> { c }» }"],
   ["entries of a when", "when ($S) { $$$; else -> $X }", "«when (a) { 1 -> b; else -> c }»; when (a) { 1 -> b }"],
   ["a catch", "catch ($E: $T) {}", "try { } «catch (e: E) { /* no */ }» catch (f: F) { g() }"],
+  ["any catch", "catch ($$$) { $$$ }", "try { } «catch (e: E) { f() }»"],
   ["a template's one expression", '"$X"', '«"$a"»; «"${a.b}"»; "a"; "$a$b"'],
   ["any string", 'f("$$$")', '«f("")»; «f("""a$b""")»; f(a)'],
   ["Kotlin's own templates", '"$name ${TAG}"', '«"${name} $TAG"»; "$other $TAG"'],

@@ -155,7 +155,11 @@ export class Instance {
       const nodes = listOf((value ?? []) as Node | Node[]).flatMap((child) => this.#items(child, template, name));
       if (fields[name]!.holds !== "node")
         result[name] = name === "arguments" && template.kind !== "KlassCall" ? nodes.map(asArgument) : nodes;
-      else result[name] = value && nodes.length !== 1 ? buildNode("KlassBlock", { statements: nodes }) : nodes[0];
+      else
+        result[name] =
+          value && nodes.length !== 1 && isBranch(template, name)
+            ? buildNode("KlassBlock", { statements: nodes })
+            : nodes[0];
     }
     return result;
   }

@@ -5,6 +5,7 @@ import { withFields } from "../edit/site-edits.js";
 import type * as K from "../klass/nodes.js";
 import { quoted, Skip } from "./fitting.js";
 import type { Path } from "./places.js";
+import type { Found } from "./search.js";
 
 type Node = K.KlassNode;
 
@@ -31,8 +32,9 @@ function lambdasAround(path: Path): Path[] {
   return lambdas;
 }
 
-export function withLabelsKept(before: readonly Node[], after: readonly Node[]): readonly Node[] {
-  if (!before.some((node) => mayHold(node, "@"))) return after;
+export function withLabelsKept({ nodes: before, path: place }: Found, after: readonly Node[]): readonly Node[] {
+  // The parent still has its text, which a node with replaced matches in it does not.
+  if (!mayHold(place.parent!, "return@") && !mayHold(place.parent!, "this@")) return after;
   /** For each labelled node: its lambda, and how many others lie between the two. */
   const targets = new Map<Node, { lambda: Node; depth: number }>();
   walk(before, (node, path) => {

@@ -181,7 +181,7 @@ function metavariablesIn(nodes: readonly K.KlassNode[]): Metavariable[] | undefi
       own?.isList === true &&
       field !== undefined &&
       !Array.isArray(fieldsOf(parent as K.KlassNode)[field]) &&
-      !/Branch$|^body$/.test(field);
+      !/Branch$|^(?:body|parameter|subject)$/.test(field);
     isMisplaced ||= node.kind === "KlassIdentifier" && node.name === MARK;
     if (own) return found.push(own) && SKIP;
     for (const value of ["operator", "label"]) found.push(...[metavariableNamed(fieldsOf(node)[value]) ?? []].flat());

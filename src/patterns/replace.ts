@@ -149,7 +149,7 @@ export class Rule {
         times(found.reading.metavariables, (each) => each === name);
       if (isRepeated && holdsCall(captured)) warn(`the replacement runs ${quoted(captured)} more than once`);
     }
-    return withLabelsKept(found.nodes, nodes);
+    return withLabelsKept(found, nodes);
   }
 
   #nodesFor(found: Found, warn: (message: string) => void): readonly Node[] {
@@ -162,7 +162,7 @@ export class Rule {
     const kept = new Set<unknown>();
     walk(nodes, (node) => kept.add(originalOf(node)));
     new Instance(found.trail, NO_COUNTERPARTS).checkNothingLost((node) => kept.has(originalOf(node)));
-    return withLabelsKept(found.nodes, nodes);
+    return withLabelsKept(found, nodes);
   }
 
   /** `all` are the matches to replace. */

@@ -16,7 +16,7 @@ import { compile, type CompiledReading } from "./compile.js";
 import { bare, dottedParts } from "./equivalences.js";
 import { type Captured, Matcher, type MatchRules, type Trail } from "./matcher.js";
 import { isAnonymous, metavariableOf } from "./metavariables.js";
-import { fieldOf, holdsName, holdsStatement, isExpression, type Path } from "./places.js";
+import { fieldOf, holdsName, holdsStatement, isExpression, isStatement, type Path } from "./places.js";
 import { KotlinPatternError, type PatternKind } from "./read.js";
 
 /** What a metavariable has matched: a node for `$X`, and a list for `$$$X`. */
@@ -96,8 +96,7 @@ function canStart({ kind, nodes: [pattern] }: CompiledReading, node: K.KlassNode
   const isShortened = pattern!.kind === "KlassNavigation" && node.kind === "KlassIdentifier";
   if ((!isOpen && !isShortened && node.kind !== pattern!.kind) || bare(node) !== node) return false;
   if (kind === "type") return node.kind === "KlassType";
-  if (kind === "statements")
-    return !path.parent || (holdsStatement(path.parent, fieldOf(path)!) && node.kind !== "KlassBlock");
+  if (kind === "statements") return isStatement(node) && (!path.parent || holdsStatement(path.parent, fieldOf(path)!));
   return (
     kind !== "expression" ||
     (node.kind === "KlassIdentifier" ? !holdsName(fieldOf(path) ?? "") : !isOpen || isExpression(node))
