@@ -93,7 +93,7 @@ function nearestAround(root: Site, { start, end }: Span): Site {
   return site;
 }
 
-/** The site of a node of the file. One that an edit has moved, or made, takes a walk to find. */
+/** The site of a node of the file. One that its offset does not lead to, as after an edit, takes a walk to find. */
 export function siteOfNode(root: Site, node: K.KlassNode): Site | undefined {
   const { sites } = root.file;
   const known = sites.get(node);
@@ -102,7 +102,7 @@ export function siteOfNode(root: Site, node: K.KlassNode): Site | undefined {
   if (start !== undefined) latestSites.set(root.file, siteAt(nearestAround(root, originOf(node)!), start));
   if (!sites.has(node) && start !== undefined) siteAt(root, start);
   const isEdited = !originOf(root.node) || originOf(root.node)!.original !== undefined;
-  if (!sites.has(node) && (isEdited || start === originOf(node)?.end))
+  if (!sites.has(node) && (isEdited || originOf(node)?.source === originOf(root.node)!.source))
     for (const site of sitesBelow(root)) if (site.node === node) break;
   return sites.get(node);
 }
