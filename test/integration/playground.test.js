@@ -17,15 +17,18 @@ test.before(async () => {
   const executablePath = process.env.CHROMIUM ?? onPath(["chromium", "chromium-browser", "google-chrome"]);
   if (!executablePath) throw new Error("install Chromium, or set CHROMIUM to its path");
   server = spawn(process.execPath, ["--import=tsx", "playground/serve.ts", "--port", "0"], {
-    stdio: ["ignore", "pipe", "inherit"],
+    // In a group of its own, so that esbuild's process ends with it and cannot keep the test run waiting.
+    detached: true,
+    stdio: ["ignore", "pipe", "pipe"],
   });
+  server.stderr.pipe(process.stderr);
   [url] = /http\S+/.exec(await once(server.stdout, "data"));
   browser = await chromium.launch({ executablePath, args: ["--disable-background-networking", "--disable-quic"] });
 });
 
 test.after.always(async () => {
+  if (server) process.kill(-server.pid, "SIGKILL");
   await browser?.close();
-  server?.kill();
 });
 
 const settled = (page) => page.locator('#tree[aria-busy="false"]').waitFor();
