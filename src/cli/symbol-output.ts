@@ -1,10 +1,9 @@
 // Declarations as a line of text, and as a JSON record.
 import { originOf } from "../core/ast.js";
 import { escapeControls } from "../core/escape.js";
-import type { AstInfo } from "../core/source.js";
 import type * as K from "../klass/nodes.js";
 import { fieldsOf } from "../klass/shape.js";
-import { has, keywordOf, nameOf, qualifiedNameOf } from "../names/declarations.js";
+import { has, keywordOf, nameInfoOf, nameOf, qualifiedNameOf } from "../names/declarations.js";
 import type { Site } from "../names/model.js";
 import { locate } from "../parser/errors.js";
 import { isHidden } from "../parser/scanner.js";
@@ -34,8 +33,6 @@ export function signatureOf(site: Site): string {
   const line = text.replace(/\s+/g, " ").replaceAll("( ", "(").replace(/,? \)/g, ")").trim();
   return rest ? line.replace(/ ?(?:=| by|;)$/, "") : line;
 }
-
-export const nameInfoOf = ({ node }: Site): AstInfo => (("identifier" in node && node.identifier) || node).info;
 
 export const symbolLine = (site: Site): string =>
   escapeControls(locate(site.file.tree.filename, nameInfoOf(site).start, signatureOf(site)));

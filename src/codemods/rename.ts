@@ -5,7 +5,7 @@ import type { AstInfo } from "../core/source.js";
 import { applyChanges } from "../edit/site-edits.js";
 import type * as K from "../klass/nodes.js";
 import { ProjectBinder } from "../names/binder.js";
-import { isClassifier, isExtension, nameOf, ownerOf } from "../names/declarations.js";
+import { isClassifier, isExtension, nameInfoOf, nameOf, ownerOf } from "../names/declarations.js";
 import { infoOfMention, type Mention, siteOfNode } from "../names/mentions.js";
 import type { Site } from "../names/model.js";
 import { Index, type Unit } from "../names/outline.js";
@@ -58,9 +58,9 @@ export class KotlinRenameError extends Error {
   }
 }
 
-const placeOf = ({ node, file }: Site, message: string): Place => ({
-  filename: file.tree.filename,
-  info: (("identifier" in node && node.identifier) || node).info,
+const placeOf = (site: Site, message: string): Place => ({
+  filename: site.file.tree.filename,
+  info: nameInfoOf(site),
   message,
 });
 

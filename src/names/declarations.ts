@@ -1,4 +1,5 @@
 // What a declaration is, by its place alone.
+import type { AstInfo } from "../core/source.js";
 import type * as K from "../klass/nodes.js";
 import { isClass } from "../klass/predicates.js";
 import type { Site } from "./model.js";
@@ -10,6 +11,9 @@ export function nameOf(node: K.KlassNode): string | undefined {
     return node.name ?? (node.keyword === "companion object" ? "Companion" : undefined);
   return node.kind === "KlassTypeParameter" ? node.name : node.kind === "KlassLambda" ? "it" : undefined;
 }
+
+/** Where its name is, or all of it if it has none. */
+export const nameInfoOf = ({ node }: Site): AstInfo => (("identifier" in node && node.identifier) || node).info;
 
 export const keywordOf = ({ node }: Site): K.KlassDeclaration["keyword"] | undefined =>
   node.kind === "KlassDeclaration" ? node.keyword : undefined;

@@ -52,8 +52,12 @@ export function listedNamesakes(use: Use): {
   return { fits };
 }
 
+/** Without the namesakes that would take loading more files. */
+export const listedTargetsOf = (meaning: Meaning): readonly Site[] =>
+  meaning.status === "declared" ? [meaning.target] : "targets" in meaning ? meaning.targets : [];
+
 /** All the declarations that it means or may mean. */
 export function targetsOf(meaning: Meaning): readonly Site[] {
   if (meaning.status === "open" && meaning.more) return [...new Set([...meaning.targets, ...meaning.more.all()])];
-  return meaning.status === "declared" ? [meaning.target] : "targets" in meaning ? meaning.targets : [];
+  return listedTargetsOf(meaning);
 }

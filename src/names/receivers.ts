@@ -14,22 +14,27 @@ export type Layer =
   /** A class whose nested classes and enum entries are in scope. */
   | { readonly statics: Site };
 
+/** It stands between a lambda and what gives it its label. */
+export const passesLabelOn = ({ kind }: K.KlassNode): boolean =>
+  /^Klass(?:Argument|Parenthesized|Annotated)$/.test(kind);
+
 /** What a lambda has its label from: a label, or else the call that it is passed to. */
 export function labelGiverOf(lambda: Site): Site | undefined {
   let at = lambda.parent;
-  while (at && /^Klass(?:Argument|Parenthesized|Annotated)$/.test(at.node.kind)) at = at.parent;
+  while (at && passesLabelOn(at.node)) at = at.parent;
   return at;
 }
 
-/** What `this@label` and `return@label` call it. */
-export function labelOf(owner: Site): string | undefined {
-  if (owner.node.kind !== "KlassLambda") return nameOf(owner.node);
-  const node = labelGiverOf(owner)?.node;
+export function labelGivenBy(node: K.KlassNode | undefined): string | undefined {
   if (node?.kind === "KlassLabeled") return node.label;
   if (node?.kind === "KlassCall") return node.name;
   if (node?.kind === "KlassBinary" && node.infix) return node.operator;
   return node?.kind === "KlassInheritance" ? (node.type as Partial<K.KlassNamedType>).identifier?.name : undefined;
 }
+
+/** What `this@label` and `return@label` call it. */
+export const labelOf = (owner: Site): string | undefined =>
+  owner.node.kind === "KlassLambda" ? labelGivenBy(labelGiverOf(owner)?.node) : nameOf(owner.node);
 
 /** The lambda or declaration that the label of a `return`, `this` or `super` names. */
 export function labelTargetOf(site: Site, label: string): Site | undefined {

@@ -3,6 +3,7 @@ import { type NodePath, rebuild, walk } from "../core/walk.js";
 import { mayHold } from "../core/words.js";
 import { withFields } from "../edit/site-edits.js";
 import type * as K from "../klass/nodes.js";
+import { labelGivenBy, passesLabelOn } from "../names/receivers.js";
 import { quoted, Skip } from "./fitting.js";
 import type { Path } from "./places.js";
 import type { Found } from "./search.js";
@@ -11,15 +12,8 @@ type Node = K.KlassNode;
 
 function labelOf(lambda: Path): string | undefined {
   let at = lambda.parentPath;
-  while (at && /^Klass(?:Argument|Parenthesized|Annotated)$/.test(at.node.kind)) at = at.parentPath;
-  const node = at?.node;
-  return node?.kind === "KlassLabeled"
-    ? node.label
-    : node?.kind === "KlassCall"
-      ? node.name
-      : node?.kind === "KlassBinary" && node.infix
-        ? node.operator
-        : undefined;
+  while (at && passesLabelOn(at.node)) at = at.parentPath;
+  return labelGivenBy(at?.node);
 }
 
 const labelIn = (node: Node): string | undefined =>

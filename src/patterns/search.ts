@@ -171,7 +171,8 @@ export class Query {
     const hasRuns = this.readings.some(({ nodes }) => nodes.length > 1);
     const mayHoldMatch = (node: K.KlassNode): boolean =>
       words.some((each) => each.every((word) => mayHoldInCode(node, word)));
-    const run = (reading: CompiledReading, { node, parent }: Path, path: Path): Found | undefined => {
+    const run = (reading: CompiledReading, path: Path): Found | undefined => {
+      const { node, parent } = path;
       const list =
         parent &&
         (fieldsOf(parent)[reading.kind === "statements" ? "statements" : "members"] as K.KlassNode[] | undefined);
@@ -186,7 +187,7 @@ export class Query {
       for (const reading of isWorthIt || hasRuns ? this.readings : []) {
         const result =
           reading.nodes.length > 1
-            ? run(reading, path, path)
+            ? run(reading, path)
             : canStart(reading, node, path) && match(reading, [node], 0, path);
         if (result && found.push(result)) break;
       }

@@ -6,6 +6,7 @@ import { has } from "../names/declarations.js";
 import { nameMeant, valueNamed } from "../names/dotted-names.js";
 import { useOf } from "../names/meanings.js";
 import type { Site } from "../names/model.js";
+import { listedTargetsOf } from "../names/namesakes.js";
 import { Search } from "../names/search.js";
 import { child } from "../names/sites.js";
 import { builtInName, standardType } from "../names/types.js";
@@ -72,7 +73,7 @@ const EXTENSIONS = /^(?:trimIndent|trimMargin|code|mod|floorDiv|toU(?:Byte|Short
 function isHidden(name: string, receiver: Constant, place: Place): boolean {
   if (!EXTENSIONS.test(name)) return false;
   const meaning = new Search(useOf(name, place(), "reference")).on(standardType(place(), receiver.type)).meaning();
-  const targets = meaning.status === "declared" ? [meaning.target] : "targets" in meaning ? meaning.targets : [];
+  const targets = listedTargetsOf(meaning);
   return meaning.status === "external" || targets.some(({ file }) => !file.isStandard);
 }
 

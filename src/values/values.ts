@@ -6,6 +6,7 @@ import { classBehind } from "../names/classifiers.js";
 import { has, nameOf } from "../names/declarations.js";
 import { classNameMeant, nameMeant, typeNamed, valueNamed } from "../names/dotted-names.js";
 import type { Site } from "../names/model.js";
+import { listedTargetsOf } from "../names/namesakes.js";
 import { child, children } from "../names/sites.js";
 import { normalizeLineBreaks } from "../summary/helpers.js";
 import { type Constant, decimalValue, isReal, isWhole, textOf } from "./constants.js";
@@ -140,7 +141,7 @@ export class Evaluator {
   #isStandardFunction(parts: readonly string[]): boolean {
     const meaning = valueNamed(parts, this.place(), "reference");
     if (meaning.status === "external") return meaning.name.startsWith("kotlin.");
-    const targets = meaning.status === "declared" ? [meaning.target] : "targets" in meaning ? meaning.targets : [];
+    const targets = listedTargetsOf(meaning);
     return targets.every(({ file }) => file.isStandard);
   }
 

@@ -1,7 +1,7 @@
 import picocolors from "picocolors";
 import { escapeControls } from "../../core/escape.js";
 import { isClass } from "../../klass/predicates.js";
-import { nameOf, qualifiedNameOf } from "../../names/declarations.js";
+import { nameInfoOf, nameOf, qualifiedNameOf } from "../../names/declarations.js";
 import { ownMembers } from "../../names/members.js";
 import type { Site } from "../../names/model.js";
 import { rootAmong } from "../../names/units.js";
@@ -10,7 +10,7 @@ import { parse } from "../../summary/summary.js";
 import type { Command } from "../command.js";
 import { jsonLine } from "../format.js";
 import type { Settings } from "../options.js";
-import { nameInfoOf, signatureOf, symbolRecord } from "../symbol-output.js";
+import { signatureOf, symbolRecord } from "../symbol-output.js";
 
 interface Entry {
   readonly site: Site;
