@@ -21,6 +21,7 @@ const prototypes = new Map<Shape, object>();
 
 /** All that is no child is read from the real node. */
 function prototypeFor(shape: Shape): object {
+  if (prototypes.has(shape)) return prototypes.get(shape)!;
   const names = [
     ...shape.names.filter((name) => !shape.childFields.includes(name)),
     ...Object.keys(shape.shorthands),
@@ -34,8 +35,7 @@ function prototypeFor(shape: Shape): object {
       return fieldsOf(this.node)[name];
     },
   });
-  if (!prototypes.has(shape))
-    prototypes.set(shape, Object.create(null, Object.fromEntries(names.map((name) => [name, read(name)]))) as object);
+  prototypes.set(shape, Object.create(null, Object.fromEntries(names.map((name) => [name, read(name)]))) as object);
   return prototypes.get(shape)!;
 }
 
