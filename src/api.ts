@@ -22,7 +22,7 @@ export type { KotlinRule, KotlinToken, ParseRawOptions, RawRoot, TokenizeOptions
 export { kotlinMapper, parse, type ParseOptions, summary, type SummaryOptions } from "./summary/summary.js";
 export { type AnnotationOptions, annotations, type AnnotationUse } from "./values/annotations.js";
 export { evaluate, type EvaluateOptions } from "./values/evaluate.js";
-export { qualifiedName, resolveName, type ResolveOptions } from "./names/names.js";
+export { qualifiedName, resolveName, type ResolveOptions } from "./names/project/names.js";
 export {
   bind,
   type KotlinSymbol,
@@ -30,7 +30,7 @@ export {
   type Reference,
   type References,
   type Resolution,
-} from "./names/project.js";
+} from "./names/project/project.js";
 export { hasAnnotation } from "./values/annotation-names.js";
 export { select, selectFirst, selectPaths } from "./select/select.js";
 export type { AnnotationValue, Value } from "./values/values.js";

@@ -1,9 +1,9 @@
 // The project that a codemod may ask for. No file is read for it before that.
 import type { KlassFile } from "../klass/nodes.js";
-import { ProjectBinder } from "../names/binder.js";
-import { Index, type Unit } from "../names/outline.js";
-import { BoundProject } from "../names/project.js";
-import { stored, storedUnit, unitOf } from "../names/units.js";
+import { ProjectBinder } from "../names/project/binder.js";
+import { Index, type Unit } from "../names/project/outline.js";
+import { BoundProject } from "../names/project/project.js";
+import { stored, storedUnit, unitOf } from "../names/project/units.js";
 import { readSource } from "../node/source-files.js";
 import { parse } from "../summary/summary.js";
 import type { Input } from "./command.js";

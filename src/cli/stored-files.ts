@@ -1,6 +1,6 @@
 // The first pass of a command that needs all files: each is checked and outlined, and only its text is kept.
-import { memberNamesOf } from "../names/outline.js";
-import { stored, type StoredFile } from "../names/units.js";
+import { memberNamesOf } from "../names/project/outline.js";
+import { stored, type StoredFile } from "../names/project/units.js";
 import { parse } from "../summary/summary.js";
 import type { Task } from "./command.js";
 

@@ -1,14 +1,14 @@
 // From the NAME or FILE:LINE:COLUMN of a call to what it means among the files.
 import { existsSync, realpathSync } from "node:fs";
 import { Source } from "../core/source.js";
-import { ProjectBinder } from "../names/binder.js";
-import { nameOf, qualifiedNameOf } from "../names/declarations.js";
-import { mentionAt, siteAt } from "../names/mentions.js";
+import { ProjectBinder } from "../names/project/binder.js";
+import { nameOf, qualifiedNameOf } from "../names/scopes/declarations.js";
+import { mentionAt, siteAt } from "../names/project/mentions.js";
 import type { Meaning, Site } from "../names/model.js";
-import { Index } from "../names/outline.js";
-import { BoundProject, resolutionOf } from "../names/project.js";
-import { twinsOf } from "../names/relatives.js";
-import { storedUnit } from "../names/units.js";
+import { Index } from "../names/project/outline.js";
+import { BoundProject, resolutionOf } from "../names/project/project.js";
+import { twinsOf } from "../names/project/relatives.js";
+import { storedUnit } from "../names/project/units.js";
 import { UsageError } from "./errors.js";
 import type { Call } from "./options.js";
 import type { KeptFile } from "./stored-files.js";

@@ -3,7 +3,7 @@ import { originOf } from "../core/ast.js";
 import { escapeControls } from "../core/escape.js";
 import type * as K from "../klass/nodes.js";
 import { fieldsOf } from "../klass/shape.js";
-import { has, keywordOf, nameInfoOf, nameOf, qualifiedNameOf } from "../names/declarations.js";
+import { has, keywordOf, nameInfoOf, nameOf, qualifiedNameOf } from "../names/scopes/declarations.js";
 import type { Site } from "../names/model.js";
 import { locate } from "../parser/errors.js";
 import { isHidden } from "../parser/scanner.js";

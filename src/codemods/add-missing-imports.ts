@@ -1,10 +1,10 @@
 // Imports what a file uses and the project declares elsewhere.
 import { addImport } from "../edit/imports.js";
 import type * as K from "../klass/nodes.js";
-import { qualifiedNameOf } from "../names/declarations.js";
-import { importsFor } from "../names/missing-imports.js";
-import { rootOf } from "../names/sites.js";
-import { boundProject, type KotlinSymbol, type Project, symbolAt } from "../names/project.js";
+import { qualifiedNameOf } from "../names/scopes/declarations.js";
+import { importsFor } from "../names/project/missing-imports.js";
+import { rootOf } from "../names/scopes/sites.js";
+import { boundProject, type KotlinSymbol, type Project, symbolAt } from "../names/project/project.js";
 
 export interface AddMissingImportsOptions {
   /** Hears of each name that several packages declare, or that a star import of a library may have as well. */

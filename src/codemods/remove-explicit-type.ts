@@ -12,15 +12,15 @@ import {
   visit,
   write,
 } from "../api.js";
-import { typeOfWritten } from "../names/classifiers.js";
-import { classNameMeant, typeNamed } from "../names/dotted-names.js";
-import { isClassifier, nameOf } from "../names/declarations.js";
-import { fileLevels } from "../names/imports.js";
-import { siteOfNode, siteOfPath } from "../names/mentions.js";
+import { typeOfWritten } from "../names/scopes/classifiers.js";
+import { classNameMeant, typeNamed } from "../names/expressions/dotted-names.js";
+import { isClassifier, nameOf } from "../names/scopes/declarations.js";
+import { fileLevels } from "../names/scopes/imports.js";
+import { siteOfNode, siteOfPath } from "../names/project/mentions.js";
 import { type Site, YES } from "../names/model.js";
-import { child } from "../names/sites.js";
-import { isSameType, variablesOf } from "../names/types.js";
-import { rootAmong } from "../names/units.js";
+import { child } from "../names/scopes/sites.js";
+import { isSameType, variablesOf } from "../names/scopes/type-terms.js";
+import { rootAmong } from "../names/project/units.js";
 
 type Path = NodePath<KlassNode, KlassNode>;
 type Typed = Extract<KlassDeclaration, { keyword: "fun" | "val" | "var" | "parameter" }>;

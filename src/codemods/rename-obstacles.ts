@@ -1,10 +1,10 @@
 // What stands in the way of a rename, whatever the new name.
 import type * as K from "../klass/nodes.js";
-import { has, isTopLevel, keywordOf, nameOf, ownerOf } from "../names/declarations.js";
-import { overriddenBy } from "../names/inheritance.js";
-import { sitesSpelling } from "../names/mentions.js";
+import { has, isTopLevel, keywordOf, nameOf, ownerOf } from "../names/scopes/declarations.js";
+import { overriddenBy } from "../names/scopes/inheritance.js";
+import { sitesSpelling } from "../names/project/mentions.js";
 import type { Site } from "../names/model.js";
-import { twinsOf } from "../names/relatives.js";
+import { twinsOf } from "../names/project/relatives.js";
 
 /** Without its backticks, if it has any. */
 export function checkName(text: string): string {

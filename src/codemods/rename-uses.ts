@@ -3,13 +3,13 @@
 import { type Change, withFields } from "../edit/site-edits.js";
 import type * as K from "../klass/nodes.js";
 import { buildNode } from "../klass/shape.js";
-import { writtenText } from "../names/doc-links.js";
-import { nameSiteOf } from "../names/meanings.js";
-import { type Mention, mentionsIn, sitesSpelling, spelled } from "../names/mentions.js";
+import { writtenText } from "../names/expressions/doc-links.js";
+import { nameSiteOf } from "../names/expressions/meanings.js";
+import { type Mention, mentionsIn, sitesSpelling, spelled } from "../names/project/mentions.js";
 import { addTo, type Site } from "../names/model.js";
-import { bearing, spellingsIn } from "../names/project.js";
-import { labelGiverOf, labelTargetOf } from "../names/receivers.js";
-import { child } from "../names/sites.js";
+import { bearing, spellingsIn } from "../names/project/project.js";
+import { labelGiverOf, labelTargetOf } from "../names/scopes/implicit-receivers.js";
+import { child } from "../names/scopes/sites.js";
 import { quoted } from "../write/layout/pieces.js";
 
 export interface Renaming {

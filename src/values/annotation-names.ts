@@ -1,13 +1,13 @@
 // Whether an annotation is one of those that are asked for by name.
 import type * as K from "../klass/nodes.js";
-import { classBehind } from "../names/classifiers.js";
-import { keywordOf, qualifiedNameOf } from "../names/declarations.js";
-import { classNameMeant, typeNamed } from "../names/dotted-names.js";
-import { unknownStarsOf } from "../names/imports.js";
+import { classBehind } from "../names/scopes/classifiers.js";
+import { keywordOf, qualifiedNameOf } from "../names/scopes/declarations.js";
+import { classNameMeant, typeNamed } from "../names/expressions/dotted-names.js";
+import { unknownStarsOf } from "../names/scopes/imports.js";
 import type { Meaning, Site } from "../names/model.js";
-import type { ResolveOptions } from "../names/names.js";
-import type { Unit } from "../names/outline.js";
-import { child, children } from "../names/sites.js";
+import type { ResolveOptions } from "../names/project/names.js";
+import type { Unit } from "../names/project/outline.js";
+import { child, children } from "../names/scopes/sites.js";
 import { placeOf } from "./evaluate.js";
 
 export interface Wanted {

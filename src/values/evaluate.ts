@@ -2,10 +2,10 @@ import { isAst, originOf } from "../core/ast.js";
 import type { Source } from "../core/source.js";
 import type * as K from "../klass/nodes.js";
 import { buildNode } from "../klass/shape.js";
-import { siteAt } from "../names/mentions.js";
+import { siteAt } from "../names/project/mentions.js";
 import type { Site } from "../names/model.js";
-import type { ResolveOptions } from "../names/names.js";
-import { parsedAgain, rootAmong } from "../names/units.js";
+import type { ResolveOptions } from "../names/project/names.js";
+import { parsedAgain, rootAmong } from "../names/project/units.js";
 import { guardStack } from "../parser/limits.js";
 import { Evaluator, type Value } from "./values.js";
 

@@ -1,15 +1,15 @@
 // Folds expressions to constants, through `const val`s in any known file.
 import { originOf } from "../core/ast.js";
 import type * as K from "../klass/nodes.js";
-import { typeOfWritten } from "../names/classifiers.js";
-import { has } from "../names/declarations.js";
-import { nameMeant, valueNamed } from "../names/dotted-names.js";
-import { useOf } from "../names/meanings.js";
+import { typeOfWritten } from "../names/scopes/classifiers.js";
+import { has } from "../names/scopes/declarations.js";
+import { nameMeant, valueNamed } from "../names/expressions/dotted-names.js";
+import { useOf } from "../names/expressions/meanings.js";
 import type { Site } from "../names/model.js";
-import { listedTargetsOf } from "../names/namesakes.js";
-import { Search } from "../names/search.js";
-import { child } from "../names/sites.js";
-import { builtInName, standardType } from "../names/types.js";
+import { listedTargetsOf } from "../names/calls/namesakes.js";
+import { Search } from "../names/calls/search.js";
+import { child } from "../names/scopes/sites.js";
+import { builtInName, standardType } from "../names/scopes/type-terms.js";
 import { KotlinLimitError } from "../parser/errors.js";
 import { call, property, test } from "./arithmetic.js";
 import { builtInConstant, type Constant, convert, isWhole, isWholeType, string, textOf, whole } from "./constants.js";

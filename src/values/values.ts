@@ -2,12 +2,12 @@
 import { originOf } from "../core/ast.js";
 import { spanText } from "../core/source.js";
 import type * as K from "../klass/nodes.js";
-import { classBehind } from "../names/classifiers.js";
-import { has, nameOf } from "../names/declarations.js";
-import { classNameMeant, nameMeant, typeNamed, valueNamed } from "../names/dotted-names.js";
+import { classBehind } from "../names/scopes/classifiers.js";
+import { has, nameOf } from "../names/scopes/declarations.js";
+import { classNameMeant, nameMeant, typeNamed, valueNamed } from "../names/expressions/dotted-names.js";
 import type { Site } from "../names/model.js";
-import { listedTargetsOf } from "../names/namesakes.js";
-import { child, children } from "../names/sites.js";
+import { listedTargetsOf } from "../names/calls/namesakes.js";
+import { child, children } from "../names/scopes/sites.js";
 import { normalizeLineBreaks } from "../summary/helpers.js";
 import { type Constant, decimalValue, isReal, isWhole, textOf } from "./constants.js";
 import { dottedName, fold, type Place } from "./folder.js";

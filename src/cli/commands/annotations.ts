@@ -1,4 +1,4 @@
-import { storedUnit } from "../../names/units.js";
+import { storedUnit } from "../../names/project/units.js";
 import { annotationReader } from "../../values/annotations.js";
 import { annotationList, AnnotationTable } from "../annotation-table.js";
 import type { Command } from "../command.js";

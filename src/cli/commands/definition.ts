@@ -1,5 +1,5 @@
 import { escapeControls } from "../../core/escape.js";
-import { resolutionOf } from "../../names/project.js";
+import { resolutionOf } from "../../names/project/project.js";
 import type { Command } from "../command.js";
 import { UsageError } from "../errors.js";
 import { jsonLine } from "../format.js";

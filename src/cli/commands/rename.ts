@@ -2,7 +2,7 @@ import { KotlinRenameError, rename } from "../../codemods/rename.js";
 import { checkName } from "../../codemods/rename-obstacles.js";
 import { escapeControls } from "../../core/escape.js";
 import type { KlassFile } from "../../klass/nodes.js";
-import { symbolAt } from "../../names/project.js";
+import { symbolAt } from "../../names/project/project.js";
 import type { Draft } from "../../node/replace-file.js";
 import { draftSource } from "../../node/source-files.js";
 import { write } from "../../write/write.js";

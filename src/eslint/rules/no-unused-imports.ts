@@ -1,4 +1,4 @@
-import { hasOwnComment, unusedImports } from "../../names/unused-imports.js";
+import { hasOwnComment, unusedImports } from "../../names/project/unused-imports.js";
 import type { KotlinRuleDefinition } from "../types.js";
 
 export const noUnusedImports: KotlinRuleDefinition<[], "unused"> = {

@@ -1,10 +1,10 @@
 import { STOP, walk } from "../../core/walk.js";
 import type * as K from "../../klass/nodes.js";
-import { has, isTopLevel, keywordOf, ownerOf } from "../../names/declarations.js";
-import { ownMembers } from "../../names/members.js";
-import { type Mention, mentionsIn, sitesSpelling } from "../../names/mentions.js";
+import { has, isTopLevel, keywordOf, ownerOf } from "../../names/scopes/declarations.js";
+import { ownMembers } from "../../names/scopes/members.js";
+import { type Mention, mentionsIn, sitesSpelling } from "../../names/project/mentions.js";
 import type { Site } from "../../names/model.js";
-import { rootAmong } from "../../names/units.js";
+import { rootAmong } from "../../names/project/units.js";
 import type { KotlinRuleDefinition } from "../types.js";
 
 /** The JVM, serialization and Android look these up by name. */

@@ -1,0 +1,101 @@
+// The names that a file uses and cannot see, with the declarations that an import would give them.
+import { candidatesOf } from "../calls/candidates.js";
+import { has, isClassifier, isExtension } from "../scopes/declarations.js";
+import { fileLevels, inPackage, isScript, unknownStarsOf } from "../scopes/imports.js";
+import { qualifierOf, useAt, useOf } from "../expressions/meanings.js";
+import { spelled } from "./mentions.js";
+import { type Meaning, type Site, type Type } from "../model.js";
+import { plainArgument } from "../calls/overloads.js";
+import type { BoundProject } from "./project.js";
+import { layersAt } from "../scopes/implicit-receivers.js";
+import { valueOfClassifier } from "../calls/signatures.js";
+import { child, sitesBelow } from "../scopes/sites.js";
+
+export interface MissingImport {
+  /** The first use of the name. */
+  readonly site: Site;
+  readonly targets: readonly Site[];
+  readonly mayBeStarred: boolean;
+}
+
+/** Undefined for a name that stands alone. */
+function writtenReceiver(site: Site): Type | undefined {
+  const holder = site.field === "selector" || site.parent!.node.kind === "KlassCallableReference" ? site.parent! : site;
+  const receiver =
+    site.node.kind === "KlassBinary"
+      ? child(site, "left")
+      : holder !== site && site.field !== "receiver"
+        ? child(holder, "receiver")
+        : undefined;
+  const qualifier = receiver && qualifierOf(receiver);
+  return qualifier?.status === "declared"
+    ? valueOfClassifier(qualifier.target)
+    : receiver && site.file.binder.typeOf(receiver);
+}
+
+/** A library's receiver may have any function or property, but hardly one that is named like a class. */
+function wouldMean(site: Site, name: string, target: Site, meaning: Meaning): boolean {
+  const { node, parent, field } = site;
+  if (parent!.node.kind === "KlassType") return !child(parent!, "qualifier") && isClassifier(target);
+  const use =
+    node.kind === "KlassBinary"
+      ? useOf(name, site, "call", [plainArgument(child(site, "right")!)])
+      : field === "identifier"
+        ? useOf(name, site, "reference")
+        : useAt(name, field === "selector" ? parent! : site);
+  const isSure = meaning.status !== "open" || !meaning.mayBeElsewhere;
+  const written = writtenReceiver(site);
+  if (!isExtension(target))
+    return (
+      !written &&
+      (isSure || (/^\p{Lu}/u.test(name) && meaning.targets.length === 0)) &&
+      candidatesOf(use, { site: target }, undefined).length > 0
+    );
+  const receivers = written
+    ? [written]
+    : [...layersAt(site, site.scope)].flatMap((layer) =>
+        "receiver" in layer && layer.receiver !== "library" ? [layer.receiver] : [],
+      );
+  return isSure && receivers.some((receiver) => candidatesOf(use, { site: target }, receiver).length > 0);
+}
+
+/** Android's build puts these into the module's package, where an import would hide them. */
+const GENERATED = /^(?:R|BuildConfig)$/;
+
+function isNowhere(meaning: Meaning): boolean {
+  if (meaning.status === "external") return meaning.isAssumed === true;
+  return meaning.status === "open" && (meaning.isUnfound ?? meaning.targets.length === 0);
+}
+
+export function importsFor(root: Site, project: BoundProject): MissingImport[] {
+  // A script's host has imports of its own.
+  if (isScript(root)) return [];
+  const missing = new Map<string, { site: Site; targets: Set<Site> }>();
+  for (const site of sitesBelow(root, ({ kind }) => kind !== "KlassImportList" && kind !== "PackageHeader")) {
+    const name = spelled(site);
+    const packages =
+      name === undefined || (site.parent!.node.kind === "KlassArgument" && site.field === "identifier")
+        ? []
+        : project.packagesDeclaring(name);
+    if (
+      packages.length === 0 ||
+      GENERATED.test(name!) ||
+      fileLevels(site, name!).some(({ externals }) => externals.length > 0)
+    )
+      continue;
+    const meaning = root.file.binder.meaningOf(site);
+    if (!isNowhere(meaning)) continue;
+    const seen = fileLevels(site, name!).flatMap(({ sites }) => sites);
+    const targets = packages
+      .flatMap((each) => inPackage(each, name!, root))
+      .filter((target) => !has(target, "private") && wouldMean(site, name!, target, meaning));
+    if (targets.length === 0 || targets.some((target) => seen.includes(target))) continue;
+    if (!missing.has(name!)) missing.set(name!, { site, targets: new Set() });
+    for (const target of targets) missing.get(name!)!.targets.add(target);
+  }
+  return [...missing.values()].map(({ site, targets }) => ({
+    site,
+    targets: [...targets],
+    mayBeStarred: unknownStarsOf(root).length > 0,
+  }));
+}

@@ -1,0 +1,68 @@
+// What a declaration is, by its place alone.
+import type { AstInfo } from "../../core/source.js";
+import type * as K from "../../klass/nodes.js";
+import { isClass } from "../../klass/predicates.js";
+import type { Site } from "../model.js";
+
+export const joinName = (owner: string, name: string): string => (owner === "" ? name : `${owner}.${name}`);
+
+export function nameOf(node: K.KlassNode): string | undefined {
+  if (node.kind === "KlassDeclaration")
+    return node.name ?? (node.keyword === "companion object" ? "Companion" : undefined);
+  return node.kind === "KlassTypeParameter" ? node.name : node.kind === "KlassLambda" ? "it" : undefined;
+}
+
+/** Where its name is, or all of it if it has none. */
+export const nameInfoOf = ({ node }: Site): AstInfo => (("identifier" in node && node.identifier) || node).info;
+
+export const keywordOf = ({ node }: Site): K.KlassDeclaration["keyword"] | undefined =>
+  node.kind === "KlassDeclaration" ? node.keyword : undefined;
+
+export const has = ({ node }: Site, modifier: string): boolean =>
+  "modifiers" in node && node.modifiers.some(({ name }) => name === modifier);
+
+/** It is the name of a type. */
+export const isClassifier = (site: Site): boolean =>
+  isClass(site.node) || site.node.kind === "KlassTypeParameter" || keywordOf(site) === "typealias";
+
+export const isObject = (site: Site): boolean => keywordOf(site)?.endsWith("object") ?? false;
+
+export const isExtension = ({ node }: Site): boolean =>
+  node.kind === "KlassDeclaration" && "receiverType" in node && node.receiverType !== undefined;
+
+/** The class, object literal or enum entry of which it is a member. */
+export function ownerOf({ node, parent, field }: Site): Site | undefined {
+  if (field === "members")
+    return keywordOf(parent!.parent!) === "companion" ? ownerOf(parent!.parent!) : parent!.parent;
+  const declaresProperty =
+    parent?.field === "primaryConstructor" && (node as K.KlassDeclaration).keyword !== "parameter";
+  return declaresProperty && field === "parameters" ? parent.parent : undefined;
+}
+
+export const isTopLevel = ({ parent }: Site): boolean => parent?.node.kind === "KlassFile";
+
+/** Undefined for a local, a parameter, and the members of either. */
+export function qualifiedNameOf(site: Site): string | undefined {
+  const name = site.node.kind === "KlassDeclaration" ? nameOf(site.node) : undefined;
+  if (name === undefined) return undefined;
+  if (isTopLevel(site)) return joinName(site.file.packageName, name);
+  const owner = ownerOf(site);
+  const outer = owner && keywordOf(owner) !== "enum entry" ? qualifiedNameOf(owner) : undefined;
+  return outer === undefined ? undefined : `${outer}.${name}`;
+}
+
+export function isWithin(site: Site | undefined, ancestor: Site): boolean {
+  for (let at = site; at; at = at.parent) if (at === ancestor) return true;
+  return false;
+}
+
+/** The named members of a class, the properties of its constructor among them. */
+export function memberNodes(node: K.KlassNode): K.KlassDeclaration[] {
+  const members = "members" in node ? node.members : [];
+  return [
+    ...(isClass(node) ? node.parameters.filter(({ keyword }) => keyword !== "parameter") : []),
+    ...members.flatMap((member) =>
+      member.kind !== "KlassDeclaration" ? [] : member.keyword === "companion" ? memberNodes(member) : [member],
+    ),
+  ].filter((member) => nameOf(member) !== undefined);
+}
