@@ -94,8 +94,19 @@ export class Archive {
     });
   }
 
+  /** A jar from a newer compiler shows it in any class. Found now, it is missing from the start. */
+  #probe(): void {
+    for (const folder of this.#files.folders())
+      for (const name of isPackageName(folder.replaceAll("/", ".")) ? this.#files.filesIn(folder) : []) {
+        if (!name.endsWith(".class")) continue;
+        metadataOf(new ClassFile(this.#files.read(folder, name)!));
+        return;
+      }
+  }
+
   packages(): string[] {
     const list = (): string[] => {
+      this.#probe();
       const inFolders = [...this.#files.folders()].map((folder) => folder.replaceAll("/", "."));
       // Shading moves classes and leaves the module's file as it was.
       const folders = new Set(this.#files.folders());

@@ -1,5 +1,5 @@
 // Jars, AARs, folders and JDKs on the disk as containers.
-import { closeSync, existsSync, fstatSync, openSync, readdirSync, readSync, type Stats, statSync } from "node:fs";
+import { closeSync, existsSync, fstatSync, openSync, readdirSync, readSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { inflateRawSync } from "node:zlib";
 import { FormatError, remembered } from "../../libraries/bytes.js";
@@ -14,6 +14,7 @@ import {
 import { jarContainer } from "../../libraries/containers/jar.js";
 import { jimageContainer } from "../../libraries/containers/jimage.js";
 import { fileError } from "../errors.js";
+import { stampOf } from "./disk.js";
 
 const inflate: Inflate = (bytes, size) =>
   inflateRawSync(bytes, { maxOutputLength: Math.max(size, 1), chunkSize: Math.min(Math.max(size + 1, 64), 2 ** 20) });
@@ -27,9 +28,6 @@ function reading<Result>(path: string, read: () => Result): Result {
     throw new FormatError(fileError(cause, path).reason.replace(/^cannot read it: /, ""), { cause });
   }
 }
-
-/** Changes when the file does. */
-export const stampOf = ({ size, mtimeMs }: Stats): string => `${size}:${mtimeMs}`;
 
 /** Each read opens the file anew. That costs microseconds, holds no descriptor, and lets a build replace the jar. */
 function fileSource(path: string): ByteSource {
