@@ -41,6 +41,10 @@ export const COMMANDS = {
     operands: { "NAME|PLACE": "a name or a place", NEW: "the new name" },
     examples: ["shop.Cart.total sum src", "--write src/Cart.kt:8:7 sum src"],
   },
+  libraries: {
+    summary: "list the libraries that are found, and imports that have none",
+    examples: ["src", "--classpath 'lib/*' --json src"],
+  },
   stubs: { summary: "print declarations and KDoc without bodies", examples: ["src"] },
   transform: {
     summary: "run a codemod and print a diff",
@@ -119,6 +123,13 @@ export const OPTIONS = {
   },
   meta: { type: "boolean", only: ["annotations"], help: "with --name, also annotations that are annotated with it" },
   qualify: { type: "boolean", only: ["annotations"], help: "qualify class and enum names in values" },
+  classpath: {
+    type: "string",
+    multiple: true,
+    value: "PATHS",
+    only: ["libraries"],
+    help: "jars, AARs and folders, as for java (default: found)",
+  },
   info: { type: "boolean", only: ["summary", "raw", "tokens"], help: "show positions" },
   tolerant: {
     type: "boolean",
@@ -133,6 +144,7 @@ export const OPTIONS = {
       "symbols",
       "definition",
       "references",
+      "libraries",
       "stubs",
     ],
     help: "go on past syntax errors; the status is still 1",

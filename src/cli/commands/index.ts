@@ -14,6 +14,7 @@ const commands: Readonly<Record<CommandName, () => Promise<{ command: Command }>
   definition: () => import("./definition.js"),
   references: () => import("./references.js"),
   rename: () => import("./rename.js"),
+  libraries: () => import("./libraries.js"),
   stubs: () => import("./stubs.js"),
   transform: () => import("./transform.js"),
 };
