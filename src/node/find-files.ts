@@ -2,8 +2,9 @@
 import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, join, sep } from "node:path";
 import { fileError, KotlinFileError } from "./errors.js";
+import { type Exclusions, exclusionsOf, type PathTest } from "./exclusions.js";
 import { type IgnoreRules, inFolder, isIgnored, rulesAbove, withRulesOf } from "./gitignore.js";
-import { excluding, expandGlob, isGlob } from "./globs.js";
+import { expandGlob, isGlob } from "./globs.js";
 
 /** A file's path, or why a path gave none. */
 export type Found = string | KotlinFileError;
@@ -37,27 +38,35 @@ class Finder {
   /** By real path, so that a file is read once however many paths and links lead to it. */
   readonly #seen = new Set<string>();
   #matches = 0;
+  #isExcluded: PathTest = () => false;
+  /** The first folder or glob that was named. */
+  firstSearched: string | undefined;
 
-  constructor(private readonly isExcluded: (path: string) => boolean) {}
+  constructor(private readonly exclusions: Exclusions) {}
 
   expand(path: string, literal: boolean): void {
     const stats = stat(path);
     const before = this.#matches;
-    if (stats instanceof Error && !literal && stats.code === "not-found" && isGlob(path)) this.#glob(path);
-    else if (stats instanceof Error || !stats.isDirectory()) this.#add(stats instanceof Error ? stats : path);
-    else this.#walk(path, rulesAbove(path), []);
+    const isFolder = !(stats instanceof Error) && stats.isDirectory();
+    const isPattern = stats instanceof Error && !literal && stats.code === "not-found" && isGlob(path);
+    if (isFolder || isPattern) this.firstSearched ??= path;
+    this.#isExcluded = this.exclusions(path, isFolder);
+    if (isPattern) this.#glob(path);
+    else if (isFolder) this.#walk(path, rulesAbove(path), []);
+    else this.#add(stats instanceof Error ? stats : path);
     if (this.#matches === before) this.found.push(new KotlinFileError("no-match", "no Kotlin files found", path));
   }
 
   #add(found: Found, identity = found instanceof Error ? found.filename! : identityOf(found)): void {
     this.#matches++;
-    if (this.#seen.has(identity) || this.isExcluded(found instanceof Error ? found.filename! : found)) return;
+    if (this.#seen.has(identity) || this.#isExcluded(found instanceof Error ? found.filename! : found)) return;
     this.#seen.add(identity);
     this.found.push(found);
   }
 
   #glob(pattern: string): void {
-    const paths = expandGlob(pattern);
+    const { base, paths } = expandGlob(pattern);
+    this.#isExcluded = this.exclusions(base, true);
     // `src/**` means the Kotlin files there. `*.kt.txt` says for itself what it wants.
     const files = paths.filter((path) => !path.endsWith("/") && (isKotlin(path) || !pattern.endsWith("*")));
     const meansFolders = files.length === 0 || !isGlob(basename(pattern));
@@ -67,7 +76,7 @@ class Finder {
   }
 
   #walk(folder: string, outer: IgnoreRules, above: readonly string[], knownReal?: string): void {
-    if (this.isExcluded(folder)) return void this.#matches++;
+    if (this.#isExcluded(folder)) return void this.#matches++;
     let entries: Dirent[];
     let real: string;
     try {
@@ -104,8 +113,12 @@ export function findFiles(
   { exclude = [] }: FindOptions = {},
   literalPaths: Iterable<string> = [],
 ): Found[] {
-  const finder = new Finder(excluding(exclude));
+  const finder = new Finder(exclusionsOf(exclude));
   for (const pattern of patterns) finder.expand(pattern, false);
   for (const path of literalPaths) finder.expand(path, true);
-  return finder.found;
+  // A hook names whichever files have changed, and may well be left with none. A whole folder is not meant to be.
+  const { found, firstSearched } = finder;
+  return found.length === 0 && firstSearched !== undefined
+    ? [new KotlinFileError("no-match", "all of its Kotlin files are excluded", firstSearched)]
+    : found;
 }
