@@ -88,6 +88,26 @@ function partsOf({ raw }: TemplateStringsArray): string[] {
   return parts.with(0, /^[ \t]*\r?\n/.test(parts[0]!) ? parts[0]! : indent + parts[0]!);
 }
 
+/** An empty list takes along one comma, its line if it has its own, and a `:` or `<>` that would be left with nothing. */
+function aroundEmptyList(before: string, after: string, onItsLine: boolean, isLast: boolean): string {
+  const comma = /^\s*,[ \t]*/.exec(after);
+  const rest = after.slice(comma?.[0].length);
+  const kept = before.trimEnd();
+  // What looks like a separator at the end of a comment is none.
+  const last =
+    /\/\/.*$/.test(kept.slice(kept.lastIndexOf("\n") + 1)) && before.slice(kept.length).includes("\n")
+      ? ""
+      : kept.at(-1);
+  const endsLine = /^\r?\n/.test(rest);
+  if (comma) return (endsLine && (onItsLine || last === ",") ? kept : before) + rest;
+  if (last === "<" && /^\s*>/.test(rest)) return kept.slice(0, -1) + rest.trimStart().slice(1);
+  // Another value may follow at once, as in `${annotations} ${parameter}`.
+  const endsList =
+    /^\s*(?:[)\]>{}]|->|where\b)/.test(rest) || (endsLine && !onItsLine) || (isLast && rest.trim() === "");
+  if (endsList && (last === "," || last === ":")) return kept.slice(0, -1).trimEnd() + rest;
+  return onItsLine && endsLine ? kept + rest : before + (before.endsWith(" ") ? rest.replace(/^ /, "") : rest);
+}
+
 /** The text to parse, and the nodes by the span of their stand-ins. */
 function assemble(
   parts: string[],
@@ -115,9 +135,10 @@ function assemble(
         : standIn(node, text, following, spell);
       splices.set(`${start}-${text.length}`, node);
     });
-    // An empty list takes its comma, or its line, along.
-    const rest = nodes.length > 0 || inString ? following : following.replace(/^\s*,\s*/, "");
-    text = nodes.length === 0 && !inString && onItsLine && /^\r?\n/.test(rest) ? text.trimEnd() + rest : text + rest;
+    text =
+      nodes.length > 0 || inString
+        ? text + following
+        : aroundEmptyList(text, following, onItsLine, index === values.length - 1);
   });
   return { text, splices };
 }
