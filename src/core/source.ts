@@ -50,6 +50,14 @@ export function lastAtMost(sorted: ArrayLike<number>, limit: number): number {
 const LONGEST_SHARED = 12;
 const words = /* @__PURE__ */ new Array<string>(4096).fill("");
 
+/** A deep copy or a Proxy of a source lacks its private fields, and uses those of a stand-in. */
+const standIns = /* @__PURE__ */ new WeakMap<object, Source>();
+
+function standInFor(copy: Pick<Source, "text">): Source {
+  if (!standIns.has(copy)) standIns.set(copy, new Source(copy.text, undefined));
+  return standIns.get(copy)!;
+}
+
 /** A text and its tokens. Nodes keep offsets only, and ask here for lines and columns. */
 export class Source {
   #lineStarts: number[] | undefined;
@@ -96,6 +104,7 @@ export class Source {
   }
 
   get lineStarts(): readonly number[] {
+    if (!(#lineStarts in this)) return standInFor(this).lineStarts;
     if (!this.#lineStarts) {
       this.#lineStarts = [this.text.startsWith("\uFEFF") ? 1 : 0];
       const lineBreak = /\r\n?|\n/g;
@@ -111,6 +120,7 @@ export class Source {
 
   /** The white space that starts the line which holds `index`. */
   indentationAt(index: number): string {
+    if (!(#latestLine in this)) return standInFor(this).indentationAt(index);
     const start = this.lineStarts[lastAtMost(this.lineStarts, index)]!;
     if (this.#latestLine.start !== start) {
       const blanks = /[ \t]*/y;

@@ -4,41 +4,68 @@ import type { KlassNode } from "./nodes.js";
 /** It is hidden from comparisons, and apart from the node so that a frozen node can be read. */
 const CELL = Symbol.for("kotlin-ast.deferred");
 
+type Items = readonly KlassNode[];
+
+/** A function, so that its state is out of reach of a deep Proxy or a deep freeze. */
 interface Cell {
-  items: readonly KlassNode[] | undefined;
-  make: (() => readonly KlassNode[]) | undefined;
-  finish: (() => void) | undefined;
+  (): Items;
+  (request: "isDeferred"): boolean;
+  (finish: () => void): void;
 }
 
-type Holder = { readonly [CELL]?: Cell };
+type Holder = { [CELL]?: Cell };
 
-/** One for all nodes, so that the engine gives them one layout. */
-const accessor: PropertyDescriptor = {
+function cellOf(make: (() => Items) | undefined, items?: Items): Cell {
+  let finish: (() => void) | undefined;
+  return ((request?: "isDeferred" | (() => void)): unknown => {
+    if (request === "isDeferred") return make !== undefined;
+    if (request) return (finish = request);
+    if (make) {
+      const last = finish;
+      items = make();
+      make = finish = undefined;
+      last?.();
+    }
+    return items;
+  }) as Cell;
+}
+
+/** Does what assigning to a plain field would. `target` is the node, a Proxy of it, or an object that inherits from it. */
+function assign(target: Holder, field: string, items: Items): void {
+  let owner = target;
+  while (!Object.hasOwn(owner, field)) owner = Object.getPrototypeOf(owner) as Holder;
+  if (Object.isFrozen(owner)) throw new TypeError(`Cannot assign to read only property '${field}' of a frozen node`);
+  if (owner !== target)
+    Object.defineProperty(target, field, { value: items, writable: true, enumerable: true, configurable: true });
+  // A new cell, since a copy that was made from the node's descriptors shares the old one.
+  Object.defineProperty(target, CELL, { value: cellOf(undefined, items), writable: true });
+}
+
+function read(this: Holder): Items {
+  return this[CELL]!();
+}
+
+/** One for all nodes with that field, so that the engine gives them one layout. */
+const accessors: Record<string, PropertyDescriptor> = {};
+
+const accessorFor = (field: string): PropertyDescriptor => ({
   enumerable: true,
   configurable: true,
-  get(this: Holder) {
-    const cell = this[CELL]!;
-    if (cell.make) {
-      const { finish } = cell;
-      cell.items = cell.make();
-      cell.make = cell.finish = undefined;
-      finish?.();
-    }
-    return cell.items;
+  get: read,
+  set(this: Holder, items: Items) {
+    assign(this, field, items);
   },
-  set(this: Holder, items: Cell["items"]) {
-    Object.assign(this[CELL]!, { items, make: undefined, finish: undefined });
-  },
-};
+});
 
-export function defer(node: object, field: string, make: Cell["make"]): void {
-  Object.defineProperty(node, field, accessor);
-  Object.defineProperty(node, CELL, { value: { items: undefined, make, finish: undefined } satisfies Cell });
+export function defer(node: object, field: string, make: () => Items): void {
+  Object.defineProperty(node, field, (accessors[field] ??= accessorFor(field)));
+  // A Proxy may give something else for a property only if that is writable.
+  Object.defineProperty(node, CELL, { value: cellOf(make), writable: true });
 }
 
-export const isDeferred = (node: object): boolean => (node as Holder)[CELL]?.make !== undefined;
+export const isDeferred = (node: object): boolean => (node as Holder)[CELL]?.("isDeferred") ?? false;
 
 /** Runs `finish` once the list of a deferred node is there, before anyone sees it. */
 export function whenMade(node: object, finish: () => void): void {
-  (node as Holder)[CELL]!.finish = finish;
+  (node as Holder)[CELL]!(finish);
 }
