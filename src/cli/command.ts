@@ -37,10 +37,12 @@ export interface Totals<Data> {
 export interface Command<Data = unknown> {
   /** The heap that its task needs for each token of a dense file. */
   readonly bytesForAToken: number;
+  /** Its `finish` writes the files, by `writeTogether`. */
+  readonly writesTogether?: boolean;
   /** Files that its operands name. They are read with the others. */
   ownPaths?(call: Call): string[];
   /** Runs once in each thread. A `UsageError` ends the call before any file is read. */
   prepare(settings: Settings): Task<Data> | Promise<Task<Data>>;
-  /** Runs in the main thread after the last file. Returns true to make the exit status 1. */
-  finish?(totals: Totals<Data>, settings: Settings, terminal: Terminal): boolean | Promise<boolean>;
+  /** Runs in the main thread after the last file. Returns the exit status, or true for 1. */
+  finish?(totals: Totals<Data>, settings: Settings, terminal: Terminal): boolean | number | Promise<boolean | number>;
 }

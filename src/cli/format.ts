@@ -11,6 +11,10 @@ const safeJson = (json: string): string => json.replace(/[\x7f-\x9f]/g, unicodeE
 
 export const jsonLine = (record: object): string => `${safeJson(stringify(record))}\n`;
 
+/** A line for standard error that is about the whole run. */
+export const remark = (code: string, message: string, { flags }: Pick<Settings, "flags">): string =>
+  flags.json ? jsonLine({ code, message }) : `kotlin-ast: ${escapeControls(message)}\n`;
+
 /** Source goes to a pipe as it is. On a terminal, its control characters must not act. */
 export const sourceText = (text: string, { stdoutIsTerminal }: Settings): string =>
   stdoutIsTerminal ? text.replace(/[^\t\r\n]+|\r(?!\n)/g, (run) => (run === "\r" ? "\n" : escapeControls(run))) : text;

@@ -3,7 +3,7 @@ import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { decode } from "../node/encodings.js";
 import { fileError, KotlinFileError } from "../node/errors.js";
-import { findFiles } from "../node/find-files.js";
+import { findFiles, type Found } from "../node/find-files.js";
 import { maxBytes } from "../node/source-files.js";
 import { limitOf, tooLarge } from "../parser/limits.js";
 import { checkingUsage, UsageError } from "./errors.js";
@@ -39,7 +39,12 @@ async function listedPaths(list: string | undefined): Promise<string[]> {
   }
 }
 
-export async function jobsFor(paths: readonly string[], { flags, limits }: Call): Promise<Job[]> {
+/** `recover` may put files back where they were, and gives whether to look for them again. */
+export async function jobsFor(
+  paths: readonly string[],
+  { flags, limits }: Call,
+  recover?: (files: string[]) => Promise<boolean>,
+): Promise<Job[]> {
   const jobs: Job[] = [];
   if (paths.includes("-")) {
     const path = flags["stdin-filename"] ?? "<stdin>";
@@ -48,7 +53,10 @@ export async function jobsFor(paths: readonly string[], { flags, limits }: Call)
   }
   const patterns = paths.filter((path) => path !== "-");
   const listed = await listedPaths(flags["files-from"]);
-  for (const found of checkingUsage(() => findFiles(patterns, flags, listed)))
+  const find = (): Found[] => checkingUsage(() => findFiles(patterns, flags, listed));
+  let all = find();
+  if (await recover?.(all.filter((found) => typeof found === "string"))) all = find();
+  for (const found of all)
     jobs.push(found instanceof Error ? { path: found.filename!, error: found } : { path: found });
   return jobs;
 }

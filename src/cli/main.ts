@@ -4,6 +4,7 @@ import { escapeControls } from "../core/escape.js";
 import { readArguments } from "./arguments.js";
 import { loadCommand } from "./commands/index.js";
 import { messageOf, UsageError } from "./errors.js";
+import { remark } from "./format.js";
 import { helpFor } from "./help.js";
 import { jobsFor } from "./inputs.js";
 import { COMMANDS, type Settings } from "./options.js";
@@ -20,7 +21,19 @@ async function main(): Promise<void> {
   if ("help" in request) return terminal.out(helpFor(request.help));
   const { paths, ...call } = request;
   const command = await loadCommand(call.command);
-  const jobs = await jobsFor([...paths, ...(command.ownPaths?.(call) ?? [])], call);
+  const recover = async (files: string[]): Promise<boolean> => {
+    const { recoverWrites } = await import("../node/recover-writes.js");
+    const found = recoverWrites(files, call.flags.write === true);
+    for (const { message } of found) terminal.error(remark("recovery", message, call));
+    if (call.flags.write && found.some(({ isUnsettled }) => isUnsettled)) end(1);
+    return found.length > 0;
+  };
+  const caresForLeftovers = call.flags.write || command.writesTogether;
+  const jobs = await jobsFor(
+    [...paths, ...(command.ownPaths?.(call) ?? [])],
+    call,
+    caresForLeftovers ? recover : undefined,
+  );
   const mayColour = !call.flags["no-color"];
   const settings: Settings = {
     ...call,

@@ -1,15 +1,15 @@
 // One run of a command over its files: it prints, writes and counts, and knows how far it got.
-import { constants } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import { escapeControls } from "../core/escape.js";
 import { writeSource } from "../node/source-files.js";
 import type { Command } from "./command.js";
 import type { Stop } from "./errors.js";
-import { jsonLine } from "./format.js";
+import { remark } from "./format.js";
 import { onFault } from "./guard.js";
 import type { Settings } from "./options.js";
 import { failure, type Job, type Outcome, processorFor } from "./process-file.js";
 import { outcomesOf } from "./schedule.js";
+import { catchSignals } from "./signals.js";
 import { isTerminal, type Terminal } from "./terminal.js";
 import { count } from "./text.js";
 
@@ -31,7 +31,8 @@ export class Run {
     const { command, settings, terminal } = this;
     onFault(this.#stop);
     const processor = await processorFor(command, settings);
-    if (settings.flags.write) this.#catchSignals();
+    // A file is written without a pause, so a signal that waits for the next one finds no file half done.
+    const releaseSignals = settings.flags.write ? catchSignals(this.#stop) : undefined;
     const outcomes = outcomesOf(jobs, processor, settings, this.#stop);
     while (!this.#stopped && this.#isWanted()) {
       const next = await new Promise<IteratorResult<Outcome> | undefined>((resolve, reject) => {
@@ -44,6 +45,8 @@ export class Run {
       // Signals and a codemod's timers are only heard when the event loop turns.
       if (settings.flags.write || settings.flags.transform) await setImmediate();
     }
+    // It may think for long without a turn of the event loop, and has nothing to lose until it writes.
+    if (command.writesTogether) releaseSignals?.();
     terminal.clearProgress();
     const [stopped, isCutShort] = [this.#stopped, !this.#isWanted()];
     if (stopped) this.#say(`${stopped.reason}; stopped after ${this.#totals.files} of ${count(jobs.length, "file")}`);
@@ -71,15 +74,8 @@ export class Run {
     end();
   };
 
-  /** A file is written without a pause, so a signal that waits for the next one finds no file half done. */
-  #catchSignals(): void {
-    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const)
-      process.on(signal, () => this.#stop({ reason: "interrupted", status: 128 + constants.signals[signal] }));
-  }
-
   #say(message: string): void {
-    const { json } = this.settings.flags;
-    this.terminal.error(json ? jsonLine({ code: "stopped", message }) : `kotlin-ast: ${escapeControls(message)}\n`);
+    this.terminal.error(remark("stopped", message, this.settings));
   }
 
   #written(outcome: Outcome): Outcome {

@@ -27,6 +27,7 @@ export class KotlinFileError extends Error {
 const REASONS: Readonly<Record<string, string>> = {
   EACCES: "permission denied",
   EPERM: "permission denied",
+  EBUSY: "it is in use, or a mount point",
   EDQUOT: "the disk quota is used up",
   EFBIG: "it would be larger than the system allows",
   EISDIR: "it is a folder",
@@ -47,4 +48,16 @@ export function fileError(cause: unknown, filename: string, action: "read" | "wr
     filename,
     { cause },
   );
+}
+
+export const changedSinceRead = (filename: string): KotlinFileError =>
+  new KotlinFileError("changed", "it has changed since it was read, and was not written", filename);
+
+/** Whatever goes wrong in `work` is thrown as a failure to write the file. */
+export function writing<Result>(filename: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof KotlinFileError ? error : fileError(error, filename, "write");
+  }
 }

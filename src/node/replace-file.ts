@@ -1,24 +1,22 @@
 // Replaces a file in one step: it has all of its old bytes or all of its new ones, whatever goes wrong.
 import {
+  accessSync,
   closeSync,
+  constants,
   fchmodSync,
   fchownSync,
   fstatSync,
   fsyncSync,
   openSync,
+  realpathSync,
   renameSync,
   rmSync,
   type Stats,
   statSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, join } from "node:path";
-
-/** New bytes that lie complete on the disk, beside the file that they are for. */
-export interface Draft {
-  commit(): void;
-  discard(): void;
-}
+import { dirname } from "node:path";
+import { newRun, temporaryFile } from "./temporary-files.js";
 
 function copyOwnerAndMode(descriptor: number, { uid, gid, mode }: Stats): void {
   const own = fstatSync(descriptor);
@@ -31,28 +29,42 @@ function copyOwnerAndMode(descriptor: number, { uid, gid, mode }: Stats): void {
   fchmodSync(descriptor, mode & 0o7777);
 }
 
-export function draftOf(target: string, bytes: Buffer): Draft {
-  // The name is not made from the target's, which may be as long as a name can be.
-  const path = join(dirname(target), `.kotlin-ast-${Math.random().toString(36).slice(2)}.tmp`);
-  const discard = (): void => rmSync(path, { force: true });
-  const orDiscard = (work: () => void): void => {
-    try {
-      work();
-    } catch (error) {
-      discard();
-      throw error;
-    }
-  };
+/** The file behind any symbolic links. Throws if it is not ours to replace. */
+export function replaceable(path: string): string {
+  const target = realpathSync(path);
+  if (!statSync(target).isFile()) throw new Error("it is no regular file");
+  // Renaming over a read-only file would succeed.
+  accessSync(target, constants.W_OK);
+  return target;
+}
+
+/** Makes a new file that lies complete on the disk, or none. It gets the owner and mode of the file `like`. */
+export function createFile(path: string, bytes: Uint8Array | string, like?: string): void {
   const descriptor = openSync(path, "wx", 0o600);
-  orDiscard(() => {
+  try {
     try {
       // Unlike `writeSync`, this goes on after a short write, and so meets the error behind it.
       writeFileSync(descriptor, bytes);
-      copyOwnerAndMode(descriptor, statSync(target));
+      if (like !== undefined) copyOwnerAndMode(descriptor, statSync(like));
       fsyncSync(descriptor);
     } finally {
       closeSync(descriptor);
     }
-  });
-  return { commit: () => orDiscard(() => renameSync(path, target)), discard };
+  } catch (error) {
+    rmSync(path, { force: true });
+    throw error;
+  }
+}
+
+/** `check` runs at the last moment, and throws to keep the file. */
+export function replaceFile(target: string, bytes: Uint8Array, check: () => void): void {
+  const draft = temporaryFile(dirname(target), newRun(), "new");
+  createFile(draft, bytes, target);
+  try {
+    check();
+    renameSync(draft, target);
+  } catch (error) {
+    rmSync(draft, { force: true });
+    throw error;
+  }
 }

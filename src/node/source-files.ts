@@ -1,8 +1,9 @@
-import { accessSync, closeSync, constants, openSync, readFileSync, readSync, realpathSync, statSync } from "node:fs";
+import { closeSync, openSync, readFileSync, readSync } from "node:fs";
 import { limitOf, type Limits, tooLarge } from "../parser/limits.js";
 import { decode, encode } from "./encodings.js";
-import { fileError, KotlinFileError } from "./errors.js";
-import { type Draft, draftOf } from "./replace-file.js";
+import { changedSinceRead, fileError, KotlinFileError, writing } from "./errors.js";
+import { replaceable, replaceFile } from "./replace-file.js";
+import type { FileChange } from "./write-all.js";
 
 /** A file as it was read. */
 export interface SourceFile {
@@ -55,28 +56,22 @@ export function readSource(path: string, { encoding, limits }: ReadOptions = {})
   return { path, ...decode(bytes, encoding, path) };
 }
 
-function writing<Result>(path: string, work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    throw error instanceof KotlinFileError ? error : fileError(error, path, "write");
-  }
+/** Some legacy encodings have two spellings for one character, so the text does not always give the bytes back. */
+function checkedBytes({ path, text, encoding }: SourceFile, current: Buffer): Buffer {
+  if (current.equals(encode(text, encoding, path))) return current;
+  if (decode(current, encoding, path).text !== text) throw changedSinceRead(path);
+  throw new KotlinFileError(
+    "encoding",
+    `writing it in ${encoding.toUpperCase()} would change bytes outside the edit`,
+    path,
+  );
 }
 
-/** All of `writeSource` but its last step, so that several files can be made ready before any is replaced. */
-export function draftSource(source: SourceFile, text: string): Draft {
+/** The change that gives a file a new text in its encoding. Throws a `KotlinFileError` where `writeSource` would. */
+export function changeOf(source: SourceFile, text: string): FileChange {
   const { path, encoding } = source;
-  const bytes = encode(text, encoding, path);
-  const draft = writing(path, () => {
-    const target = realpathSync(path);
-    if (!statSync(target).isFile()) throw new Error("it is no regular file");
-    // Renaming over a read-only file would succeed.
-    accessSync(target, constants.W_OK);
-    const current = readFileSync(target);
-    if (!current.equals(encode(source.text, encoding, path))) throw whyDifferent(current, source);
-    return draftOf(target, bytes);
-  });
-  return { ...draft, commit: () => writing(path, () => draft.commit()) };
+  const after = encode(text, encoding, path);
+  return writing(path, () => ({ path, before: checkedBytes(source, readFileSync(replaceable(path))), after }));
 }
 
 /**
@@ -84,16 +79,9 @@ export function draftSource(source: SourceFile, text: string): Draft {
  * `KotlinFileError` and leaves it as it is if that cannot be done, or if it has changed since it was read.
  */
 export function writeSource(source: SourceFile, text: string): void {
-  draftSource(source, text).commit();
-}
-
-/** Some legacy encodings have two spellings for one character. */
-function whyDifferent(current: Buffer, { path, text, encoding }: SourceFile): KotlinFileError {
-  return decode(current, encoding, path).text === text
-    ? new KotlinFileError(
-        "encoding",
-        `writing it in ${encoding.toUpperCase()} would change bytes outside the edit`,
-        path,
-      )
-    : new KotlinFileError("changed", "it has changed since it was read, and was not written", path);
+  const { path, after } = changeOf(source, text);
+  writing(path, () => {
+    const target = replaceable(path);
+    replaceFile(target, after, () => checkedBytes(source, readFileSync(target)));
+  });
 }

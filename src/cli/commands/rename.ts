@@ -1,30 +1,18 @@
 import { KotlinRenameError, rename } from "../../codemods/rename.js";
 import { checkName } from "../../codemods/rename-obstacles.js";
-import { escapeControls } from "../../core/escape.js";
 import type { KlassFile } from "../../klass/nodes.js";
 import { symbolAt } from "../../names/project/project.js";
-import type { Draft } from "../../node/replace-file.js";
-import { draftSource } from "../../node/source-files.js";
 import { write } from "../../write/write.js";
-import type { Command, Input } from "../command.js";
+import type { Command } from "../command.js";
 import { checkingUsage } from "../errors.js";
-import { jsonLine } from "../format.js";
+import { remark } from "../format.js";
 import type { Settings } from "../options.js";
 import { formatProblems } from "../problems.js";
-import { failure } from "../process-file.js";
 import { changeResult, countChanges } from "../rewriting.js";
 import { type KeptFile, storeFile } from "../stored-files.js";
 import { declarationFor, pathsInOperand, projectOf } from "../symbol-lookup.js";
-import type { Terminal } from "../terminal.js";
 import { count } from "../text.js";
-
-interface Edit {
-  readonly input: Input;
-  readonly text: string;
-}
-
-const refusal = (code: string, message: string, { flags }: Settings): string =>
-  flags.json ? jsonLine({ code, message }) : `kotlin-ast: ${escapeControls(message)}\n`;
+import { writeTogether } from "../write-together.js";
 
 function explain(
   { code, reason, places }: KotlinRenameError,
@@ -35,36 +23,12 @@ function explain(
   const shown = places.map(({ filename, info, message }) =>
     formatProblems(filename ?? "", files.get(filename)?.text, [{ code, message, ...info }], settings),
   );
-  return shown.join("") + refusal(code, reason + advice, settings);
-}
-
-/** Every file lies ready beside its place before the first is replaced. Gives whether all were written. */
-function writeAll(edits: readonly Edit[], settings: Settings, terminal: Terminal): boolean {
-  const problems: string[] = [];
-  const attempt = <Result>(path: string, work: () => Result): Result[] => {
-    try {
-      return [work()];
-    } catch (error) {
-      problems.push(failure(path, error, settings).problems);
-      return [];
-    }
-  };
-  const onDisk = edits.filter(({ input }) => !input.isStdin);
-  const drafts: Draft[] = onDisk.flatMap(({ input, text }) => attempt(input.path, () => draftSource(input, text)));
-  const isReady = problems.length === 0;
-  drafts.forEach((draft, index) =>
-    isReady ? attempt(onDisk[index]!.input.path, () => draft.commit()) : draft.discard(),
-  );
-  if (problems.length > 0)
-    terminal.error(
-      problems.join("") +
-        refusal("unwritten", isReady ? "all other files were written" : "no file was changed", settings),
-    );
-  return problems.length === 0;
+  return shown.join("") + remark(code, reason + advice, settings);
 }
 
 export const command: Command<KeptFile> = {
   bytesForAToken: 800,
+  writesTogether: true,
   ownPaths: pathsInOperand,
 
   prepare({ operands: [, newName = ""] }) {
@@ -77,7 +41,7 @@ export const command: Command<KeptFile> = {
     if (!isWhole) return true;
     if (failed > 0) {
       terminal.error(
-        refusal(
+        remark(
           "unread",
           `nothing is renamed, as ${count(failed, "file")} could not be read; mend them, or leave them out with --exclude`,
           settings,
@@ -101,7 +65,9 @@ export const command: Command<KeptFile> = {
       input: { ...byName.get(file.filename)!, path: file.filename!, syntax: {} },
       text: write(file),
     }));
-    if (flags.write && !writeAll(edits, settings, terminal)) return true;
+    const onDisk = edits.flatMap(({ input, text }) => (input.isStdin ? [] : { source: input, text }));
+    const status = flags.write ? await writeTogether(onDisk, settings, terminal) : 0;
+    if (status !== 0) return status;
     for (const { input, text } of edits)
       for (const chunk of changeResult(input, { text, warnings: [] }, settings).output ?? []) await terminal.out(chunk);
     return countChanges({ files, failed, isWhole, data: edits }, settings, terminal);
