@@ -66,3 +66,14 @@ for (const [args, message] of mistakes) {
 
 test("a pattern that finds nothing and may have lost its $X gets a hint", (t) =>
   t.regex(call(t, "log()").stderr, /single quotes/));
+
+test("a file is read only if it spells each part of a qualified name that it has to", (t) => {
+  const cwd = folderWith(t, {
+    "a.kt": "import log.Timber.d as note\nval a = note(1)",
+    "b.kt": "import log.Timber.*\nval b = d(2)",
+    "c.kt": "val c = listOf(3)",
+    "Broken.kt": "val d = Timbers.d( + Timber_d",
+  });
+  t.like(cli(["search", "log.Timber.d($$$)", "--count", "."], { cwd }), { status: 0, stdout: "a.kt:1\nb.kt:1\n" });
+  t.like(cli(["search", "kotlin.collections.listOf($$$)", "--count", "."], { cwd }), { status: 0, stdout: "c.kt:1\n" });
+});

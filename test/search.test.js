@@ -124,3 +124,15 @@ test("a random node of each fixture, made a pattern, finds itself and replaces i
   );
   t.true(counts.reduce((sum, count) => sum + count) > 100);
 });
+
+test("a word counts where it can be a token, however close its neighbours are", (t) => {
+  const body = (code) => parse(`fun f() { g(1, 2, 3, 4, 5, 6, 7, 8); ${code} }`);
+  const cases = [
+    ["$A shl $B", "1shl 9"],
+    ["$A in $B", "0x1in(a)"],
+    ["d", '"\\n$d"'],
+    ["d", "`d`"],
+    ["größe", "-größe"],
+  ];
+  for (const [pattern, code] of cases) t.is(search(body(code), pattern).length, 1, code);
+});

@@ -1,12 +1,14 @@
 // Whether a node's text can hold a word. A walk that is after that word leaves the other nodes alone.
 import { type AstLike, originOf } from "./ast.js";
-import { lastAtMost, type Source } from "./source.js";
+import { lastAtMost, type Source, type Span } from "./source.js";
 
 /** True for a node that was built or edited, whose text is not known. */
 export type WordTest = (node: AstLike, word: string) => boolean;
 
-/** `counts` says whether a word that starts at an offset is one. */
-export function wordTest(counts: (source: Source, offset: number) => boolean): WordTest {
+export type SpanTest = (span: Span, word: string) => boolean;
+
+/** `find` gives the first offset of the word from `from` on, or -1. */
+export function spanTest(find: (source: Source, word: string, from: number) => number): SpanTest {
   const offsetsBySource = new WeakMap<Source, Map<string, number[]>>();
 
   /** Starts with -1, and ends with more than any offset. */
@@ -16,19 +18,26 @@ export function wordTest(counts: (source: Source, offset: number) => boolean): W
     let offsets = known.get(word);
     if (!offsets) {
       known.set(word, (offsets = [-1]));
-      for (let at = source.text.indexOf(word); at >= 0; at = source.text.indexOf(word, at + 1))
-        if (counts(source, at)) offsets.push(at);
+      for (let at = find(source, word, 0); at >= 0; at = find(source, word, at + 1)) offsets.push(at);
       offsets.push(2 ** 30);
     }
     return offsets;
   }
 
-  return (node, word) => {
-    const origin = originOf(node);
-    if (!origin || origin.original || word === "") return true;
-    const offsets = offsetsOf(origin.source, word);
-    return offsets[lastAtMost(offsets, origin.start - 1) + 1]! < origin.end;
+  return ({ source, start, end }, word) => {
+    if (word === "") return true;
+    const offsets = offsetsOf(source, word);
+    return offsets[lastAtMost(offsets, start - 1) + 1]! < end;
   };
 }
 
-export const mayHold = /* @__PURE__ */ wordTest(() => true);
+export const wordTest =
+  (test: SpanTest): WordTest =>
+  (node, word) => {
+    const origin = originOf(node);
+    return !origin || origin.original !== undefined || test(origin, word);
+  };
+
+export const mayHold = /* @__PURE__ */ wordTest(
+  /* @__PURE__ */ spanTest(({ text }, word, from) => text.indexOf(word, from)),
+);

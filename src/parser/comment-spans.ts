@@ -1,6 +1,7 @@
 import type { Span } from "../core/source.js";
-import { wordTest } from "../core/words.js";
+import { spanTest, wordTest } from "../core/words.js";
 import { isComment } from "./token-kinds.js";
+import { indexOfWord } from "./whole-words.js";
 
 export function commentSpans({ source, start, end }: Span): Span[] {
   const { tokenTypes, tokenStarts } = source;
@@ -12,7 +13,12 @@ export function commentSpans({ source, start, end }: Span): Span[] {
   return comments;
 }
 
-/** Like `mayHold`, but a word in a comment does not count. */
-export const mayHoldInCode = /* @__PURE__ */ wordTest(
-  (source, offset) => !isComment(source.tokenTypes[source.tokenAt(offset)]),
-);
+/** A word in a comment, or within a longer name, does not count. */
+export const mayStandInCode = /* @__PURE__ */ spanTest((source, word, from) => {
+  let at = indexOfWord(source.text, word, from);
+  while (at >= 0 && isComment(source.tokenTypes[source.tokenAt(at)])) at = indexOfWord(source.text, word, at + 1);
+  return at;
+});
+
+/** The same for a node, like `mayHold`. */
+export const mayHoldInCode = /* @__PURE__ */ wordTest(mayStandInCode);

@@ -6,7 +6,10 @@ import { MARK, metavariableOf, spelling } from "./metavariables.js";
 import { kindNamed, KotlinPatternError, type Reading, readingsOf } from "./read.js";
 
 export interface CompiledReading extends Reading {
+  /** Those that each match holds. */
   readonly words: readonly string[];
+  /** Those that a file with a match holds, if only in its imports. */
+  readonly wordsOfFile: readonly string[];
   readonly repeated: ReadonlySet<string>;
   readonly isParenthesized: boolean;
 }
@@ -42,7 +45,10 @@ function wordOf(node: K.KlassNode): string | undefined {
   }
 }
 
-function wordsIn(nodes: readonly K.KlassNode[]): string[] {
+/** What is imported by default has a qualifier that no file needs to spell. */
+const mayBeImplied = ([first]: readonly K.KlassIdentifier[]): boolean => /^(?:kotlin|java)$/.test(first!.name);
+
+function wordsIn(nodes: readonly K.KlassNode[], withQualifiers: boolean): string[] {
   const words = new Set<string | undefined>();
   walk(nodes, (each) => {
     const node = each as K.KlassNode;
@@ -50,8 +56,10 @@ function wordsIn(nodes: readonly K.KlassNode[]): string[] {
     const parts = dottedParts(node);
     if (!parts || parts.length < 2 || parts.some(metavariableOf)) return void words.add(wordOf(node));
     // An import may give the rest of a qualified name.
-    words.add(parts.at(-1)!.name);
-    for (const word of node.kind === "KlassType" && node.form === "named" ? wordsIn(node.typeArguments) : [])
+    for (const { name } of withQualifiers && !mayBeImplied(parts) ? parts : parts.slice(-1)) words.add(name);
+    for (const word of node.kind === "KlassType" && node.form === "named"
+      ? wordsIn(node.typeArguments, withQualifiers)
+      : [])
       words.add(word);
     return SKIP;
   });
@@ -72,7 +80,8 @@ function compiled(reading: Reading, text: string): CompiledReading {
     ...reading,
     nodes: nodes.map(bare),
     isParenthesized: bare(nodes[0]!) !== nodes[0],
-    words: wordsIn(nodes),
+    words: wordsIn(nodes, false),
+    wordsOfFile: wordsIn(nodes, true),
     repeated: new Set(names.filter((name, index) => names.indexOf(name) < index)),
   };
 }

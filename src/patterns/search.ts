@@ -4,6 +4,7 @@ import { spanText } from "../core/source.js";
 import { suggestion } from "../core/suggest.js";
 import { SKIP, walk } from "../core/walk.js";
 import { mayHoldInCode } from "../parser/comment-spans.js";
+import { indexOfWord } from "../parser/whole-words.js";
 import type * as K from "../klass/nodes.js";
 import { isParsed, originalOf } from "../klass/origins.js";
 import { fieldsOf, shapeOf } from "../klass/shape.js";
@@ -120,7 +121,7 @@ export class Query {
 
   /** False if the text lacks a word that every match needs. */
   mayMatch(text: string): boolean {
-    const isThere = this.readings.some(({ words }) => words.every((word) => text.includes(word)));
+    const isThere = this.readings.some(({ wordsOfFile }) => wordsOfFile.every((word) => indexOfWord(text, word) >= 0));
     return isThere && (this.#inside.length === 0 || this.#inside.some((query) => query.mayMatch(text)));
   }
 
