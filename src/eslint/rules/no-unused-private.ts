@@ -1,9 +1,11 @@
 import { STOP, walk } from "../../core/walk.js";
 import type * as K from "../../klass/nodes.js";
 import { has, isTopLevel, keywordOf, ownerOf } from "../../names/scopes/declarations.js";
+import { namesInDoc } from "../../names/expressions/doc-links.js";
 import { ownMembers } from "../../names/scopes/members.js";
-import { type Mention, mentionsIn, sitesSpelling } from "../../names/project/mentions.js";
-import type { Site } from "../../names/model.js";
+import { sitesSpelling, spelled } from "../../names/project/mentions.js";
+import type { Meaning, Site } from "../../names/model.js";
+import { sitesBelow } from "../../names/scopes/sites.js";
 import { rootAmong } from "../../names/project/units.js";
 import type { KotlinRuleDefinition } from "../types.js";
 
@@ -13,11 +15,32 @@ const FOUND_BY_NAME =
 
 const annotationsOf = ({ node }: Site): readonly K.KlassAnnotation[] => ("annotations" in node ? node.annotations : []);
 
-function isSuppressed(site: Site | undefined): boolean {
-  const says = (annotation: K.KlassAnnotation): boolean =>
-    /Suppress/.test(annotation.name) && /unused/i.test(JSON.stringify(annotation.arguments));
-  return site !== undefined && (annotationsOf(site).some(says) || isSuppressed(site.parent));
+const suppresses = (annotation: K.KlassAnnotation): boolean =>
+  /Suppress/.test(annotation.name) && /unused/i.test(JSON.stringify(annotation.arguments));
+
+const suppressed = new WeakMap<Site, boolean>();
+
+/** Each site on the way up remembers the answer, since a long chain of calls may hold many declarations. */
+function isSuppressed(site: Site): boolean {
+  const below: Site[] = [];
+  let at: Site | undefined = site;
+  for (; at && !suppressed.has(at) && !annotationsOf(at).some(suppresses); at = at.parent) below.push(at);
+  const answer = at !== undefined && (suppressed.get(at) ?? true);
+  for (const each of below) suppressed.set(each, answer);
+  return answer;
 }
+
+/** A test of a class that is made once, however many members ask. */
+function onceEach(test: (owner: Site) => boolean): (owner: Site) => boolean {
+  const answers = new WeakMap<Site, boolean>();
+  return (owner) => answers.get(owner) ?? answers.set(owner, test(owner)).get(owner)!;
+}
+
+const hasNativeCode = onceEach((owner) => ownMembers(owner).some((member) => has(member, "external")));
+
+const hasAnnotatedState = onceEach((owner) =>
+  [owner, ...ownMembers(owner)].some((each) => keywordOf(each) !== "fun" && annotationsOf(each).length > 0),
+);
 
 function holdsCall(node: K.KlassNode | undefined): boolean {
   let found = false;
@@ -36,12 +59,7 @@ function mayServeAsField(site: Site, owner: Site | undefined): boolean {
   const isSerializable =
     "inheritance" in owner.node &&
     owner.node.inheritance.some(({ description }) => /Serializable|Parcelable/.test(description));
-  return (
-    isSerializable ||
-    has(owner, "data") ||
-    has(owner, "value") ||
-    [owner, ...ownMembers(owner)].some((each) => keywordOf(each) !== "fun" && annotationsOf(each).length > 0)
-  );
+  return isSerializable || has(owner, "data") || has(owner, "value") || hasAnnotatedState(owner);
 }
 
 function mayBeUsedUnseen(site: Site, name: string): boolean {
@@ -59,7 +77,7 @@ function mayBeUsedUnseen(site: Site, name: string): boolean {
   )
     return true;
   // Native code may call back into its class.
-  if (isSuppressed(site) || (owner && ownMembers(owner).some((member) => has(member, "external")))) return true;
+  if (isSuppressed(site) || (owner && hasNativeCode(owner))) return true;
   // The objects of a sealed type can be listed, and a framework may look for a class by its members' annotations.
   if ("members" in site.node)
     return (
@@ -72,11 +90,32 @@ function mayBeUsedUnseen(site: Site, name: string): boolean {
   return /^va[lr]$/.test(keywordOf(site) ?? "") && mayServeAsField(site, owner);
 }
 
-/** Only a name that surely means a local is known not to mean the declaration. */
-function mayUse({ meaning }: Mention, site: Site): boolean {
-  if (meaning.status !== "declared") return meaning.status !== "none";
-  return meaning.target === site || isTopLevel(meaning.target) || ownerOf(meaning.target) !== undefined;
+const nameOf = ({ node }: Site): string => (node as K.KlassDeclaration).name!;
+
+/** Those of the declarations that nothing may use. Only a name that surely means a local is known not to mean one of them. */
+function unusedAmong(declarations: readonly Site[], root: Site): Site[] {
+  const unseen = new Set(declarations.map(nameOf));
+  const usedLocals = new Set<Site>();
+  const note = (name: string, meaning: Meaning): void => {
+    if (meaning.status === "declared" && !isTopLevel(meaning.target) && !ownerOf(meaning.target))
+      usedLocals.add(meaning.target);
+    else if (meaning.status !== "none") unseen.delete(name);
+  };
+  for (const site of sitesBelow(root)) {
+    if (unseen.size === 0) break;
+    for (const comment of site.node.comments)
+      for (const link of namesInDoc(comment, site)) if (unseen.has(link.name)) note(link.name, link.meaning());
+    const name = spelled(site);
+    if (name !== undefined && unseen.has(name)) note(name, site.file.binder.meaningOf(site));
+  }
+  return declarations.filter((site) => unseen.has(nameOf(site)) && !usedLocals.has(site));
 }
+
+const isPrivateAndNamed = (site: Site): boolean =>
+  site.node.kind === "KlassDeclaration" &&
+  site.node.identifier !== undefined &&
+  site.node.keyword !== "companion object" &&
+  has(site, "private");
 
 export const noUnusedPrivate: KotlinRuleDefinition<[], "unused"> = {
   meta: {
@@ -97,23 +136,12 @@ export const noUnusedPrivate: KotlinRuleDefinition<[], "unused"> = {
       },
       "KlassFile:exit"(file) {
         const root = rootAmong(file);
-        for (const site of sitesSpelling(root, ["private"])) {
-          const { node } = site;
-          if (
-            node.kind !== "KlassDeclaration" ||
-            !node.identifier ||
-            node.keyword === "companion object" ||
-            !has(site, "private")
-          )
-            continue;
-          const { name } = node.identifier;
-          if (
-            isInString(name) ||
-            mayBeUsedUnseen(site, name) ||
-            mentionsIn(root, [name]).some((mention) => mayUse(mention, site))
-          )
-            continue;
-          context.report({ node: node.identifier, messageId: "unused", data: { keyword: node.keyword, name } });
+        const suspects = [...sitesSpelling(root, ["private"])].filter(
+          (site) => isPrivateAndNamed(site) && !isInString(nameOf(site)) && !mayBeUsedUnseen(site, nameOf(site)),
+        );
+        for (const site of unusedAmong(suspects, root)) {
+          const { identifier, keyword } = site.node as K.KlassDeclaration;
+          context.report({ node: identifier!, messageId: "unused", data: { keyword, name: nameOf(site) } });
         }
       },
     };
