@@ -1,5 +1,6 @@
 import test from "ava";
 import { Linter, RuleTester } from "eslint";
+import { parse, replace, write } from "kotlin-ast";
 import kotlin from "kotlin-ast/eslint";
 
 const configWith = (rules) => ({ ...kotlin.configs.recommended, rules });
@@ -130,4 +131,107 @@ test("a user's rule gets real nodes, and can fix with the writer", (t) => {
     output: "val a: B // c",
     messages: [{ message: "B in KlassFile" }],
   });
+});
+
+const fixed = (code, rules, more = {}) => new Linter().verifyAndFix(code, { ...configWith(rules), ...more }, "A.kt");
+const UNUSED_COMMENTS = { linterOptions: { reportUnusedDisableDirectives: true } };
+const NO_IMPORTS = { "kotlin/no-unused-imports": 2, "kotlin/no-redundant-type": 2 };
+
+for (const eol of ["\n", "\r\n"]) {
+  test(`an unused rule goes out of a comment whose lines end in ${JSON.stringify(eol)}`, (t) => {
+    const code = `/* eslint-disable kotlin/no-unused-imports,${eol} kotlin/no-redundant-type */${eol}import a.B`;
+    t.is(
+      fixed(code, NO_IMPORTS, UNUSED_COMMENTS).output,
+      `/* eslint-disable kotlin/no-unused-imports */${eol}import a.B`,
+    );
+  });
+}
+
+test("a file that is not UTF-8 gets no fix from any rule, and each report says why", (t) => {
+  const code = Buffer.from(
+    "import a.B\n// é\nprivate val a: Int = 1\nval b = abs(c) // eslint-disable-line own/none",
+    "latin1",
+  ).toString();
+  const create = ({ report }) => ({
+    KlassLiteral: (node) => report({ node, message: "No.", fix: (fixer) => fixer.replaceText(node, "2") }),
+  });
+  const own = { rules: { rule: { meta: { fixable: "code" }, create }, none: { create: () => ({}) } } };
+  const rules = { ...NO_IMPORTS, "kotlin/no-restricted-code": [2, ...abs], "own/rule": 2 };
+  const result = fixed(code, rules, { ...UNUSED_COMMENTS, plugins: { kotlin, own } });
+  t.deepEqual(
+    [result.fixed, result.messages.map(({ message }) => message.match(/not UTF-8/g).length)],
+    [false, [1, 1, 1, 1, 1]],
+  );
+  const bare = { files: ["*.kt"], plugins: { kotlin }, language: "kotlin/kotlin", rules: NO_IMPORTS };
+  t.false(new Linter().verifyAndFix(code.replace(/ \/\/ eslint.*/, ""), bare, "A.kt").fixed);
+});
+
+/** The rules that report, where `null` is a comment that cannot be read. */
+const comments = {
+  "// eslint runs on this folder": ["kotlin/no-unused-imports"],
+  "/* eslint runs on this folder */": ["kotlin/no-unused-imports"],
+  "// eslint note: it is slow": ["kotlin/no-unused-imports"],
+  "// eslint": ["kotlin/no-unused-imports"],
+  "// eslint-disable comments are frowned upon": ["kotlin/no-unused-imports"],
+  "// eslint-disable kotlin/no-unused-imports -- as it is generated": [],
+  '// eslint kotlin/no-unused-imports: "off"': [],
+  '/* eslint kotlin/no-unused-imports: ["off" */': [null, "kotlin/no-unused-imports"],
+};
+
+for (const [comment, reporting] of Object.entries(comments)) {
+  test(`the comment ${comment} is read as it is meant`, (t) =>
+    t.deepEqual(
+      lint(`${comment}\nimport a.B`, NO_IMPORTS).map(({ ruleId }) => ruleId),
+      reporting,
+    ));
+}
+
+/** A pattern, its replacement and imports, and code with `·` for each place where it stands. */
+const longFiles = [
+  [
+    "f($A)",
+    "g($A)",
+    ["x.g"],
+    "package p\n\nclass A {\n  fun a() {\n    ·\n    ·\n    ·\n    · // c\n  }\n\n  val b = ·\n}\n",
+  ],
+  ["f($A)", "g($A)", ["x.g"], "internal val a = ·\ninternal val b = ·\ninternal val c = ·\ninternal val d = ·\n"],
+  ["f($A)", "", [], "fun a() {\n  ·\n  ·\n  b()\n  ·\n  ·\n  ·\n}\n"],
+  ["f($A)", "($A + 1).g", [], "val z = 1\nfun a() {\n  b\n  c\n  d\n  ·\n  e; ·\n}\n"],
+  ["f($A)", "run {\n  $A\n}", [], "val a = h(·,\n  ·,\n  ·,\n  ·,\n  ·)\n"],
+  ["f($A)", "g($A)", [], "enum class E {\n  A(·), B(·), C(·), D(·);\n  val a = ·\n  val b = ·\n  val c = ·\n}"],
+  ["f($A)", "g($A)", [], "import x.f\n\nval a = 1\nval b = 1\nval c = 1\nval d = ·\n"],
+  ["f($A)", "g($A)", [], "import x.f\n\nval a = ::f\nval b = 1\nval c = 1\nval d = ·\n"],
+  ["f($A)", "g($A)", [], "import x.f\n\n/** [f] */\nval a = 1\nval b = 1\nval c = 1\nval d = ·\n"],
+];
+
+for (const [pattern, replacement, imports, shape] of longFiles) {
+  test(`each fix is what replace makes of that match in ${JSON.stringify(shape)}`, (t) => {
+    const code = shape.replaceAll("·", "f(1)");
+    const messages = lint(code, {
+      "kotlin/no-restricted-code": [2, { pattern, replacement, imports, message: "No." }],
+    });
+    t.is(messages.length, shape.split("·").length - 1);
+    for (const { line, column, fix } of messages) {
+      const only = ({ node: { info } }) => info.start.line === line && info.start.column === column && replacement;
+      t.is(
+        code.slice(0, fix.range[0]) + fix.text + code.slice(fix.range[1]),
+        write(replace(parse(code), pattern, only, { imports })),
+      );
+    }
+  });
+}
+
+test("one run fixes all of many reports of each rule", (t) => {
+  const lines = (line) => Array.from({ length: 40 }, (_, n) => `${line(n)}\n`).join("");
+  const code = `${lines((n) => `import a.B${n}`)}\nfun f() {\n${lines((n) => `  val a${n}: Int = 1\n  abs(b)`)}}\n`;
+  const { output } = fixed(code, { ...NO_IMPORTS, "kotlin/no-restricted-code": [2, ...abs] });
+  t.is(output, `import a.size\n\nfun f() {\n${lines((n) => `  val a${n} = 1\n  b.size`)}}\n`);
+});
+
+test("no-unused-private takes thousands of members, and a declaration at the bottom of a long chain", (t) => {
+  const reportsFor = (code) => lint(code, { "kotlin/no-unused-private": 2 }).length;
+  const members = Array.from({ length: 5000 }, (_, n) => `private val a${n} = ${n % 2 ? `a${n - 1}` : 1}`);
+  t.is(reportsFor(`class A {\n${members.join("\n")}\n}`), 2500);
+  const chain = `val a = object { private val b = 1 }${".c()".repeat(10_000)}`;
+  t.deepEqual([reportsFor(chain), reportsFor(`@Suppress("unused") ${chain}`)], [1, 0]);
 });

@@ -6,6 +6,7 @@ import { noRedundantType } from "./rules/no-redundant-type.js";
 import { noRestrictedCode } from "./rules/no-restricted-code.js";
 import { noUnusedImports } from "./rules/no-unused-imports.js";
 import { noUnusedPrivate } from "./rules/no-unused-private.js";
+import { withholdFixes } from "./undecodable.js";
 
 export type { KotlinRuleContext, KotlinRuleDefinition, KotlinRuleVisitor, KotlinSourceCode } from "./types.js";
 
@@ -33,6 +34,7 @@ export const configs: { recommended: ConfigObject } = {
     name: "kotlin/recommended",
     files: ["**/*.kt", "**/*.kts"],
     language: "kotlin/kotlin",
+    processor: withholdFixes,
     rules: {
       "kotlin/no-redundant-type": "warn",
       "kotlin/no-unused-imports": "error",

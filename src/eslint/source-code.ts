@@ -1,18 +1,16 @@
 // A parsed file as ESLint sees it: places, the walk, and the comments that steer it.
 import type { FileProblem, RulesConfig, SourceLocation, SourceRange } from "@eslint/core";
-import { ConfigCommentParser, Directive, TextSourceCodeBase, VisitNodeStep } from "@eslint/plugin-kit";
+import { Directive, TextSourceCodeBase, VisitNodeStep } from "@eslint/plugin-kit";
 import { walk } from "../core/walk.js";
 import type { KlassComment, KlassFile, KlassNode } from "../klass/nodes.js";
 import { write } from "../write/write.js";
+import { commentParser, directiveIn } from "./directives.js";
+import { editBetween } from "./fixes.js";
 import { type Mirror, mirrorOf } from "./mirror.js";
 import type { KotlinLanguageOptions, KotlinSourceCode } from "./types.js";
+import { isUndecodable } from "./undecodable.js";
 
 type InlineConfig = { config: { rules: RulesConfig }; loc: SourceLocation };
-
-const commentParser = new ConfigCommentParser();
-
-const contentOf = ({ text, commentType }: KlassComment): string =>
-  commentType === "line" ? text.slice(2) : text.slice(2, -2);
 
 type Options = {
   LangOptions: KotlinLanguageOptions;
@@ -67,26 +65,20 @@ export class SourceCode extends TextSourceCodeBase<Options> implements KotlinSou
   }
 
   fixFor(changed: KlassFile): { range: SourceRange; text: string } | null {
-    const [before, after] = [this.text, write(changed)];
-    if (before === after) return null;
-    const shorter = Math.min(before.length, after.length);
-    let [start, tail] = [0, 0];
-    while (start < shorter && before[start] === after[start]) start++;
-    while (start + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-    return { range: [start, before.length - tail], text: after.slice(start, after.length - tail) };
+    if (isUndecodable(this.text)) return null;
+    const after = write(changed);
+    return after === this.text ? null : editBetween(this.text, after);
   }
 
   getInlineConfigNodes(): KlassComment[] {
-    return this.comments.filter((comment) =>
-      /^\s*eslint(?:-enable|-disable(?:(?:-next)?-line)?)?(?:\s|$)/.test(contentOf(comment)),
-    );
+    return this.comments.filter(directiveIn);
   }
 
   getDisableDirectives(): { directives: Directive[]; problems: FileProblem[] } {
     const directives: Directive[] = [];
     const problems: FileProblem[] = [];
     for (const node of this.getInlineConfigNodes()) {
-      const { label, value, justification } = commentParser.parseDirective(contentOf(node))!;
+      const { label, value, justification } = directiveIn(node)!;
       const loc = this.getLoc(node);
       if (label === "eslint-disable-line" && loc.start.line !== loc.end.line)
         problems.push({ ruleId: null, message: `${label} comment should not span multiple lines.`, loc });
@@ -102,7 +94,7 @@ export class SourceCode extends TextSourceCodeBase<Options> implements KotlinSou
     const configs: InlineConfig[] = [];
     const problems: FileProblem[] = [];
     for (const node of this.getInlineConfigNodes()) {
-      const { label, value } = commentParser.parseDirective(contentOf(node))!;
+      const { label, value } = directiveIn(node)!;
       const result = label === "eslint" ? commentParser.parseJSONLikeConfig(value) : undefined;
       if (result?.ok) configs.push({ config: { rules: result.config }, loc: this.getLoc(node) });
       else if (result) problems.push({ ruleId: null, message: result.error.message, loc: this.getLoc(node) });

@@ -20,7 +20,7 @@ export interface KotlinSourceCode extends TextSourceCode<{
   getParent(node: KlassNode): KlassNode | undefined;
   /** From the file down to the parent. */
   getAncestors(node: KlassNode): KlassNode[];
-  /** The one edit that gives the text of a changed tree, to return from `fix`. Null if the text stays the same. */
+  /** The one edit that gives the text of a changed tree, to return from `fix`. Null if the text stays the same, or the file is not UTF-8. */
   fixFor(changed: KlassFile): { range: [number, number]; text: string } | null;
 }
 

@@ -16,18 +16,29 @@ export function withImport(file: K.KlassFile, text: string): K.KlassFile {
 const simpleName = ({ alias, path, star }: K.Import): string | undefined =>
   star ? undefined : (alias ?? path.at(-1)!).name;
 
+export type ImportTest = (entry: K.Import) => boolean;
+
 /** Throws a `Skip` if a class that is to be imported has the name of one that the file still uses. */
-export function withImportsFor(before: K.KlassFile, after: K.KlassFile, imports: readonly string[]): K.KlassFile {
+export function withImportsFor(
+  before: K.KlassFile,
+  after: K.KlassFile,
+  imports: readonly string[],
+  isUsedElsewhere: ImportTest = () => false,
+): K.KlassFile {
   const result = imports.reduce(withImport, after);
-  const added = result.imports.filter((each) => !after.imports.includes(each));
-  const own = result.imports.filter((each) => before.imports.includes(each));
+  const [had, has] = [new Set(before.imports), new Set(after.imports)];
+  const added = result.imports.filter((each) => !has.has(each));
+  const own = result.imports.filter((each) => had.has(each));
   // Where a new import has the name of an old one, the replacement's own code means the new one.
   const rivals = own.filter((each) => !each.star && added.some((other) => simpleName(other) === simpleName(each)));
   const source = originOf(before)?.source;
-  const replaced = unusedImports(after, rivals, (node) => originOf(node)?.source === source);
+  const mayGo = (entry: K.Import): boolean => !isUsedElsewhere(entry);
+  const replaced = unusedImports(after, rivals.filter(mayGo), (node) => originOf(node)?.source === source);
   const clash = rivals.find((each) => !replaced.includes(each) && /^\p{Lu}/u.test(simpleName(each)!));
   if (clash) throw new Skip(`the file still uses ${clash.name}, so it cannot import another ${simpleName(clash)}`);
-  const unused = unusedImports(after, own).filter((each) => !hasOwnComment(before, before.imports.indexOf(each)));
+  const unused = unusedImports(after, own.filter(mayGo)).filter(
+    (each) => !hasOwnComment(before, before.imports.indexOf(each)),
+  );
   const unusedBefore = unusedImports(before, unused);
   const gone = [...replaced, ...unused.filter((each) => !unusedBefore.includes(each))];
   return gone.length === 0 ? result : result.copy({ imports: result.imports.filter((each) => !gone.includes(each)) });

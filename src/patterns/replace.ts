@@ -9,7 +9,7 @@ import { cache, type CompiledReading } from "./compile.js";
 import { type Counterparts, counterpartsOf } from "./counterparts.js";
 import { bare } from "./equivalences.js";
 import { quoted, Skip } from "./fitting.js";
-import { withImport, withImportsFor } from "./imports.js";
+import { type ImportTest, withImport, withImportsFor } from "./imports.js";
 import { Instance } from "./instance.js";
 import { withLabelsKept } from "./labels.js";
 import { isAnonymous, type Metavariable, spelling } from "./metavariables.js";
@@ -165,10 +165,14 @@ export class Rule {
     return withLabelsKept(found, nodes);
   }
 
-  /** `all` are the matches to replace. */
+  /** `all` are the matches to replace. `isUsedElsewhere` is for a file that is a part of a longer one. */
   apply(
     file: K.KlassFile,
-    { onSkip, onWarning }: Pick<ReplaceOptions, "onSkip" | "onWarning">,
+    {
+      onSkip,
+      onWarning,
+      isUsedElsewhere,
+    }: Pick<ReplaceOptions, "onSkip" | "onWarning"> & { isUsedElsewhere?: ImportTest },
     all = this.query.find([file]),
   ): K.KlassFile {
     const match = this.query.matcherIn(file);
@@ -233,7 +237,7 @@ export class Rule {
 
     let finished = file;
     try {
-      if (done.length > 0) finished = withImportsFor(file, result, this.options.imports ?? []);
+      if (done.length > 0) finished = withImportsFor(file, result, this.options.imports ?? [], isUsedElsewhere);
     } catch (error) {
       if (!(error instanceof Skip)) throw error;
       for (const first of done) reports.push([first, () => onSkip?.(matchOf(first), error.message)]);

@@ -1,5 +1,8 @@
 import { removeExplicitType, withRedundantTypes } from "../../codemods/remove-explicit-type.js";
+import { write } from "../../write/write.js";
+import { fixAt } from "../fixes.js";
 import type { KotlinRuleDefinition } from "../types.js";
+import { fixNoteFor } from "../undecodable.js";
 
 export const noRedundantType: KotlinRuleDefinition<[], "redundant"> = {
   meta: {
@@ -9,16 +12,20 @@ export const noRedundantType: KotlinRuleDefinition<[], "redundant"> = {
       recommended: true,
     },
     fixable: "code",
-    messages: { redundant: "The value shows that {{name}} has this type." },
+    messages: { redundant: "The value shows that {{name}} has this type.{{note}}" },
     schema: [],
   },
 
   create: (context) => ({
     KlassFile(file) {
-      for (const { type, name } of withRedundantTypes(file)) {
-        const fix = (): ReturnType<typeof context.sourceCode.fixFor> =>
-          context.sourceCode.fixFor(removeExplicitType(file, type!.info.start.index));
-        context.report({ node: type!, messageId: "redundant", data: { name: name ?? "it" }, fix });
+      for (const { type, name = "it" } of withRedundantTypes(file)) {
+        context.report({
+          node: type!,
+          messageId: "redundant",
+          data: { name, note: fixNoteFor(context.sourceCode.text) },
+          fix: () =>
+            fixAt(context, [type!], (excerpt, offset) => ({ text: write(removeExplicitType(excerpt.file, offset)) })),
+        });
       }
     },
   }),

@@ -1,9 +1,10 @@
 import { Rule } from "../../patterns/replace.js";
-import { type Found, Query, type SearchOptions } from "../../patterns/search.js";
+import { Query, type SearchOptions } from "../../patterns/search.js";
 import { PATTERN_KINDS } from "../../patterns/read.js";
-import { droppedComments } from "../../write/dropped-comments.js";
-import { writeTree } from "../../write/write.js";
+import { fixAt } from "../fixes.js";
+import { replacing } from "../replacing.js";
 import type { KotlinRuleDefinition } from "../types.js";
+import { fixNoteFor } from "../undecodable.js";
 
 interface Restriction extends SearchOptions {
   readonly pattern: string;
@@ -41,26 +42,16 @@ export const noRestrictedCode: KotlinRuleDefinition<Restriction[], "restricted">
     const { sourceCode } = context;
     const checks = context.options.map(({ pattern, message, replacement, ...options }) => {
       const rule = replacement === undefined ? undefined : new Rule(pattern, replacement, options);
-      return { message, rule, query: rule?.query ?? new Query(pattern, options) };
+      // What a match has to be inside of may be cut out of an excerpt.
+      const anywhere = new Query(pattern, { ...options, inside: [], notInside: [] });
+      return { message, rule, anywhere, query: rule?.query ?? new Query(pattern, options) };
     });
-
-    /** Nobody reads the diff of a fix, so one that would get a warning is not made. */
-    function fix(rule: Rule, found: Found): ReturnType<typeof sourceCode.fixFor> {
-      let isDoubtful = false;
-      const changed = rule.apply(sourceCode.ast, { onWarning: () => (isDoubtful = true) }, [found]);
-      try {
-        return isDoubtful || droppedComments(sourceCode.ast, writeTree(changed)).length > 0
-          ? null
-          : sourceCode.fixFor(changed);
-      } catch {
-        // The replacement is no Kotlin in this place. The report stands without a fix.
-        return null;
-      }
-    }
 
     return {
       KlassFile(file) {
-        for (const { message, rule, query } of checks.filter((check) => check.query.mayMatch(sourceCode.text))) {
+        for (const { message, rule, anywhere, query } of checks.filter((check) =>
+          check.query.mayMatch(sourceCode.text),
+        )) {
           for (const found of query.find([file])) {
             const loc = {
               start: sourceCode.getLoc(found.nodes[0]!).start,
@@ -69,8 +60,8 @@ export const noRestrictedCode: KotlinRuleDefinition<Restriction[], "restricted">
             context.report({
               loc,
               messageId: "restricted",
-              data: { message },
-              fix: () => (rule ? fix(rule, found) : null),
+              data: { message: rule ? message + fixNoteFor(sourceCode.text) : message },
+              fix: () => (rule ? fixAt(context, found.nodes, replacing(rule, anywhere, found, sourceCode.ast)) : null),
             });
           }
         }
