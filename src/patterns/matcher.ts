@@ -27,6 +27,8 @@ export interface MatchRules {
   readonly where: ReadonlyMap<string, (captured: Captured) => boolean>;
   /** The qualified names that the file may give a simple one. */
   readonly namesOf: (first: K.KlassIdentifier, asType: boolean) => readonly string[];
+  /** Whether an import may give this name to something that has another. */
+  readonly mayBeAlias: (name: string) => boolean;
 }
 
 const keyOfAll = (captured: Captured): string =>
@@ -96,6 +98,8 @@ export class Matcher {
     if (!parts || parts.length >= wanted.length) return false;
     const split = wanted.length - parts.length + 1;
     if (!parts.slice(1).every(({ name }, index) => name === wanted[split + index]!.name)) return false;
+    // This spares nearly all lookups, and the first of those loads the standard library.
+    if (parts[0]!.name !== wanted[split - 1]!.name && !this.rules.mayBeAlias(parts[0]!.name)) return false;
     return this.rules.namesOf(parts[0]!, node.kind === "KlassType").includes(
       wanted
         .slice(0, split)

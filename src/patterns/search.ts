@@ -104,6 +104,10 @@ function canStart({ kind, nodes: [pattern] }: CompiledReading, node: K.KlassNode
   );
 }
 
+/** Most files have none, and then their imports need not be mapped. */
+const aliasesIn = (file: K.KlassFile): K.Import[] =>
+  mayHoldInCode(file.importList, "as") ? file.imports.filter(({ alias }) => alias) : [];
+
 /** A pattern with its options, which can be run on many trees. */
 export class Query {
   readonly readings: readonly CompiledReading[];
@@ -136,10 +140,11 @@ export class Query {
         : placeOf(first, undefined);
       return site ? namesGiven(first.name, site, asType) : [];
     };
+    const mayBeAlias = (name: string): boolean => !file || aliasesIn(file).some(({ alias }) => alias!.name === name);
     const matchers = new Map(
       this.readings.map((reading) => [
         reading,
-        new Matcher({ repeated: reading.repeated, where: this.#where, namesOf }),
+        new Matcher({ repeated: reading.repeated, where: this.#where, namesOf, mayBeAlias }),
       ]),
     );
     return (reading, items, start, path) => {
@@ -157,12 +162,7 @@ export class Query {
     const [root] = roots;
     const match = this.matcherIn(root);
     // An alias puts another word in the place of the pattern's.
-    const aliased =
-      root?.kind !== "KlassFile"
-        ? undefined
-        : mayHoldInCode(root.importList, "as")
-          ? root.imports.flatMap(({ alias, path }) => (alias ? path.at(-1)!.name : []))
-          : [];
+    const aliased = root?.kind === "KlassFile" ? aliasesIn(root).map(({ path }) => path.at(-1)!.name) : undefined;
     const words = this.readings.map((reading) =>
       reading.words.filter((word) => aliased?.includes(word) === false || !reading.nodes.some(hasDottedName)),
     );
