@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { chmodSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import commonjs from "@rollup/plugin-commonjs";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
@@ -69,6 +70,23 @@ const licences = (bundle, names) => ({
   },
 });
 
+/** A sample run leaves its bytecode beside the chunks that it loads. See src/cli/code-cache.ts. */
+const codeCache = {
+  name: "code-cache",
+  writeBundle() {
+    const env = { ...process.env, KOTLIN_AST_RECORD_CODE: "1" };
+    const call = [
+      "dist/cli.cjs",
+      "summary",
+      "examples/kotlin",
+      "testdata/program/main.kt.txt",
+      "testdata/program/lib.kt.txt",
+    ];
+    const { status, stderr } = spawnSync(process.execPath, call, { env, encoding: "utf8" });
+    if (status !== 0) this.error(`the built command fails: ${stderr}`);
+  },
+};
+
 const output = (format, extension, chunks = "shared") => ({
   dir: "dist",
   format,
@@ -96,11 +114,12 @@ export default [
   { input: library, external: isPackage, plugins: [dts()], output: [output("es", "d.ts"), output("es", "d.cts")] },
   {
     // To start fast, the command is CommonJS and has its own copy of the packages that every run needs.
-    input: { cli: "src/cli/main.ts", worker: "src/cli/worker.ts" },
+    input: { cli: "src/cli/start.ts", worker: "src/cli/worker.ts" },
     external: (id) => isPackage(id) && !inCommand.includes(id),
     plugins: [
       ...[nodeResolve(), commonjs(), shakeAntlr, typescript, licences("cli", inCommand)],
       { name: "executable", writeBundle: () => chmodSync("dist/cli.cjs", 0o755) },
+      codeCache,
     ],
     output: { ...output("cjs", "cjs", "cli"), banner: ({ name }) => (name === "cli" ? "#!/usr/bin/env node" : "") },
   },

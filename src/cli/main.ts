@@ -1,4 +1,4 @@
-// The entry point of the command.
+// One call of the command, from its arguments to its exit status.
 import { createRequire } from "node:module";
 import { escapeControls } from "../core/escape.js";
 import { readArguments } from "./arguments.js";
@@ -17,7 +17,7 @@ const args = process.argv.slice(2);
 async function main(): Promise<void> {
   const request = readArguments(args);
   if (request === "version")
-    return terminal.out(`${(createRequire(import.meta.url)("../package.json") as { version: string }).version}\n`);
+    return terminal.out(`${(createRequire(import.meta.url)("../../package.json") as { version: string }).version}\n`);
   if ("help" in request) return terminal.out(helpFor(request.help));
   const { paths, ...call } = request;
   const command = await loadCommand(call.command);

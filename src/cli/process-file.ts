@@ -1,6 +1,6 @@
 // Runs a command's task on one file, in whichever thread.
-import { getHeapStatistics } from "node:v8";
 import { decode } from "../node/encodings.js";
+import { v8 } from "../node/lazy.js";
 import { readSource, type SourceFile } from "../node/source-files.js";
 import { limitOf } from "../parser/limits.js";
 import { scan } from "../parser/parse-raw.js";
@@ -40,7 +40,7 @@ const ALWAYS_FITS = 50_000;
 /** When the heap runs out, V8 ends the process, and nothing can catch that. */
 function checkHeap({ text, syntax }: Input, { bytesForAToken }: Command): void {
   if (text.length < ALWAYS_FITS) return;
-  const limit = getHeapStatistics().heap_size_limit;
+  const limit = v8().getHeapStatistics().heap_size_limit;
   if (text.length * bytesForAToken < limit) return;
   const source = scan(text, syntax);
   const needed = source.tokenTypes.length * bytesForAToken;

@@ -2,7 +2,7 @@
 import { statSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
-import { setFlagsFromString } from "node:v8";
+import { v8 } from "../node/lazy.js";
 import type { Stop } from "./errors.js";
 import type { Settings } from "./options.js";
 import type { Job, Outcome, Processor } from "./process-file.js";
@@ -104,6 +104,7 @@ const MANY_FILES = 50;
 /** Changing a flag voids Node's own compiled code, so this is not for a few files. */
 function tuneEngine(): void {
   if ("bun" in process.versions || "deno" in process.versions) return;
+  const { setFlagsFromString } = v8();
   // A run is over before V8 has optimised the parser, whose rules it inlines into each other at length.
   setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
   // After one large file, V8 would take all nodes for long-lived, and those keep the young ones alive.
@@ -126,7 +127,7 @@ export async function* outcomesOf(
   }
   const { Worker } = await import("node:worker_threads");
   const start = (): Helper =>
-    new Helper(new Worker(new URL("worker.cjs", import.meta.url), { workerData: settings }), stop);
+    new Helper(new Worker(new URL("../worker.cjs", import.meta.url), { workerData: settings }), stop);
   const helpers = Array.from({ length: threads - 1 }, start);
   try {
     yield* shared(batchesOf(jobs, threads, settings), processor, helpers);
