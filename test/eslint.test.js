@@ -40,6 +40,12 @@ ruleTest("no-unused-imports", {
       errors: [{ line: 1, messageId: "unused" }],
       output: "import a.C\n\nval c: C",
     },
+    { code: "import a.b\nfun f(b: B) = g(b = b)", errors: 1, output: "fun f(b: B) = g(b = b)" },
+    {
+      code: "import a.it\nval b = c.let { x: X -> d(it = x) }",
+      errors: 1,
+      output: "val b = c.let { x: X -> d(it = x) }",
+    },
     { code: "import a.B // for later\nval c = 1", errors: 1, output: null },
   ],
 });

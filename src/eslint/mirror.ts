@@ -17,39 +17,49 @@ export const visitorKeys: Record<string, string[]> = {};
 for (const { kind, childFields } of Object.values(shapes))
   visitorKeys[kind] = [...new Set([...(visitorKeys[kind] ?? []), ...childFields.map(keyFor)])];
 
+/** Gives the mirror of any node of the file. */
+export type MirrorOf = (node: KlassNode) => Mirror;
+
+const MIRROR_OF = Symbol("mirrorOf");
+const LISTS = Symbol("lists");
+
+/** Its fields are getters, so only a selector that looks at one pays for it. */
+interface LazyMirror {
+  type: string;
+  node: KlassNode;
+  [MIRROR_OF]: MirrorOf;
+  [LISTS]?: Record<string, Mirror[]>;
+}
+
 const prototypes = new Map<Shape, object>();
 
-/** All that is no child is read from the real node. */
 function prototypeFor(shape: Shape): object {
-  if (prototypes.has(shape)) return prototypes.get(shape)!;
-  const names = [
-    ...shape.names.filter((name) => !shape.childFields.includes(name)),
-    ...Object.keys(shape.shorthands),
-    "kind",
-    "description",
-    "comments",
-    "info",
-  ];
   const read = (name: string): PropertyDescriptor => ({
     get(this: Mirror) {
       return fieldsOf(this.node)[name];
     },
   });
-  prototypes.set(shape, Object.create(null, Object.fromEntries(names.map((name) => [name, read(name)]))) as object);
-  return prototypes.get(shape)!;
+  const readChild = (name: string): PropertyDescriptor => ({
+    get(this: LazyMirror) {
+      const value = fieldsOf(this.node)[name] as KlassNode | KlassNode[] | undefined;
+      if (!Array.isArray(value)) return value && this[MIRROR_OF](value);
+      return ((this[LISTS] ??= {})[name] ??= value.map(this[MIRROR_OF]));
+    },
+  });
+  const values = [...shape.names, ...Object.keys(shape.shorthands), "kind", "description", "comments", "info"];
+  return Object.create(null, {
+    ...Object.fromEntries(values.filter((name) => name !== "type").map((name) => [name, read(name)])),
+    ...Object.fromEntries(shape.childFields.map((name) => [keyFor(name), readChild(name)])),
+  }) as object;
 }
 
-/** `mirrors` has those of the node's children. */
-export function mirrorOf(node: KlassNode, mirrors: ReadonlyMap<unknown, Mirror>): Mirror {
+export function newMirror(node: KlassNode, mirrorOf: MirrorOf): Mirror {
   const shape = shapeOf(node)!;
-  const mirror = Object.assign(Object.create(prototypeFor(shape)) as Record<string, unknown>, {
-    type: node.kind,
-    node,
-  });
-  for (const field of shape.childFields) {
-    const value = fieldsOf(node)[field];
-    mirror[keyFor(field)] = Array.isArray(value) ? value.map((child) => mirrors.get(child)) : mirrors.get(value);
-  }
+  const prototype = prototypes.get(shape) ?? prototypes.set(shape, prototypeFor(shape)).get(shape)!;
+  const mirror = Object.create(prototype) as LazyMirror;
+  mirror.type = node.kind;
+  mirror.node = node;
+  mirror[MIRROR_OF] = mirrorOf;
   return mirror;
 }
 

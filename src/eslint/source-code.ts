@@ -1,12 +1,13 @@
 // A parsed file as ESLint sees it: places, the walk, and the comments that steer it.
-import type { FileProblem, RulesConfig, SourceLocation, SourceRange } from "@eslint/core";
-import { Directive, TextSourceCodeBase, VisitNodeStep } from "@eslint/plugin-kit";
+import type { FileProblem, RulesConfig, SourceLocation, SourceRange, VisitTraversalStep } from "@eslint/core";
+import { Directive, TextSourceCodeBase } from "@eslint/plugin-kit";
+import { originOf } from "../core/ast.js";
 import { walk } from "../core/walk.js";
 import type { KlassComment, KlassFile, KlassNode } from "../klass/nodes.js";
 import { write } from "../write/write.js";
 import { commentParser, directiveIn } from "./directives.js";
 import { editBetween } from "./fixes.js";
-import { type Mirror, mirrorOf } from "./mirror.js";
+import { type Mirror, newMirror } from "./mirror.js";
 import type { KotlinLanguageOptions, KotlinSourceCode } from "./types.js";
 import { isUndecodable } from "./undecodable.js";
 
@@ -19,33 +20,49 @@ type Options = {
   ConfigNode: KlassComment;
 };
 
+interface Step extends VisitTraversalStep {
+  readonly target: Mirror;
+  readonly args: [node: KlassNode, parent: KlassNode | undefined];
+}
+
+/** The phase is 1 on the way down and 2 on the way up. */
+const stepOf = (target: Mirror, phase: 1 | 2, args: Step["args"]): Step => ({ kind: 1, target, phase, args });
+
 export class SourceCode extends TextSourceCodeBase<Options> implements KotlinSourceCode {
   readonly comments: KlassComment[] = [];
-  readonly #parents = new Map<KlassNode, KlassNode | undefined>();
-  readonly #steps: VisitNodeStep[] = [];
+  readonly #steps: Step[] = [];
+  #entries: Map<KlassNode, Step> | undefined;
 
   constructor(text: string, ast: KlassFile) {
     super({ text, ast, lineEndingPattern: /\r\n?|\n/ });
-    const mirrors = new Map<unknown, Mirror>();
-    const order: [KlassNode, 1 | 2][] = [];
-    const enter = (node: KlassNode, parent: KlassNode | undefined): void => {
-      order.push([node, 1]);
-      this.#parents.set(node, parent);
-      for (const comment of node.comments) this.#parents.set(comment, node);
-      for (const comment of node.comments) this.comments.push(comment);
-    };
-    const exit = (node: KlassNode): void => {
-      order.push([node, 2]);
-      mirrors.set(node, mirrorOf(node, mirrors));
-    };
+    const mirrorOf = (node: KlassNode): Mirror => this.#entryOf(node)!.target;
+    const open: Step[] = [];
     walk(
       ast,
-      (node, { parent }) => enter(node as KlassNode, parent as KlassNode | undefined),
-      (node) => exit(node as KlassNode),
+      (each, { parent }) => {
+        const node = each as KlassNode;
+        const step = stepOf(newMirror(node, mirrorOf), 1, [node, parent as KlassNode | undefined]);
+        open.push(step);
+        this.#steps.push(step);
+        if (node.comments.length > 0) for (const comment of node.comments) this.comments.push(comment);
+      },
+      () => {
+        const { target, args } = open.pop()!;
+        this.#steps.push(stepOf(target, 2, args));
+      },
     );
-    this.comments.sort((a, b) => a.info.start.index - b.info.start.index);
-    for (const [node, phase] of order)
-      this.#steps.push(new VisitNodeStep({ target: mirrors.get(node)!, phase, args: [node, this.#parents.get(node)] }));
+    this.comments.sort((a, b) => originOf(a)!.start - originOf(b)!.start);
+  }
+
+  /** The step that enters a node, or a comment's owner. Most runs never ask, so the table is made when one does. */
+  #entryOf(node: KlassNode): Step | undefined {
+    if (!this.#entries) {
+      this.#entries = new Map();
+      for (const step of this.#steps)
+        if (step.phase === 1)
+          for (const each of [step.args[0], ...step.args[0].comments]) this.#entries.set(each, step);
+    }
+    return this.#entries.get(node);
   }
 
   override getLoc({ info: { start, stop } }: KlassNode): SourceLocation {
@@ -57,10 +74,11 @@ export class SourceCode extends TextSourceCodeBase<Options> implements KotlinSou
   }
 
   override getParent(node: KlassNode): KlassNode | undefined {
-    return this.#parents.get(node);
+    const [entered, parent] = this.#entryOf(node)?.args ?? [];
+    return entered === node ? parent : entered;
   }
 
-  override traverse(): VisitNodeStep[] {
+  override traverse(): Step[] {
     return this.#steps;
   }
 

@@ -2,6 +2,7 @@ import { hasOwnComment, unusedImports } from "../../names/project/unused-imports
 import { write } from "../../write/write.js";
 import type { Excerpt } from "../excerpt.js";
 import { fixAt, type Rewritten } from "../fixes.js";
+import { Spellings } from "../spellings.js";
 import type { KotlinRuleDefinition } from "../types.js";
 import { fixNoteFor } from "../undecodable.js";
 
@@ -18,19 +19,26 @@ export const noUnusedImports: KotlinRuleDefinition<[], "unused"> = {
     schema: [],
   },
 
-  create: (context) => ({
-    KlassFile(file) {
-      const unused = new Set(unusedImports(file));
-      for (const [index, node] of file.imports.entries()) {
-        if (!unused.has(node)) continue;
-        context.report({
-          node,
-          messageId: "unused",
-          data: { name: node.name, note: fixNoteFor(context.sourceCode.text) },
-          // A fix would take the import's comment along.
-          fix: () => (hasOwnComment(file, index) ? null : fixAt(context, [node], withoutImport)),
-        });
-      }
-    },
-  }),
+  create(context) {
+    const spellings = new Spellings();
+    return {
+      KlassIdentifier: spellings.note,
+      "KlassFile:exit"(file) {
+        const suspects = file.imports.filter(
+          ({ alias, path }) => !spellings.isSurelyUsed((alias ?? path.at(-1)!).name, 0),
+        );
+        const unused = new Set(unusedImports(file, suspects));
+        for (const [index, node] of file.imports.entries()) {
+          if (!unused.has(node)) continue;
+          context.report({
+            node,
+            messageId: "unused",
+            data: { name: node.name, note: fixNoteFor(context.sourceCode.text) },
+            // A fix would take the import's comment along.
+            fix: () => (hasOwnComment(file, index) ? null : fixAt(context, [node], withoutImport)),
+          });
+        }
+      },
+    };
+  },
 };

@@ -3,10 +3,11 @@ import type * as K from "../../klass/nodes.js";
 import { has, isTopLevel, keywordOf, ownerOf } from "../../names/scopes/declarations.js";
 import { namesInDoc } from "../../names/expressions/doc-links.js";
 import { ownMembers } from "../../names/scopes/members.js";
-import { sitesSpelling, spelled } from "../../names/project/mentions.js";
+import { siteOfNode, spelled } from "../../names/project/mentions.js";
 import type { Meaning, Site } from "../../names/model.js";
 import { sitesBelow } from "../../names/scopes/sites.js";
 import { rootAmong } from "../../names/project/units.js";
+import { Spellings } from "../spellings.js";
 import type { KotlinRuleDefinition } from "../types.js";
 
 /** The JVM, serialization and Android look these up by name. */
@@ -111,11 +112,8 @@ function unusedAmong(declarations: readonly Site[], root: Site): Site[] {
   return declarations.filter((site) => unseen.has(nameOf(site)) && !usedLocals.has(site));
 }
 
-const isPrivateAndNamed = (site: Site): boolean =>
-  site.node.kind === "KlassDeclaration" &&
-  site.node.identifier !== undefined &&
-  site.node.keyword !== "companion object" &&
-  has(site, "private");
+const isPrivateAndNamed = ({ identifier, keyword, modifiers }: K.KlassDeclaration): boolean =>
+  identifier !== undefined && keyword !== "companion object" && modifiers.some(({ name }) => name === "private");
 
 export const noUnusedPrivate: KotlinRuleDefinition<[], "unused"> = {
   meta: {
@@ -126,19 +124,28 @@ export const noUnusedPrivate: KotlinRuleDefinition<[], "unused"> = {
   },
 
   create(context) {
-    const strings = new Set<string>();
+    const spellings = new Spellings();
+    const declarations: K.KlassDeclaration[] = [];
+    const texts: string[] = [];
+    let strings: Set<string> | undefined;
+    const wordsOf = (text: string): string[] =>
+      [text, ...text.split(/[^\p{L}\p{Nd}_]+/u)].map((word) => word.toLowerCase());
     /** Reflection names `getA` or `setA` as "a". */
     const isInString = (name: string): boolean =>
-      [name, name.replace(/^[gs]et/, "")].some((each) => strings.has(each.toLowerCase()));
+      [name, name.replace(/^[gs]et/, "")].some((each) =>
+        (strings ??= new Set(texts.flatMap(wordsOf))).has(each.toLowerCase()),
+      );
     return {
-      KlassStringText({ text }) {
-        for (const word of [text, ...text.split(/[^\p{L}\p{Nd}_]+/u)]) strings.add(word.toLowerCase());
-      },
+      KlassIdentifier: spellings.note,
+      KlassStringText: ({ text }) => void texts.push(text),
+      KlassDeclaration: (node) => void (isPrivateAndNamed(node) && declarations.push(node)),
       "KlassFile:exit"(file) {
+        const unsure = declarations.filter(({ name }) => !spellings.isSurelyUsed(name!, 1) && !isInString(name!));
+        if (unsure.length === 0) return;
         const root = rootAmong(file);
-        const suspects = [...sitesSpelling(root, ["private"])].filter(
-          (site) => isPrivateAndNamed(site) && !isInString(nameOf(site)) && !mayBeUsedUnseen(site, nameOf(site)),
-        );
+        const suspects = unsure
+          .map((node) => siteOfNode(root, node)!)
+          .filter((site) => !mayBeUsedUnseen(site, nameOf(site)));
         for (const site of unusedAmong(suspects, root)) {
           const { identifier, keyword } = site.node as K.KlassDeclaration;
           context.report({ node: identifier!, messageId: "unused", data: { keyword, name: nameOf(site) } });
