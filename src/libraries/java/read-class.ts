@@ -192,7 +192,8 @@ class JavaClassReader {
     );
     const isEntry = ({ access }: Member): boolean => this.#kind === "enum" && (access & Access.enum) !== 0;
     const canonical = this.#canonicalDescriptor();
-    const constructors = methods.filter(({ name }) => name === "<init>" && this.#kind !== "enum");
+    const canBeConstructed = this.#kind === "class" || this.#kind === "record";
+    const constructors = methods.filter(({ name }) => name === "<init>" && canBeConstructed);
     if (new Set(constructors.map(({ descriptor }) => descriptor)).size < constructors.length)
       throw new FormatError("it declares a constructor twice");
     return {
