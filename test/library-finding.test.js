@@ -122,7 +122,6 @@ test("a build's own artifact is not taken from the cache", (t) => {
 
 test("a damaged jar that the build names gets a warning, and no other version stands in", (t) => {
   const files = { ...HOME, ...gradle('api("org.lib:lib:3")'), ...inMaven("org.lib:lib:3", { jar: "oops" }) };
-  delete files[Object.keys(inMaven("com.fat:all:9", { jar: "" }))[0]];
   const libraries = open(folderWith(t, files));
   t.false(libraries.hasPackage("org.lib", true));
   t.deepEqual(libraries.warnings, ["this library counts as missing: it is cut short, or is no zip file"]);

@@ -98,8 +98,9 @@ export class Archive {
   #probe(): void {
     for (const folder of this.#files.folders())
       for (const name of isPackageName(folder.replaceAll("/", ".")) ? this.#files.filesIn(folder) : []) {
-        if (!name.endsWith(".class")) continue;
-        metadataOf(new ClassFile(this.#files.read(folder, name)!));
+        const bytes = name.endsWith(".class") ? this.#files.read(folder, name) : undefined;
+        if (!bytes) continue;
+        metadataOf(new ClassFile(bytes));
         return;
       }
   }

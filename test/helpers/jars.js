@@ -88,6 +88,18 @@ export const jar = (classes, options) =>
     options,
   );
 
+const hash = (name, seed) =>
+  Buffer.from(name).reduce((value, byte) => Math.imul(value, 0x01000193) ^ byte, seed) & 0x7fffffff;
+
+/** One seed that gives each name a slot of its own does for every redirection. */
+function hashTables(names, offsets) {
+  const slotsFor = (seed) => names.map((name) => hash(name, seed) % 7);
+  let seed = 1;
+  while (new Set(slotsFor(seed)).size < names.length) seed++;
+  const slots = Array.from({ length: 7 }, (_, slot) => offsets.at(slotsFor(seed).indexOf(slot)));
+  return [slots.map(() => le4(seed)), slots];
+}
+
 /** The `lib/modules` of a JDK that has one module, which exports `exports`. */
 export function jimage(classNames, exports, { compressed = false } = {}) {
   let strings = "\0";
@@ -109,6 +121,10 @@ export function jimage(classNames, exports, { compressed = false } = {}) {
     );
     contents.push(content);
   }
-  const header = [0xcafedada, 0x10000, 0, offsets.length, offsets.length, bytesOf(locations).length, strings.length];
-  return bytesOf(header.map(le4), offsets, offsets, locations, strings, contents);
+  const tables = hashTables(
+    ["module-info", ...classNames].map((name) => `/java.base/${name}.class`),
+    offsets,
+  );
+  const header = [0xcafedada, 0x10000, 0, offsets.length, tables[0].length, bytesOf(locations).length, strings.length];
+  return bytesOf(header.map(le4), tables, locations, strings, contents);
 }

@@ -17,9 +17,17 @@ const HEADER_SIZE = 28;
 const COMPRESSION_HEADER_SIZE = 29;
 const [MODULE, PARENT, BASE, EXTENSION, OFFSET, COMPRESSED_SIZE, SIZE] = [1, 2, 3, 4, 5, 6, 7];
 
+const HASH_MULTIPLIER = 0x01000193;
+
+function hash(name: Uint8Array, seed = HASH_MULTIPLIER): number {
+  return name.reduce((value, byte) => Math.imul(value, HASH_MULTIPLIER) ^ byte, seed) & 0x7fffffff;
+}
+
+/** A location is where the attributes of a resource start. */
 class Image {
-  /** For the strings of a module and a folder, where the attributes of each of its resources start. */
-  readonly modules = new Map<number, Map<number, number[]>>();
+  readonly #count: number;
+  /** The redirections of a perfect hash, and then the locations. */
+  readonly #tables: DataView;
   readonly #attributes: Uint8Array;
   readonly #strings: Uint8Array;
   readonly #resourcesStart: number;
@@ -33,24 +41,59 @@ class Image {
     const little = (this.#isLittleEndian = header.getUint32(0, true) === MAGIC);
     if (header.getUint32(0, little) !== MAGIC) throw new FormatError("it is no image of a JDK's modules");
     if (header.getUint32(4, little) >>> 16 !== 1) throw new FormatError("its format is newer than this release reads");
-    const [tableSize, attributesSize] = [header.getUint32(16, little) * 4, header.getUint32(20, little)];
-    const indexSize = tableSize + attributesSize + header.getUint32(24, little);
+    this.#count = header.getUint32(16, little);
+    const stringsStart = this.#count * 8 + header.getUint32(20, little);
+    const indexSize = stringsStart + header.getUint32(24, little);
     checkSize(indexSize, MAX_ARCHIVE_SIZE);
-    // The first table is for hashing, which listing a folder has no use for.
-    const index = readRange(source, HEADER_SIZE + tableSize, indexSize);
-    this.#attributes = index.subarray(tableSize, tableSize + attributesSize);
-    this.#strings = index.subarray(tableSize + attributesSize);
-    this.#resourcesStart = HEADER_SIZE + tableSize + indexSize;
-    const table = viewOf(index);
-    for (let at = 0; at < tableSize; at += 4) {
-      const location = table.getUint32(at, little);
-      const [module, parent] = [this.attribute(location, MODULE), this.attribute(location, PARENT)];
-      let folders = this.modules.get(module);
-      if (!folders) this.modules.set(module, (folders = new Map<number, number[]>()));
-      const locations = folders.get(parent);
-      if (locations) locations.push(location);
-      else folders.set(parent, [location]);
+    const index = readRange(source, HEADER_SIZE, indexSize);
+    this.#tables = viewOf(index);
+    this.#attributes = index.subarray(this.#count * 8, stringsStart);
+    this.#strings = index.subarray(stringsStart);
+    this.#resourcesStart = HEADER_SIZE + indexSize;
+  }
+
+  #locationAt(index: number): number {
+    return this.#tables.getUint32((this.#count + index) * 4, this.#isLittleEndian);
+  }
+
+  find(module: string, folder: string, file: string): number | undefined {
+    if (this.#count === 0) return undefined;
+    const name = new TextEncoder().encode(`/${module}/${folder && `${folder}/`}${file}`);
+    // Below zero it is the index itself, and above it the seed of a second hash.
+    const redirection = this.#tables.getInt32((hash(name) % this.#count) * 4, this.#isLittleEndian);
+    const index = redirection < 0 ? -1 - redirection : hash(name, redirection) % this.#count;
+    if (redirection === 0 || index >= this.#count) return undefined;
+    const location = this.#locationAt(index);
+    const isIt =
+      this.#text(location, MODULE) === module &&
+      this.#text(location, PARENT) === folder &&
+      this.fileName(location) === file;
+    return isIt ? location : undefined;
+  }
+
+  /** The image lists them in `/packages/NAME`, each as flags and a string. */
+  modulesWith(folder: string): string[] {
+    const location = this.find("packages", "", folder.replaceAll("/", "."));
+    if (location === undefined) return [];
+    const list = viewOf(this.read(location));
+    const count = Math.min(list.byteLength >>> 3, 1024);
+    return Array.from({ length: count }, (_, index) =>
+      this.string(list.getUint32(index * 8 + 4, this.#isLittleEndian)),
+    );
+  }
+
+  /** The locations in each folder, of whatever module. */
+  listFolders(): Map<string, number[]> {
+    const byString = new Map<number, number[]>();
+    for (let index = 0; index < this.#count; index++) {
+      const location = this.#locationAt(index);
+      remembered(byString, this.attribute(location, PARENT), () => []).push(location);
     }
+    return new Map([...byString].map(([offset, locations]) => [this.string(offset), locations]));
+  }
+
+  #text(location: number, kind: number): string {
+    return this.string(this.attribute(location, kind));
   }
 
   /** Each attribute is a byte with its kind and length, and then its value. Kind 0 ends them. */
@@ -74,7 +117,8 @@ class Image {
   }
 
   fileName(location: number): string {
-    return `${this.string(this.attribute(location, BASE))}.${this.string(this.attribute(location, EXTENSION))}`;
+    const extension = this.#text(location, EXTENSION);
+    return this.#text(location, BASE) + (extension && `.${extension}`);
   }
 
   read(location: number): Uint8Array {
@@ -112,24 +156,31 @@ function exportedFolders(moduleInfo: ClassFile): Set<string> {
 /** Only what the modules export, as code on the classpath sees nothing else. */
 export function jimageContainer(source: ByteSource, inflate: Inflate): Container {
   const image = new Image(source, inflate);
-  const exported = new Map<string, readonly number[]>();
-  for (const [module, folders] of image.modules) {
-    // These two hold the image's own listings.
-    if (["", "modules", "packages"].includes(image.string(module))) continue;
-    const named = new Map([...folders].map(([folder, locations]) => [image.string(folder), locations]));
-    const moduleInfo = named.get("")?.find((location) => image.fileName(location) === "module-info.class");
-    if (moduleInfo === undefined) continue;
-    for (const folder of exportedFolders(new ClassFile(image.read(moduleInfo), { anyVersion: true })))
-      exported.set(folder, named.get(folder) ?? []);
-  }
-  const listings = new Map<string, ReadonlyMap<string, number>>();
-  const listing = (folder: string): ReadonlyMap<string, number> =>
-    remembered(listings, folder, () => new Map(exported.get(folder)?.map((at) => [image.fileName(at), at])));
+  const exportsByModule = new Map<string, ReadonlySet<string>>();
+  const exportsOf = (module: string): ReadonlySet<string> =>
+    remembered(exportsByModule, module, () => {
+      const location = image.find(module, "", "module-info.class");
+      return location === undefined
+        ? new Set()
+        : exportedFolders(new ClassFile(image.read(location), { anyVersion: true }));
+    });
+  const exporters = new Map<string, string | undefined>();
+  const exporterOf = (folder: string): string | undefined =>
+    remembered(exporters, folder, () => {
+      // Nearly every question is about java.base, whose descriptor is then the only one that is read.
+      if (exportsOf("java.base").has(folder)) return "java.base";
+      return image.modulesWith(folder).find((module) => exportsOf(module).has(folder));
+    });
+  // Listing takes a pass over all resources, which reading a class does not need.
+  let listing: ReadonlyMap<string, readonly number[]> | undefined;
+  const listed = (): ReadonlyMap<string, readonly number[]> => (listing ??= image.listFolders());
   return {
-    folders: () => exported.keys(),
-    filesIn: (folder) => listing(folder).keys(),
+    folders: () => [...listed().keys()].filter((folder) => exporterOf(folder) !== undefined),
+    filesIn: (folder) =>
+      exporterOf(folder) === undefined ? [] : (listed().get(folder) ?? []).map((at) => image.fileName(at)),
     read(folder, file) {
-      const location = listing(folder).get(file);
+      const module = exporterOf(folder);
+      const location = module === undefined ? undefined : image.find(module, folder, file);
       return location === undefined ? undefined : image.read(location);
     },
   };
