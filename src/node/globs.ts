@@ -1,7 +1,7 @@
 // Globs, for finding paths.
 import { existsSync } from "node:fs";
 import { join, resolve, sep } from "node:path";
-import { picomatch, tinyglobby } from "./lazy.js";
+import { tinyglobby } from "./lazy.js";
 
 /** Only after one of `?*+@!`, or around a `|`, do parentheses belong to the glob. */
 export const withPlainParentheses = (glob: string): string => glob.replace(/(?<![?*+@!\\])\(([^()|]*)\)/g, "\\($1\\)");
