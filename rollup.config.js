@@ -75,15 +75,12 @@ const codeCache = {
   name: "code-cache",
   writeBundle() {
     const env = { ...process.env, KOTLIN_AST_RECORD_CODE: "1" };
-    const call = [
-      "dist/cli.cjs",
-      "summary",
-      "examples/kotlin",
-      "testdata/program/main.kt.txt",
-      "testdata/program/lib.kt.txt",
-    ];
-    const { status, stderr } = spawnSync(process.execPath, call, { env, encoding: "utf8" });
-    if (status !== 0) this.error(`the built command fails: ${stderr}`);
+    const samples = ["examples/kotlin", "testdata/program/main.kt.txt", "testdata/program/lib.kt.txt"];
+    // Of the chunks that both load, the last run's bytecode stays.
+    for (const call of [["search", "println($$$)"], ["summary"]]) {
+      const { status, stderr } = spawnSync(process.execPath, ["dist/cli.cjs", ...call, ...samples], { env });
+      if (status !== 0) this.error(`the built command fails: ${stderr}`);
+    }
   },
 };
 
