@@ -1,12 +1,16 @@
-// npm run bench -- [--only TABLES] [PATH...]: our parser and its peers, in one run and on the same files. By default the compiler's corpus.
+// npm run bench -- [--only TABLES] [--release FOLDER] [PATH...]: our parser and its peers, in one run and on the same files. By default the compiler's corpus.
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { kotlinFiles, readText } from "./inputs.js";
 import { hasJava, ORACLE, reportBinding, reportColdStart, reportCommands } from "./processes.js";
+import { reportTargets } from "./targets.js";
 import { reportThroughput } from "./throughput.js";
 
-const { values, positionals: paths } = parseArgs({ options: { only: { type: "string" } }, allowPositionals: true });
+const { values, positionals: paths } = parseArgs({
+  options: { only: { type: "string" }, release: { type: "string" } },
+  allowPositionals: true,
+});
 if (paths.length === 0 && hasJava) paths.push(execFileSync(ORACLE, ["corpus"], { encoding: "utf8" }).trim());
 const files = kotlinFiles(paths);
 if (files.length === 0) {
@@ -23,11 +27,13 @@ const inOwnProcess = (script: string): void =>
 
 const tables: Readonly<Record<string, () => void>> = {
   commands: () => reportCommands(paths),
+  targets: () => reportTargets(paths, values.release),
   parsers: () => reportThroughput(paths),
   trees: () => inOwnProcess("bench/trees.ts"),
   names: () => reportBinding(paths),
   start: () => reportColdStart(paths),
   scaling: () => inOwnProcess("bench/scaling.ts"),
+  growth: () => inOwnProcess("bench/growth.ts"),
 };
 
 for (const name of values.only?.split(",") ?? Object.keys(tables)) {

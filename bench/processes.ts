@@ -17,11 +17,14 @@ export function timed(
   command: string,
   args: readonly string[],
   keepOutput = false,
+  cwd?: string,
 ): { seconds: number; peakMegabytes: number; stdout: string } {
   const [program, ...rest] = [...(hasGnuTime ? [GNU_TIME, "-f", "\n%M"] : []), command, ...args];
   const start = performance.now();
   const { stdout, stderr, status } = spawnSync(program!, rest, {
     env,
+    cwd,
+    maxBuffer: 2 ** 30,
     encoding: "utf8",
     stdio: ["ignore", keepOutput ? "pipe" : "ignore", "pipe"],
   });
@@ -48,9 +51,9 @@ function compare(commands: Readonly<Record<string, readonly string[]>>, rounds: 
   );
 }
 
-const cli = (...args: string[]): string[] => [process.execPath, "dist/cli.cjs", ...args];
+export const cli = (...args: string[]): string[] => [process.execPath, "dist/cli.cjs", ...args];
 
-function astGrep(pattern: string, paths: readonly string[]): string[] {
+export function astGrep(pattern: string, paths: readonly string[]): string[] {
   // The package for this platform has the program itself, with no script of Node's before it.
   const folder = "bench/node_modules/@ast-grep";
   const [own] = readdirSync(folder).filter((name) => name.startsWith("cli-"));
@@ -86,11 +89,16 @@ export function reportBinding(paths: readonly string[]): void {
   );
 }
 
-export function reportColdStart(paths: readonly string[]): void {
-  const distance = (path: string): number => Math.abs(readText(path).split("\n").length - 200);
+export function fileOfAbout(lines: number, paths: readonly string[]): string {
+  const distance = (path: string): number => Math.abs(readText(path).split("\n").length - lines);
   const [file] = kotlinFiles(paths)
     .map((path) => [path, distance(path)] as const)
     .reduce((best, each) => (each[1] < best[1] ? each : best));
+  return file;
+}
+
+export function reportColdStart(paths: readonly string[]): void {
+  const file = fileOfAbout(200, paths);
   const treeSitter = `const load = require("module").createRequire(process.cwd() + "/bench/"), parser = new (load("tree-sitter"))();
     parser.setLanguage(load("@tree-sitter-grammars/tree-sitter-kotlin"));
     console.log(parser.parse(fs.readFileSync(process.argv[1], "utf8"), null, { bufferSize: 1e6 }).rootNode.toString())`;
