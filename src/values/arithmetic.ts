@@ -53,7 +53,7 @@ function wholeOperation(name: string, left: Whole, right: Whole): Result {
 
 function realOperands(left: Constant, right: Constant): [type: "Float" | "Double", a: number, b: number] {
   const type = left.type === "Double" || right.type === "Double" ? "Double" : "Float";
-  return [type, real(type, Number(left.value)).value, real(type, Number(right.value)).value];
+  return [type, convert(left, type)!.value as number, convert(right, type)!.value as number];
 }
 
 function realOperation(name: string, left: Constant, right: Constant): Result {

@@ -39,9 +39,17 @@ function rangeOf(type: WholeType): [min: bigint, max: bigint] {
   return isUnsigned(type) ? [0n, size - 1n] : [-size / 2n, size / 2n - 1n];
 }
 
+/** A double that rounds to the same float. The bits that a double cannot hold are kept as one, so that no tie appears. */
+function roundableToFloat(value: bigint): number {
+  const size = value < 0n ? -value : value;
+  const kept = size < 2n ** 53n || size % 2048n === 0n ? size : (size & ~2047n) | 2048n;
+  return Number(value < 0n ? -kept : kept);
+}
+
 /** What `toInt()` and its kin do. */
 export function convert(constant: Constant, type: string): Constant | undefined {
   if (!isWhole(constant) && !isReal(constant)) return undefined;
+  if (type === "Float" && isWhole(constant)) return real(type, roundableToFloat(constant.value));
   if (type === "Float" || type === "Double") return real(type, Number(constant.value));
   if (!isWholeType(type)) return undefined;
   if (isWhole(constant)) return whole(type, constant.value);
