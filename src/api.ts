@@ -23,14 +23,9 @@ export { kotlinMapper, parse, type ParseOptions, summary, type SummaryOptions } 
 export { type AnnotationOptions, annotations, type AnnotationUse } from "./values/annotations.js";
 export { evaluate, type EvaluateOptions } from "./values/evaluate.js";
 export { qualifiedName, resolveName, type ResolveOptions } from "./names/project/names.js";
-export {
-  bind,
-  type KotlinSymbol,
-  type Project,
-  type Reference,
-  type References,
-  type Resolution,
-} from "./names/project/project.js";
+export { bind, type Project, type References } from "./names/project/project.js";
+export type { ImplicitReference, Reference } from "./names/project/references.js";
+export type { KotlinSymbol, KotlinType, Resolution } from "./names/project/symbols.js";
 export { hasAnnotation } from "./values/annotation-names.js";
 export { select, selectFirst, selectPaths } from "./select/select.js";
 export type { AnnotationValue, Value } from "./values/values.js";

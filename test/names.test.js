@@ -11,6 +11,7 @@ import {
   write,
 } from "kotlin-ast";
 import { marked } from "./helpers/marked.js";
+import { applicability, inference, smartCasts } from "./tables/names.js";
 
 // ▶ marks a use and ● its declaration. A row's third item is a library's name, or "open".
 const uses = [
@@ -74,20 +75,26 @@ const uses = [
   ["that a star import may hide", "import jakarta.persistence.*\n@▶Transient val x = 1", "open"],
   ["a name under a library's supertype", "package p\nimport lib.Base\nclass A : Base() { val x: ▶Nested }", "open"],
   ["a member of what is not known", "class A { val b = 1 }; val x = lib().▶b", "open"],
-  ["toString on what may be null", 'class A { override fun toString() = "" }; fun f(a: A?) = a.▶toString()', "open"],
+  [
+    "toString on what may be null",
+    'class A { override fun toString() = "" }; fun f(a: A?) = a.▶toString()',
+    "kotlin.toString",
+  ],
   ["a library's static function", "import lib.Objects\nfun List<Int>.same() = 1\nval x = Objects.▶same()", "open"],
   [
     "overloads that only inference tells apart",
-    "class A<T>; fun <T> A<T>.f(t: T) {}; fun <T, E : A<T>, V : T> A<E>.f(t: V) {}; fun g(a: A<A<Int>>) = a.▶f(A<Int>())",
-    "open",
+    "class A<T>; fun <T> A<T>.●f(t: T) {}; fun <T, E : A<T>, V : T> A<E>.f(t: V) {}; fun g(a: A<A<Int>>) = a.▶f(A<Int>())",
   ],
   ["a class of two modules", "package p\nclass A|package p\nclass A|package p\nval x: ▶A", "open"],
   ["cyclic supertypes", "class A : B(); class B : A(); val x = A().▶y", "open"],
   ["cyclic aliases", "typealias A = B; typealias B = A; fun f(a: A) = a.▶y", "open"],
 ];
 
-for (const [name, source, expected] of uses) {
-  test(`resolving: ${name}`, (t) => {
+const named = (topic, rows) => rows.map(([name, ...rest]) => [`${topic}: ${name}`, ...rest]);
+const tables = Object.entries({ resolving: uses, applicability, "smart cast": smartCasts, inference });
+
+for (const [name, source, expected] of tables.flatMap(([topic, rows]) => named(topic, rows))) {
+  test(name, (t) => {
     const { project, marks } = marked(source);
     const { status, symbol, qualifiedName } = project.resolveAt(...marks["▶"][0]);
     const place = symbol && [symbol.filename, (symbol.node.identifier ?? symbol.node).info.start.index];

@@ -27,20 +27,19 @@ const nameText = ({ target, name }: AnnotationUse): string => `@${target ? `${ta
 /** Columns are aligned over this many rows at a time, so that one long name does not stretch them all. */
 const ROWS_ALIGNED = 200;
 
+export const rowOf = (use: AnnotationUse): string[] =>
+  [`${use.file}:${use.line}:${use.column}`, nameText(use), `${use.ownerKeyword} ${use.owner}`, argumentsText(use)].map(
+    escapeControls,
+  );
+
 export class AnnotationTable {
   #rows = [["PLACE", "ANNOTATION", "OWNER", "ARGUMENTS"]];
   #isEmpty = true;
 
   /** Gives the text that is ready. */
-  add(use: AnnotationUse): string {
+  add(row: string[]): string {
     this.#isEmpty = false;
-    const cells = [
-      `${use.file}:${use.line}:${use.column}`,
-      nameText(use),
-      `${use.ownerKeyword} ${use.owner}`,
-      argumentsText(use),
-    ];
-    return this.#rows.push(cells.map(escapeControls)) === ROWS_ALIGNED ? this.rest() : "";
+    return this.#rows.push(row) === ROWS_ALIGNED ? this.rest() : "";
   }
 
   rest(): string {

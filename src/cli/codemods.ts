@@ -29,6 +29,8 @@ const builtIn = new Map<string, Rewrite>([
 
 export const BUILT_IN_NAMES = [...builtIn.keys()].join(", ");
 
+export const isBuiltIn = (name: string): boolean => builtIn.has(name);
+
 type Module = { default?: { default?: unknown } };
 
 /** Where Node cannot strip types itself, the user's own `tsx` does. */

@@ -47,6 +47,8 @@ const runsUsersCode = ({ flags }: Settings): boolean => flags.transform?.some((n
 
 function threadsFor(jobs: readonly Job[], settings: Settings): number {
   if (jobs.length < 2 || "deno" in process.versions) return 1;
+  // Each thread reads the project's files for itself, and only the main one has standard input.
+  if (settings.command === "annotations" && jobs.some(({ bytes }) => bytes)) return 1;
   if (settings.jobs !== undefined) return Math.min(settings.jobs, jobs.length);
   // A user's codemod may keep state from file to file, so it gets threads only when they are asked for.
   // Each thread would also read the whole project for itself.

@@ -1,7 +1,8 @@
 // The first pass of a command that needs all files: each is checked and outlined, and only its text is kept.
-import { memberNamesOf } from "../names/project/outline.js";
-import { stored, type StoredFile } from "../names/project/units.js";
-import { parse } from "../summary/summary.js";
+import { originOf } from "../core/ast.js";
+import { outlineOfTokens } from "../names/project/outline.js";
+import type { StoredFile } from "../names/project/units.js";
+import { parseRaw } from "../parser/parse-raw.js";
 import type { Task } from "./command.js";
 
 export interface KeptFile extends StoredFile {
@@ -9,11 +10,9 @@ export interface KeptFile extends StoredFile {
   readonly isStdin: boolean;
 }
 
-/** Listing the members takes time, and spares a search for references from loading each file that has the name. */
-export const storeFile =
-  ({ withMembers }: { withMembers: boolean }): Task<KeptFile> =>
-  ({ text, syntax, encoding, isStdin }) => {
-    const file = parse(text, syntax);
-    const data = { ...stored(file), ...(withMembers && { memberNames: memberNamesOf(file) }), encoding, isStdin };
-    return { data, diagnostics: file.diagnostics };
-  };
+export const storeFile: Task<KeptFile> = ({ text, syntax, encoding, isStdin }) => {
+  const root = parseRaw(text, syntax);
+  const { filename, script } = syntax;
+  const outline = root.diagnostics.length === 0 ? outlineOfTokens(originOf(root)!.source) : undefined;
+  return { data: { filename, text, script, outline, encoding, isStdin }, diagnostics: root.diagnostics };
+};

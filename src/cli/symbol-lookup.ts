@@ -5,10 +5,11 @@ import { ProjectBinder } from "../names/project/binder.js";
 import { nameOf, qualifiedNameOf } from "../names/scopes/declarations.js";
 import { mentionAt, siteAt } from "../names/project/mentions.js";
 import type { Meaning, Site } from "../names/model.js";
-import { Index } from "../names/project/outline.js";
-import { BoundProject, resolutionOf } from "../names/project/project.js";
-import { twinsOf } from "../names/project/relatives.js";
-import { storedUnit } from "../names/project/units.js";
+import { UnitIndex } from "../names/project/unit-index.js";
+import { BoundProject } from "../names/project/project.js";
+import { resolutionOf } from "../names/project/symbols.js";
+import { twinsOf } from "../names/project/families.js";
+import { spells, StoredUnit } from "../names/project/units.js";
 import { UsageError } from "./errors.js";
 import type { Call } from "./options.js";
 import type { KeptFile } from "./stored-files.js";
@@ -33,7 +34,7 @@ export const pathsInOperand = ({ operands }: Call): string[] =>
   [positionIn(operands[0]!)?.path ?? []].flat().filter((path) => existsSync(path));
 
 export const projectOf = (files: readonly KeptFile[]): BoundProject =>
-  new BoundProject(new ProjectBinder([new Index(files.map(storedUnit))]));
+  new BoundProject(new ProjectBinder([new UnitIndex(files.map((file) => new StoredUnit(file)))]));
 
 function realPath(path: string): string {
   try {
@@ -48,8 +49,7 @@ export function meaningAtPosition({ path, line, column }: Position, project: Bou
   const { units } = project.binder;
   const real = realPath(path);
   const unit =
-    units.find(({ outline }) => outline.filename === path) ??
-    units.find(({ outline }) => realPath(outline.filename!) === real);
+    units.find(({ filename }) => filename === path) ?? units.find(({ filename }) => realPath(filename!) === real);
   if (!unit) throw new UsageError(`${path} is not among the files that were read`);
   const { lineStarts, text } = new Source(unit.text!, path);
   const offset = (lineStarts[line - 1] ?? Infinity) + column - 1;
@@ -71,8 +71,9 @@ export function meaningAtPosition({ path, line, column }: Position, project: Bou
 
 const MOST_LISTED = 30;
 
-function theOnly(sites: readonly Site[], operand: string, what: string): Site {
-  if (sites.every((site) => twinsOf(sites[0]!).includes(site))) return sites[0]!;
+function theOnly(sites: readonly Site[], operand: string, what: string, project: BoundProject): Site {
+  const twins = twinsOf(sites[0]!, project);
+  if (sites.every((site) => twins.includes(site))) return sites[0]!;
   const lines = sites.slice(0, MOST_LISTED).map((site) => `\n  ${symbolLine(site)}`);
   throw new UsageError(
     `${operand} ${what} ${count(sites.length, "declaration")}; give one as FILE:LINE:COLUMN${lines.join("")}${sites.length > MOST_LISTED ? "\n  …" : ""}`,
@@ -82,10 +83,15 @@ function theOnly(sites: readonly Site[], operand: string, what: string): Site {
 function declarationNamed(operand: string, project: BoundProject): Site {
   const name = operand.replaceAll("`", "");
   const last = name.slice(name.lastIndexOf(".") + 1);
-  const { binder } = project;
+  // A companion's name need not be written where it is declared.
+  const owner =
+    name
+      .split(".")
+      .slice(0, -1)
+      .findLast((part) => part !== "Companion") ?? "";
   const all = [
-    ...project.packagesDeclaring(last).flatMap((each) => binder.topLevel(each, last)),
-    ...binder.membersNamed(last, ({ text }) => text!.includes(name.split(".").at(-2) ?? "")),
+    ...project.packagesDeclaring(last).flatMap((each) => project.topLevel(each, last)),
+    ...project.binder.membersNamed(last, undefined, (unit) => spells(unit, owner)),
   ];
   const exact = all.filter((site) => qualifiedNameOf(site) === name);
   const sites = exact.length > 0 ? exact : all.filter((site) => qualifiedNameOf(site)?.endsWith(`.${name}`));
@@ -98,7 +104,7 @@ function declarationNamed(operand: string, project: BoundProject): Site {
     );
   if (sites.length === 0)
     throw new UsageError(`the files declare no ${name}; a local or a parameter is given as FILE:LINE:COLUMN`);
-  return theOnly(sites, operand, "is the name of");
+  return theOnly(sites, operand, "is the name of", project);
 }
 
 export function declarationFor(operand: string, project: BoundProject): Site {
@@ -110,7 +116,7 @@ export function declarationFor(operand: string, project: BoundProject): Site {
     throw new UsageError(`${operand} is ${resolution.qualifiedName}, which is not declared in the files`);
   if (resolution.status === "declared") return project.siteOfSymbol(resolution.symbol);
   const sites = resolution.candidates.map((symbol) => project.siteOfSymbol(symbol));
-  if (sites.length > 1) return theOnly(sites, operand, "may mean");
+  if (sites.length > 1) return theOnly(sites, operand, "may mean", project);
   throw new UsageError(
     `the files do not say what ${operand} means${sites.map((site) => `; it may be\n  ${symbolLine(site)}`).join("")}`,
   );

@@ -4,7 +4,8 @@ import type * as K from "../klass/nodes.js";
 import { qualifiedNameOf } from "../names/scopes/declarations.js";
 import { importsFor } from "../names/project/missing-imports.js";
 import { rootOf } from "../names/scopes/sites.js";
-import { boundProject, type KotlinSymbol, type Project, symbolAt } from "../names/project/project.js";
+import { boundProject, type Project } from "../names/project/project.js";
+import { type KotlinSymbol, symbolAt } from "../names/project/symbols.js";
 
 export interface AddMissingImportsOptions {
   /** Hears of each name that several packages declare, or that a star import of a library may have as well. */

@@ -12,15 +12,16 @@ import {
   visit,
   write,
 } from "../api.js";
-import { typeOfWritten } from "../names/scopes/classifiers.js";
-import { classNameMeant, typeNamed } from "../names/expressions/dotted-names.js";
+import { typeOfWritten } from "../names/scopes/written-types.js";
+import { classNameMeant, classifierAt } from "../names/expressions/dotted-names.js";
 import { isClassifier, nameOf } from "../names/scopes/declarations.js";
-import { fileLevels } from "../names/scopes/imports.js";
+import { importLevels } from "../names/scopes/imports.js";
 import { siteOfNode, siteOfPath } from "../names/project/mentions.js";
 import { type Site, YES } from "../names/model.js";
 import { child } from "../names/scopes/sites.js";
-import { isSameType, variablesOf } from "../names/scopes/type-terms.js";
-import { rootAmong } from "../names/project/units.js";
+import { variablesOf } from "../names/scopes/class-types.js";
+import { isSameType } from "../names/type-terms.js";
+import { rootAmong } from "../names/project/loose-files.js";
 
 type Path = NodePath<KlassNode, KlassNode>;
 type Typed = Extract<KlassDeclaration, { keyword: "fun" | "val" | "var" | "parameter" }>;
@@ -80,13 +81,14 @@ function constructs(call: Site, type: Site): boolean {
   const meaning = call.node.kind === "KlassCall" ? call.file.binder.meaningOf(call) : undefined;
   const [written, made] = [typeOfWritten(type), call.file.binder.typeOf(call)];
   if (meaning?.status !== "declared" || written.is !== "class" || meaning.target !== written.site) return false;
+  const [only, ...others] = meaning.candidates ?? [];
   // A function of that name in another file of the package could take the call, unless the constructor surely does.
-  const isSure = meaning.fits?.length === 1 && meaning.fits[0]!.verdict === YES && meaning.fits[0]!.args.length === 0;
-  const hasFactory = fileLevels(call, nameOf(written.site.node)!).some(({ sites }) => !sites.every(isClassifier));
+  const isSure = others.length === 0 && only?.verdict === YES && only.parameters.length === 0;
+  const hasFactory = importLevels(call, nameOf(written.site.node)!).some(({ sites }) => !sites.every(isClassifier));
   return (
     isSure &&
     !hasFactory &&
-    !written.site.file.isStandard &&
+    !written.site.file.isLibrary &&
     variablesOf(written.site).length === 0 &&
     isSameType(made, written) &&
     !made.nullable
@@ -106,7 +108,7 @@ function keepsItsType(node: Typed, path: Path, file: KlassFile): boolean {
   const site = siteOfPath(rootAmong(file), path);
   const written = child(site, "type")!;
   if (builtIn === undefined) return constructs(siteOfNode(rootAmong(file), value)!, written);
-  return classNameMeant(typeNamed(type.name.split("."), written)) === `kotlin.${builtIn}`;
+  return classNameMeant(classifierAt(type.name.split("."), written)) === `kotlin.${builtIn}`;
 }
 
 /** Without its type, a declaration whose value names it would make inference recursive. */

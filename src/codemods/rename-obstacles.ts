@@ -1,10 +1,11 @@
 // What stands in the way of a rename, whatever the new name.
 import type * as K from "../klass/nodes.js";
 import { has, isTopLevel, keywordOf, nameOf, ownerOf } from "../names/scopes/declarations.js";
-import { overriddenBy } from "../names/scopes/inheritance.js";
+import { directlyOverridden } from "../names/scopes/inheritance.js";
 import { sitesSpelling } from "../names/project/mentions.js";
 import type { Site } from "../names/model.js";
-import { twinsOf } from "../names/project/relatives.js";
+import { twinsOf } from "../names/project/families.js";
+import type { BoundProject } from "../names/project/project.js";
 
 /** Without its backticks, if it has any. */
 export function checkName(text: string): string {
@@ -23,26 +24,25 @@ const readsByName = (site: Site): boolean =>
   !(site.node as K.KlassProperty).initializer &&
   site.parent!.node.binding === undefined;
 
-function whyFixed(site: Site): string | undefined {
+function whyFixed(site: Site, project: BoundProject): string | undefined {
   const owner = ownerOf(site);
   if (site.node.kind === "KlassLambda") return "`it` has no declaration; give the lambda a parameter";
   if (has(site, "operator")) return "an operator is found by its name";
   if (has(site, "external") || (owner && has(owner, "external"))) return "an external declaration is found by its name";
   if (isTopLevel(site) && keywordOf(site) === "fun" && nameOf(site.node) === "main")
     return "a program starts at the function of this name";
-  if (owner && twinsOf(owner).some((twin) => keywordOf(twin) === "typealias"))
+  if (owner && twinsOf(owner, project).some((twin) => keywordOf(twin) === "typealias"))
     return "its class is another one on some platform";
   return readsByName(site) ? "it also names the property that it reads" : undefined;
 }
 
 export function obstacleTo(
   site: Site,
-  family: ReadonlySet<Site>,
+  project: BoundProject,
 ): { code: "library-override" | "fixed-name"; why: string } | undefined {
-  const overridesLibrary = has(site, "override") && overriddenBy(site, nameOf(site.node)!).length === 0;
-  if (overridesLibrary || [...family].some(({ file }) => file.isStandard))
-    return { code: "library-override", why: "it overrides a member of a library" };
-  const why = whyFixed(site);
+  const overridesLibrary = has(site, "override") && directlyOverridden(site).length === 0;
+  if (overridesLibrary) return { code: "library-override", why: "it overrides a member of a library" };
+  const why = whyFixed(site, project);
   return why === undefined ? undefined : { code: "fixed-name", why };
 }
 

@@ -4,11 +4,12 @@ import { type Change, withFields } from "../edit/site-edits.js";
 import type * as K from "../klass/nodes.js";
 import { buildNode } from "../klass/shape.js";
 import { writtenText } from "../names/expressions/doc-links.js";
-import { nameSiteOf } from "../names/expressions/meanings.js";
+import { nameSiteOf } from "../names/expressions/uses.js";
 import { type Mention, mentionsIn, sitesSpelling, spelled } from "../names/project/mentions.js";
-import { addTo, type Site } from "../names/model.js";
-import { bearing, spellingsIn } from "../names/project/project.js";
-import { labelGiverOf, labelTargetOf } from "../names/scopes/implicit-receivers.js";
+import { addTo } from "../names/memo.js";
+import type { Site } from "../names/model.js";
+import { certaintyOf, spellingsIn } from "../names/project/references.js";
+import { isFunctionLiteral, labelGiverOf, labelTargetOf } from "../names/scopes/labels.js";
 import { child } from "../names/scopes/sites.js";
 import { quoted } from "../write/layout/pieces.js";
 
@@ -55,7 +56,7 @@ const isShared = ({ meaning }: Mention, { family }: Renaming): boolean =>
   meaning.status === "several" && meaning.targets.some((target) => !family.has(target));
 
 export const usesOf = ({ mentions }: Spellings, renaming: Renaming): Mention[] =>
-  mentions.filter((mention) => bearing(mention, renaming.family));
+  mentions.filter((mention) => certaintyOf(mention, renaming.family));
 
 const identifierNamed = (name: string): K.KlassNode => buildNode("KlassIdentifier", { name });
 
@@ -98,7 +99,7 @@ export function changesIn(root: Site, spellings: Spellings, renaming: Renaming):
     else if (member.file === root.file) set(member, { identifier: identifierNamed(newName) });
   }
   for (const { site, target } of spellings.labels) {
-    const call = target?.node.kind === "KlassLambda" ? labelGiverOf(target) : undefined;
+    const call = target && isFunctionLiteral(target) ? labelGiverOf(target) : undefined;
     const name = call && nameSiteOf(call);
     if (target && (family.has(target) || (name && changes.has(name)))) set(site, { label: newName });
   }

@@ -4,13 +4,21 @@ import { escapeControls } from "../core/escape.js";
 import type { AstInfo } from "../core/source.js";
 import { applyChanges } from "../edit/site-edits.js";
 import type * as K from "../klass/nodes.js";
-import { ProjectBinder } from "../names/project/binder.js";
-import { isClassifier, isExtension, nameInfoOf, nameOf, ownerOf } from "../names/scopes/declarations.js";
+import {
+  externalNameOf,
+  isClassifier,
+  isExtension,
+  nameInfoOf,
+  nameOf,
+  ownerOf,
+} from "../names/scopes/declarations.js";
 import { infoOfMention, type Mention, siteOfNode } from "../names/project/mentions.js";
-import type { Site } from "../names/model.js";
-import { Index, type Unit } from "../names/project/outline.js";
-import { bearing, BoundProject, boundProject, type KotlinSymbol, type Project } from "../names/project/project.js";
-import { familyOf, rivalsOf } from "../names/project/relatives.js";
+import type { Site, Unit } from "../names/model.js";
+import { conflictsOf } from "../names/project/conflicts.js";
+import { BoundProject, boundProject, type Project } from "../names/project/project.js";
+import { certaintyOf, isOfOneFile } from "../names/project/references.js";
+import type { KotlinSymbol } from "../names/project/symbols.js";
+import { familyOf } from "../names/project/families.js";
 import { unitOf } from "../names/project/units.js";
 import { locate } from "../parser/errors.js";
 import { checkName, obstacleTo, unclearUses } from "./rename-obstacles.js";
@@ -90,17 +98,18 @@ class Rename {
   ) {
     const [oldName, family] = [nameOf(target.node)!, familyOf(target, project)];
     this.#renaming = { oldName, newName, family };
+    if ([...family].some(({ file }) => file.isLibrary))
+      this.#refuse("library-override", "it overrides a member of a library", [placeOf(target, "it is declared here")]);
     for (const member of family) {
-      const obstacle = obstacleTo(member, family);
+      const obstacle = obstacleTo(member, project);
       if (obstacle) this.#refuse(obstacle.code, obstacle.why, [placeOf(member, "it is declared here")]);
     }
-    const units = new Set(
-      [...family].flatMap((member) => [
-        ...project.unitsSeeing(member),
-        ...project.unitsSeeing(member, newName),
-        project.unitOfSite(member),
-      ]),
+    // Members that are seen from the same places need only be asked about once.
+    const bySight = new Map(
+      [...family].map((member) => [isOfOneFile(member) ? member.file : member.file.unit!.sourceSet, member]),
     );
+    const units = new Set([...bySight.values()].flatMap((member) => project.unitsSeeing(member, [oldName, newName])));
+    for (const { file } of family) units.add(file.unit!);
     this.#files = project.binder.units.flatMap((unit) => {
       const root = units.has(unit) && project.binder.rootOf(unit);
       return root ? [{ unit, root, spellings: spellingsOf(root, this.#renaming) }] : [];
@@ -143,8 +152,8 @@ class Rename {
 
   #shifted(before: Mention, after: Mention, family: ReadonlySet<Site>): string | undefined {
     const { newName } = this.#renaming;
-    const was = bearing(before, this.#renaming.family);
-    const is = bearing(after, family);
+    const was = certaintyOf(before, this.#renaming.family);
+    const is = certaintyOf(after, family);
     if (before.doc && (!was || is)) return undefined;
     if (was && nameSpelled(after) !== this.#renaming.oldName) {
       const isKept = was === "possible" ? is !== undefined : is === "certain";
@@ -179,25 +188,18 @@ class Rename {
 
   #verify(units: ReadonlyMap<Unit, Unit>): void {
     const { binder } = this.project;
-    // The trees that are loaded already are shared, so that their nodes can be compared.
-    const kept = new Map(
-      binder.units.map((unit) => [unit, units.get(unit) ?? { ...unit, load: () => binder.rootOf(unit).node }]),
-    );
-    const result = new BoundProject(new ProjectBinder([new Index([...kept.values()])]));
-    const rootAfter = (unit: Unit): Site<K.KlassFile> => result.binder.rootOf(kept.get(unit)!);
+    const result = new BoundProject(binder.after(units));
+    const rootAfter = (unit: Unit): Site<K.KlassFile> => result.rootOf(units.get(unit) ?? unit);
     const family = new Set(
       [...this.#renaming.family].map((member) =>
-        siteOfNode(rootAfter(this.project.unitOfSite(member)), this.#newNodes.get(member)!)!,
+        siteOfNode(rootAfter(member.file.unit!), this.#newNodes.get(member)!)!,
       ),
-    );
-    const rivals = new Set(
-      [...family].flatMap((member) => rivalsOf(member, result)).filter((rival) => !family.has(rival)),
     );
     this.#refuse(
       "collision",
       "the name is taken",
-      [...rivals].map((rival) =>
-        placeOf(rival, rival.file.isStandard ? "the standard library declares it" : "it is declared here"),
+      conflictsOf(family, result).map((other) =>
+        placeOf(other, other.file.isLibrary ? `a library declares ${externalNameOf(other)}` : "it is declared here"),
       ),
     );
     const { newName } = this.#renaming;
@@ -226,7 +228,7 @@ class Rename {
         this.#newNodes.set(site, node);
         this.#replaced.set(node, site.node);
       }
-      if (this.#newNodes.has(root)) changed.set(unit, unitOf(this.#newNodes.get(root) as K.KlassFile));
+      if (this.#newNodes.has(root)) changed.set(unit, unitOf(this.#newNodes.get(root) as K.KlassFile, unit.sourceSet));
     }
     this.#verify(changed);
     return [...changed.values()].map((unit) => unit.load());

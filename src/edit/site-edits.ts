@@ -1,7 +1,8 @@
 // Changes to nodes that the binder has found, made all at once.
 import type * as K from "../klass/nodes.js";
 import { fieldsOf } from "../klass/shape.js";
-import { addTo, type Site } from "../names/model.js";
+import { addTo } from "../names/memo.js";
+import type { Site } from "../names/model.js";
 
 /** It gets the node with the changes below it made. In a list, it may give several nodes. */
 export type Change = (node: K.KlassNode) => K.KlassNode | K.KlassNode[];

@@ -3,7 +3,7 @@ import { type NodePath, rebuild, walk } from "../core/walk.js";
 import { mayHold } from "../core/words.js";
 import { withFields } from "../edit/site-edits.js";
 import type * as K from "../klass/nodes.js";
-import { labelGivenBy, passesLabelOn } from "../names/scopes/implicit-receivers.js";
+import { labelGivenBy, passesLabelOn } from "../names/scopes/labels.js";
 import { quoted, Skip } from "./fitting.js";
 import type { Path } from "./places.js";
 import type { Found } from "./search.js";

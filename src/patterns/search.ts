@@ -10,7 +10,7 @@ import { isParsed, originalOf } from "../klass/origins.js";
 import { fieldsOf, shapeOf } from "../klass/shape.js";
 import { namesGiven } from "../names/expressions/dotted-names.js";
 import { siteOfNode } from "../names/project/mentions.js";
-import { rootAmong } from "../names/project/units.js";
+import { rootAmong } from "../names/project/loose-files.js";
 import { placeOf } from "../values/evaluate.js";
 import { write } from "../write/write.js";
 import { compile, type CompiledReading } from "./compile.js";

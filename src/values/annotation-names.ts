@@ -2,11 +2,10 @@
 import type * as K from "../klass/nodes.js";
 import { classBehind } from "../names/scopes/classifiers.js";
 import { keywordOf, qualifiedNameOf } from "../names/scopes/declarations.js";
-import { classNameMeant, typeNamed } from "../names/expressions/dotted-names.js";
+import { classNameMeant, classifierAt } from "../names/expressions/dotted-names.js";
 import { unknownStarsOf } from "../names/scopes/imports.js";
-import type { Meaning, Site } from "../names/model.js";
+import type { Meaning, Site, Unit } from "../names/model.js";
 import type { ResolveOptions } from "../names/project/names.js";
-import type { Unit } from "../names/project/outline.js";
 import { child, children } from "../names/scopes/sites.js";
 import { placeOf } from "./evaluate.js";
 
@@ -41,7 +40,7 @@ function namesOf(written: string, meaning: Meaning, site: Site): (string | undef
 
 /** `site` is where the name `written` stands. */
 export function isWanted(written: string, site: Site, wanted: Wanted, seen = new Set<Site>()): boolean {
-  const meaning = typeNamed(written.split("."), site);
+  const meaning = classifierAt(written.split("."), site);
   if (
     namesOf(written, meaning, site).some((each) =>
       wanted.names.some((name) => each === name || each?.endsWith(`.${name}`)),

@@ -5,10 +5,12 @@ import type * as K from "../klass/nodes.js";
 import { isParsed } from "../klass/origins.js";
 import { joinName, nameOf } from "../names/scopes/declarations.js";
 import { siteAt } from "../names/project/mentions.js";
-import type { Site } from "../names/model.js";
-import { Index, type Unit } from "../names/project/outline.js";
+import type { Site, Unit } from "../names/model.js";
+import { ProjectBinder } from "../names/project/binder.js";
+import { Turns } from "../names/project/turns.js";
+import { UnitIndex } from "../names/project/unit-index.js";
 import { sitesBelow } from "../names/scopes/sites.js";
-import { rootsInTurn, stored, storedUnit, unitOf } from "../names/project/units.js";
+import { stored, StoredUnit, unitOf } from "../names/project/units.js";
 import { guardStack } from "../parser/limits.js";
 import { isWanted, wantedNames, wordsFor } from "./annotation-names.js";
 import type { EvaluateOptions } from "./evaluate.js";
@@ -64,26 +66,24 @@ function ownerName(site: Site): string {
 }
 
 /** A use must not keep a tree that nobody else has, so it finds its owner again when it is asked. */
-function ownerFinder(rootOf: (unit: Unit) => Site, unit: Unit, offset: number): () => K.KlassNode {
-  return () => {
-    let site = siteAt(rootOf(unit), offset);
+function ownerFinder(turns: Turns, unit: Unit, offset: number): () => K.KlassNode {
+  const find = (root: Site): K.KlassNode => {
+    let site = siteAt(root, offset);
     while (site.node.kind !== "KlassAnnotation") site = site.parent!;
     return site.parent!.node;
   };
+  return () => turns.take(unit, find);
 }
 
-/** Annotations lead to few other files, and trees that go early are cheap to collect. */
-const MOST_LOADED = 60_000;
-
-/** Gives a function that lists the uses in one of the units. */
+/** Gives a function that lists the uses in one of the binder's files. Its `tree` spares parsing a stored file. */
 export function annotationReader(
-  units: readonly Unit[],
+  binder: ProjectBinder,
   { name, meta = false, qualify = false }: Omit<AnnotationOptions, "files">,
-): (unit: Unit) => AnnotationUse[] {
+): (unit: Unit, tree?: () => K.KlassFile) => AnnotationUse[] {
   if (meta && name === undefined) throw new TypeError("meta needs a name to look for");
   const wanted = name === undefined ? undefined : { names: wantedNames(name), meta };
-  const words = wanted && wordsFor(wanted, units);
-  const rootOf = rootsInTurn(new Index(units), MOST_LOADED);
+  const words = wanted && wordsFor(wanted, binder.units);
+  const turns = new Turns(binder);
 
   function useAt(site: Site<K.KlassAnnotation>, unit: Unit): AnnotationUse {
     const { node, parent, file } = site;
@@ -96,26 +96,25 @@ export function annotationReader(
     if (node.target !== undefined) use.target = node.target;
     if (file.tree.filename !== undefined) use.file = file.tree.filename;
     const owner = unit.isStored
-      ? { get: ownerFinder(rootOf, unit, node.type.info.start.index) }
+      ? { get: ownerFinder(turns, unit, node.type.info.start.index) }
       : { value: parent!.node };
     return Object.defineProperty(use, "ownerNode", owner) as AnnotationUse;
   }
 
-  return (unit) => {
-    const { text, outline } = unit;
+  function usesBelow(root: Site, unit: Unit): AnnotationUse[] {
+    const uses: AnnotationUse[] = [];
+    // Only the first of `@[A B]` has the sign.
+    for (const site of sitesBelow(root, (node) => node.kind === "KlassAnnotation" || mayHoldInCode(node, "@"))) {
+      if (site.node.kind === "KlassAnnotation" && (!wanted || isWanted(site.node.name, site, wanted)))
+        uses.push(useAt(site as Site<K.KlassAnnotation>, unit));
+    }
+    return unit.text === undefined ? uses : uses.sort((a, b) => a.line - b.line || a.column - b.column);
+  }
+
+  return (unit, tree) => {
+    const { text, filename } = unit;
     if (text !== undefined && (!text.includes("@") || words?.some((word) => text.includes(word)) === false)) return [];
-    return guardStack(outline.filename, () => {
-      const uses: AnnotationUse[] = [];
-      // Only the first of `@[A B]` has the sign.
-      for (const site of sitesBelow(
-        rootOf(unit),
-        (node) => node.kind === "KlassAnnotation" || mayHoldInCode(node, "@"),
-      )) {
-        if (site.node.kind === "KlassAnnotation" && (!wanted || isWanted(site.node.name, site, wanted)))
-          uses.push(useAt(site as Site<K.KlassAnnotation>, unit));
-      }
-      return uses.sort((a, b) => (text === undefined ? 0 : a.line - b.line || a.column - b.column));
-    });
+    return guardStack(filename, () => turns.take(unit, (root) => usesBelow(root, unit), tree?.()));
   };
 }
 
@@ -127,11 +126,13 @@ export function annotations(
   const isKept = isAst(files) || Array.isArray(files) || files instanceof Set;
   const own = Array.from(isAst(files) ? [files] : files, (file) => {
     if (file?.kind !== "KlassFile") throw new TypeError("annotations takes the result of parse(), or several");
-    return isKept || !isParsed(file) ? unitOf(file) : storedUnit(stored(file));
+    return isKept || !isParsed(file) ? unitOf(file) : new StoredUnit(stored(file));
   });
-  const known = new Set(own.map(({ outline }) => outline.filename));
+  const known = new Set(own.map(({ filename }) => filename));
   const others = (options.files ?? []).filter(
     ({ filename }) => isKept || filename === undefined || !known.has(filename),
   );
-  return own.flatMap(annotationReader([...new Set([...own, ...others.map(unitOf)])], options));
+  const index = new UnitIndex([...new Set([...own, ...others.map((file) => unitOf(file))])]);
+  const usesIn = annotationReader(new ProjectBinder([index]), options);
+  return own.flatMap((unit) => usesIn(unit));
 }

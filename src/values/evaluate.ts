@@ -5,7 +5,8 @@ import { buildNode } from "../klass/shape.js";
 import { siteAt } from "../names/project/mentions.js";
 import type { Site } from "../names/model.js";
 import type { ResolveOptions } from "../names/project/names.js";
-import { parsedAgain, rootAmong } from "../names/project/units.js";
+import { rootAmong } from "../names/project/loose-files.js";
+import { parsedAgain } from "../names/project/units.js";
 import { guardStack } from "../parser/limits.js";
 import { Evaluator, type Value } from "./values.js";
 

@@ -1,15 +1,15 @@
 // Folds expressions to constants, through `const val`s in any known file.
 import { originOf } from "../core/ast.js";
 import type * as K from "../klass/nodes.js";
-import { typeOfWritten } from "../names/scopes/classifiers.js";
+import { typeOfWritten } from "../names/scopes/written-types.js";
 import { has } from "../names/scopes/declarations.js";
-import { nameMeant, valueNamed } from "../names/expressions/dotted-names.js";
-import { useOf } from "../names/expressions/meanings.js";
+import { nameMeant, valueAt } from "../names/expressions/dotted-names.js";
+import { useOf } from "../names/expressions/uses.js";
 import type { Site } from "../names/model.js";
 import { listedTargetsOf } from "../names/calls/namesakes.js";
 import { Search } from "../names/calls/search.js";
 import { child } from "../names/scopes/sites.js";
-import { builtInName, standardType } from "../names/scopes/type-terms.js";
+import { builtInName, builtInType } from "../names/scopes/class-types.js";
 import { KotlinLimitError } from "../parser/errors.js";
 import { call, property, test } from "./arithmetic.js";
 import { builtInConstant, type Constant, convert, isWhole, isWholeType, string, textOf, whole } from "./constants.js";
@@ -72,9 +72,9 @@ const EXTENSIONS = /^(?:trimIndent|trimMargin|code|mod|floorDiv|toU(?:Byte|Short
 
 function isHidden(name: string, receiver: Constant, place: Place): boolean {
   if (!EXTENSIONS.test(name)) return false;
-  const meaning = new Search(useOf(name, place(), "reference")).on(standardType(place(), receiver.type)).meaning();
+  const meaning = new Search(useOf(name, place(), "reference")).on(builtInType(place(), receiver.type)).meaning();
   const targets = listedTargetsOf(meaning);
-  return meaning.status === "external" || targets.some(({ file }) => !file.isStandard);
+  return meaning.status === "external" || targets.some(({ file }) => !file.isLibrary);
 }
 
 export function fold(expression: K.KlassExpression, place: Place): Result {
@@ -142,7 +142,7 @@ function template(node: K.KlassString, place: Place): Result {
 }
 
 function named(parts: readonly string[], site: Site): Result {
-  const meaning = valueNamed(parts, site);
+  const meaning = valueAt(parts, site);
   const builtIn = /^kotlin\.(\w+)\.(?:Companion\.)?(\w+)$/.exec(nameMeant(meaning) ?? "");
   const known = builtIn && builtInConstant(builtIn[1]!, builtIn[2]!);
   if (known) return known;

@@ -4,7 +4,7 @@ import { spanText } from "../core/source.js";
 import type * as K from "../klass/nodes.js";
 import { classBehind } from "../names/scopes/classifiers.js";
 import { has, nameOf } from "../names/scopes/declarations.js";
-import { classNameMeant, nameMeant, typeNamed, valueNamed } from "../names/expressions/dotted-names.js";
+import { classNameMeant, nameMeant, classifierAt, valueAt } from "../names/expressions/dotted-names.js";
 import type { Site } from "../names/model.js";
 import { listedTargetsOf } from "../names/calls/namesakes.js";
 import { child, children } from "../names/scopes/sites.js";
@@ -74,7 +74,7 @@ export class Evaluator {
   }
 
   annotation(parts: readonly string[], args: readonly K.KlassArgument[]): AnnotationValue {
-    const qualifiedName = classNameMeant(typeNamed(parts, this.place()));
+    const qualifiedName = classNameMeant(classifierAt(parts, this.place()));
     const named = args.flatMap((each) =>
       each.name === undefined ? [] : [[each.name, this.value(each.value)] as const],
     );
@@ -108,7 +108,7 @@ export class Evaluator {
   }
 
   #annotationClass(parts: readonly string[]): Site | undefined {
-    const declared = classBehind(typeNamed(parts, this.place()));
+    const declared = classBehind(classifierAt(parts, this.place()));
     return typeof declared === "object" && has(declared, "annotation") ? declared : undefined;
   }
 
@@ -126,7 +126,7 @@ export class Evaluator {
     if (node.kind === "KlassCall") return this.#call(node);
     if (node.kind === "KlassCallableReference") return this.#classLiteral(node);
     const parts = dottedName(node);
-    return parts && { reference: (this.qualify && nameMeant(valueNamed(parts, this.place()))) || parts.join(".") };
+    return parts && { reference: (this.qualify && nameMeant(valueAt(parts, this.place()))) || parts.join(".") };
   }
 
   #classLiteral({ receiver, identifier }: K.KlassCallableReference): Value | undefined {
@@ -135,14 +135,14 @@ export class Evaluator {
     const parts = dottedName(receiver);
     // `value::class` is only known when the program runs.
     if (!parts || !(/^\p{Lu}/u.test(parts.at(-1)!) || this.#isInAnnotation())) return undefined;
-    return { class: (this.qualify && classNameMeant(typeNamed(parts, this.place()))) || parts.join(".") };
+    return { class: (this.qualify && classNameMeant(classifierAt(parts, this.place()))) || parts.join(".") };
   }
 
   #isStandardFunction(parts: readonly string[]): boolean {
-    const meaning = valueNamed(parts, this.place(), "reference");
+    const meaning = valueAt(parts, this.place(), "reference");
     if (meaning.status === "external") return meaning.name.startsWith("kotlin.");
     const targets = listedTargetsOf(meaning);
-    return targets.every(({ file }) => file.isStandard);
+    return targets.every(({ file }) => file.isLibrary);
   }
 
   #call(node: K.KlassCall): Value | undefined {

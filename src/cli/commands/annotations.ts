@@ -1,38 +1,42 @@
-import { storedUnit } from "../../names/project/units.js";
+import type { KlassFile } from "../../klass/nodes.js";
+import { ProjectBinder } from "../../names/project/binder.js";
+import { parseRaw } from "../../parser/parse-raw.js";
+import { parse } from "../../summary/summary.js";
 import { annotationReader } from "../../values/annotations.js";
-import { annotationList, AnnotationTable } from "../annotation-table.js";
+import { annotationList, AnnotationTable, rowOf } from "../annotation-table.js";
 import type { Command } from "../command.js";
-import { checkingUsage } from "../errors.js";
+import { checkingUsage, TaskError } from "../errors.js";
 import { jsonLine } from "../format.js";
-import { failure } from "../process-file.js";
-import { type KeptFile, storeFile } from "../stored-files.js";
+import { readWholeProject, type WholeProject } from "../whole-project.js";
 
-export const command: Command<KeptFile> = {
+/** Its data are the rows of the table, whose columns are aligned across files. */
+export const command: Command<string[][]> = {
   bytesForAToken: 400,
 
-  prepare({ flags }) {
-    checkingUsage(() => annotationReader([], flags));
-    return storeFile({ withMembers: false });
+  prepare(settings) {
+    const { flags, stdoutIsTerminal } = settings;
+    checkingUsage(() => annotationReader(new ProjectBinder([]), flags));
+    let project: WholeProject | undefined;
+    let usesIn: ReturnType<typeof annotationReader> | undefined;
+    return (input) => {
+      const { path, text, syntax } = input;
+      project ??= readWholeProject(settings, input);
+      usesIn ??= annotationReader(project.binder, flags);
+      const unit = project.units.get(path);
+      if (unit?.text !== text) throw new TaskError("it has changed while the command ran", { code: "changed" });
+      let tree: KlassFile | undefined;
+      const uses = usesIn(unit, () => (tree = parse(text, syntax)));
+      const { diagnostics } = tree ?? parseRaw(text, syntax);
+      if (flags.json) return { diagnostics, output: [uses.map((use) => jsonLine(use)).join("")] };
+      if (stdoutIsTerminal) return { diagnostics, output: [annotationList(uses, unit.packageName, settings)] };
+      return { diagnostics, data: uses.map(rowOf) };
+    };
   },
 
-  async finish({ data }, settings, terminal) {
-    const { flags, stdoutIsTerminal } = settings;
-    const units = data.map(storedUnit);
-    const usesIn = annotationReader(units, flags);
+  async finish({ data }, _, terminal) {
     const table = new AnnotationTable();
-    let failed = false;
-    for (const unit of units) {
-      const { filename, packageName } = unit.outline;
-      try {
-        const uses = usesIn(unit);
-        if (stdoutIsTerminal && !flags.json) await terminal.out(annotationList(uses, packageName, settings));
-        else await terminal.out(uses.map((use) => (flags.json ? jsonLine(use) : table.add(use))).join(""));
-      } catch (error) {
-        failed = true;
-        terminal.error(failure(filename!, error, settings).problems);
-      }
-    }
+    for (const rows of data) await terminal.out(rows.map((row) => table.add(row)).join(""));
     await terminal.out(table.rest());
-    return failed;
+    return false;
   },
 };

@@ -1,5 +1,5 @@
 import { escapeControls } from "../../core/escape.js";
-import { resolutionOf } from "../../names/project/project.js";
+import { resolutionOf } from "../../names/project/symbols.js";
 import type { Command } from "../command.js";
 import { UsageError } from "../errors.js";
 import { jsonLine } from "../format.js";
@@ -13,7 +13,7 @@ export const command: Command<KeptFile> = {
 
   prepare({ operands: [place = ""] }) {
     if (!positionIn(place)) throw new UsageError(`definition takes a place as FILE:LINE:COLUMN, not ${place}`);
-    return storeFile({ withMembers: true });
+    return storeFile;
   },
 
   async finish({ data }, { operands, flags }, terminal) {

@@ -1,24 +1,30 @@
 import { originOf } from "../../core/ast.js";
+import type { AstInfo } from "../../core/source.js";
+import type * as K from "../../klass/nodes.js";
+import type { Site, Unit } from "../../names/model.js";
 import type { ProjectBinder } from "../../names/project/binder.js";
-import { nameOf } from "../../names/scopes/declarations.js";
-import { mentionsIn, siteAt } from "../../names/project/mentions.js";
-import type { Site } from "../../names/model.js";
-import type { Index, Unit } from "../../names/project/outline.js";
-import { referencesAmong, spellingsIn } from "../../names/project/project.js";
-import { twinsOf } from "../../names/project/relatives.js";
-import { rootsInTurn } from "../../names/project/units.js";
+import { twinsOf } from "../../names/project/families.js";
+import { siteAt } from "../../names/project/mentions.js";
+import { mentionsOf } from "../../names/project/project.js";
+import { implicitUsesIn, mayBeUsedImplicitly, namesOf, referencesAmong } from "../../names/project/references.js";
+import { Turns } from "../../names/project/turns.js";
 import type { Command } from "../command.js";
 import { type Hit, hitOutput } from "../matches.js";
 import { type KeptFile, storeFile } from "../stored-files.js";
 import { declarationFor, pathsInOperand, projectOf } from "../symbol-lookup.js";
 import { count } from "../text.js";
 
-/** A declaration, by what is the same for every binder. */
+/** A declaration, by what stays the same when its file is dropped and loaded again. */
 interface Place {
   readonly unit: Unit;
   readonly start: number;
   readonly end: number;
   readonly kind: string;
+}
+
+function placeOf({ node, file }: Site): Place {
+  const { start, end } = originOf(node)!;
+  return { unit: file.unit!, start, end, kind: node.kind };
 }
 
 function siteFor({ unit, start, end, kind }: Place, binder: ProjectBinder): Site {
@@ -27,53 +33,54 @@ function siteFor({ unit, start, end, kind }: Place, binder: ProjectBinder): Site
   return site;
 }
 
-/** It holds no site, so that the trees which the lookup needed can go. */
-function targetFor(
-  operand: string,
-  files: readonly KeptFile[],
-): { name: string; places: Place[]; units: Unit[]; index: Index } {
-  const project = projectOf(files);
-  const site = declarationFor(operand, project);
-  const places = twinsOf(site).map((twin) => {
-    const { start, end } = originOf(twin.node)!;
-    return { unit: project.unitOfSite(twin), start, end, kind: twin.node.kind };
-  });
-  return { name: nameOf(site.node)!, places, units: project.unitsSeeing(site), index: project.binder.indexes[0]! };
-}
+type Status = "certain" | "possible" | "implicit";
 
-/** In characters. Their trees take about 60 MB. */
-const MOST_LOADED = 2_000_000;
+const hitOf = (status: Status, info: AstInfo): Hit => ({
+  ...info,
+  showsLine: true,
+  remark: status === "certain" ? undefined : status,
+  facts: () => ({ status }),
+});
 
 export const command: Command<KeptFile> = {
   bytesForAToken: 500,
   ownPaths: pathsInOperand,
 
-  prepare: () => storeFile({ withMembers: true }),
+  prepare: () => storeFile,
 
   async finish({ data }, settings, terminal) {
-    const { name, places, units, index } = targetFor(settings.operands[0]!, data);
-    const rootOf = rootsInTurn(index, MOST_LOADED);
-    const totals = { certain: 0, possible: 0 };
-    for (const unit of units) {
-      if (terminal.outputError) break;
-      const root = rootOf(unit);
-      const targets = new Set(places.map((place) => siteFor(place, root.file.binder as ProjectBinder)));
-      const hits = referencesAmong(mentionsIn(root, spellingsIn(root, name)), targets).map(
-        ([status, { info }]): Hit => {
-          totals[status]++;
-          return {
-            ...info,
-            showsLine: true,
-            remark: status === "possible" ? status : undefined,
-            facts: () => ({ status }),
-          };
-        },
+    const project = projectOf(data);
+    const target = declarationFor(settings.operands[0]!, project);
+    const [names, places, isImplied] = [
+      namesOf(target),
+      twinsOf(target, project).map(placeOf),
+      mayBeUsedImplicitly(target),
+    ];
+    const totals = { certain: 0, possible: 0, implicit: 0 };
+    const usesIn = (root: Site<K.KlassFile>): [Status, AstInfo][] => {
+      const targets = new Set(places.map((place) => siteFor(place, project.binder)));
+      const spelled = referencesAmong(
+        names.flatMap((name) => mentionsOf(root, name)),
+        targets,
       );
-      for (const chunk of hitOutput({ path: unit.outline.filename!, text: unit.text! }, hits, settings))
+      const implied = isImplied ? [...targets].flatMap((each) => implicitUsesIn(root).get(each) ?? []) : [];
+      return [
+        ...spelled.map(([status, { info }]): [Status, AstInfo] => [status, info]),
+        ...implied.map(({ info }): [Status, AstInfo] => ["implicit", info]),
+      ].sort(([, a], [, b]) => a.start.index - b.start.index);
+    };
+    const turns = new Turns(project.binder);
+    for (const unit of project.unitsSeeing(target, isImplied ? undefined : names)) {
+      if (terminal.outputError) break;
+      const uses = turns.take(unit, usesIn);
+      for (const [status] of uses) totals[status]++;
+      const hits = uses.map((use) => hitOf(...use));
+      for (const chunk of hitOutput({ path: unit.filename!, text: unit.text! }, hits, settings))
         await terminal.out(chunk);
     }
+    const implicit = totals.implicit > 0 ? `, ${totals.implicit} implicit` : "";
     if (!settings.flags.json)
-      terminal.note(`${count(totals.certain, "certain reference")}, ${totals.possible} possible\n`);
+      terminal.note(`${count(totals.certain, "certain reference")}, ${totals.possible} possible${implicit}\n`);
     return false;
   },
 };

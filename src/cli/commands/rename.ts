@@ -1,7 +1,7 @@
 import { KotlinRenameError, rename } from "../../codemods/rename.js";
 import { checkName } from "../../codemods/rename-obstacles.js";
 import type { KlassFile } from "../../klass/nodes.js";
-import { symbolAt } from "../../names/project/project.js";
+import { symbolAt } from "../../names/project/symbols.js";
 import { write } from "../../write/write.js";
 import type { Command } from "../command.js";
 import { checkingUsage } from "../errors.js";
@@ -33,7 +33,7 @@ export const command: Command<KeptFile> = {
 
   prepare({ operands: [, newName = ""] }) {
     checkingUsage(() => checkName(newName));
-    return storeFile({ withMembers: true });
+    return storeFile;
   },
 
   async finish({ data, failed, files, isWhole }, settings, terminal) {
@@ -50,7 +50,7 @@ export const command: Command<KeptFile> = {
       return true;
     }
     const project = projectOf(data);
-    const byName = new Map(data.map((file) => [file.outline.filename, file]));
+    const byName = new Map(data.map((file) => [file.filename, file]));
     let changed: KlassFile[];
     try {
       changed = rename(project, symbolAt(declarationFor(operands[0]!, project)), operands[1]!, {

@@ -2,7 +2,7 @@ import { originOf } from "../../core/ast.js";
 import { Source } from "../../core/source.js";
 import type { CodemodContext, Project } from "../../index.js";
 import { CodemodProject } from "../codemod-project.js";
-import { BUILT_IN_NAMES, loadCodemod, type Rewrite } from "../codemods.js";
+import { BUILT_IN_NAMES, isBuiltIn, loadCodemod, type Rewrite } from "../codemods.js";
 import type { Command } from "../command.js";
 import { UsageError } from "../errors.js";
 import type { Problem } from "../problems.js";
@@ -30,7 +30,7 @@ export const command: Command<true> = {
     if (names.length === 0) throw new UsageError(`transform needs -t with a module, or one of ${BUILT_IN_NAMES}`);
     const codemods: Rewrite[] = [];
     for (const name of names) codemods.push(await loadCodemod(name));
-    const projects = new CodemodProject(settings);
+    const projects = new CodemodProject(settings, !names.every(isBuiltIn));
     return async (input) => {
       let text = input.text;
       const warnings: Problem[] = [];
@@ -40,7 +40,7 @@ export const command: Command<true> = {
         let project: Project | undefined;
         const context: CodemodContext = {
           get project() {
-            return (project ??= projects.around(file));
+            return (project ??= projects.around(file, input));
           },
           warn: (node, message) =>
             void own.push({

@@ -6,8 +6,8 @@ import { ownMembers } from "../../names/scopes/members.js";
 import { siteOfNode, spelled } from "../../names/project/mentions.js";
 import type { Meaning, Site } from "../../names/model.js";
 import { sitesBelow } from "../../names/scopes/sites.js";
-import { rootAmong } from "../../names/project/units.js";
 import { Spellings } from "../spellings.js";
+import { rootAmong } from "../../names/project/loose-files.js";
 import type { KotlinRuleDefinition } from "../types.js";
 
 /** The JVM, serialization and Android look these up by name. */

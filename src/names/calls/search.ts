@@ -1,218 +1,232 @@
-// Looks a name up in Kotlin's order: locals, then each receiver with its extensions, then the top of the file.
-// A declaration that surely fits ends the search. One that may fit is kept, and the search goes on.
-import { candidatesOf, type Found, tried, type Use } from "./candidates.js";
-import { ancestryOf, boundsOf, hasUnknownSupertype, isVisible } from "../scopes/classifiers.js";
-import { has, isClassifier, isExtension, isWithin, keywordOf } from "../scopes/declarations.js";
-import { fileLevels, isScript, unknownStarsOf } from "../scopes/imports.js";
-import { type Member, membersNamed, overriddenBy, withoutOverridden } from "../scopes/inheritance.js";
-import { namesInErrors, ownMembersNamed } from "../scopes/members.js";
+// Goes through the overload candidate sets of a name in Kotlin's order: locals, then each receiver with its
+// extensions, then the top of the file. A candidate that is surely applicable ends the search. One that may be is
+// kept, and the search goes on.
 import {
   type Candidate,
-  type ClassType,
   MAYBE,
   type Meaning,
   type Site,
   type Type,
-  UNKNOWN,
+  UNLIKELY,
+  type Use,
   type Verdict,
   YES,
 } from "../model.js";
-import { hasNamesake, listedNamesakes } from "./namesakes.js";
-import { unbeaten } from "./overloads.js";
-import { type Layer, layersAt } from "../scopes/implicit-receivers.js";
-import { madeForEnum, madeForInstance } from "./signatures.js";
+import {
+  annotationOf,
+  isClassifier,
+  isExtension,
+  isProperty,
+  isWithin,
+  keywordOf,
+  qualifiedNameOf,
+} from "../scopes/declarations.js";
+import { type ImplicitScope, implicitScopesAt } from "../scopes/implicit-receivers.js";
+import { importLevels, unknownStarsOf } from "../scopes/imports.js";
+import { staticsNamed } from "../scopes/inheritance.js";
+import { namesInErrors, ownMembersNamed } from "../scopes/members.js";
 import { rootOf } from "../scopes/sites.js";
-import { NEVER_REDEFINED } from "../scopes/standard-library.js";
-import { bindingsOf, haveOneHead, isSameType, standardType, substitute } from "../scopes/type-terms.js";
+import { mayBeRedefined } from "../scopes/standard-library.js";
+import { unreadSupertype } from "../scopes/supertypes.js";
+import { isScript, isVisible } from "../scopes/visibility.js";
+import { inputsOf } from "../type-terms.js";
+import { isNonNull } from "../types/subtyping.js";
+import { tried } from "./applicability.js";
+import { candidatesOf, type Found, functionTypesOf, invocationsOf } from "./candidates.js";
+import { despiteCasts, gettersIn, memberScopesOf, membersIn } from "./member-lookup.js";
+import { mostSpecific } from "./most-specific.js";
+import { hasNamesake, namesakesOf } from "./namesakes.js";
+import { worthTrying } from "./overload-index.js";
+import { madeForEnum, madeForInstance } from "./signatures.js";
 
-/** The types whose members a value has. */
-function facesOf(type: Type, from: Site): Type[] {
-  if (type.is === "all") return type.types.flatMap((each) => facesOf(each, from));
-  if (type.is === "variable") return [...boundsOf(type.site), standardType(from, "Any")];
-  return type.is === "function" || type.is === "library" ? [type, standardType(from, "Any")] : [type];
+/** What the search may have missed on its way. Each takes in those before it. */
+enum Missed {
+  Nothing,
+  /** What a missing library gives a supertype, a receiver, a script or a star import. */
+  Library,
+  /** The members of whatever receiver a missing library gives its lambda, which may be a class of the files. */
+  LambdaReceiver,
+  /** The members of a receiver whose type is unknown. */
+  Receiver,
+  /** A declaration that would win over what was found. */
+  Winner,
 }
 
-function membersOf(faces: readonly Type[], name: string): Found[] {
-  const members: Member[] = [];
-  for (const face of faces) {
-    for (const { site, holder } of face.is === "class" ? membersNamed(face.site, name) : []) {
-      if (!members.some((member) => member.site === site))
-        members.push({ site, holder: substitute(holder, bindingsOf(face as ClassType)) });
-    }
-  }
-  if (members.length === 0) return [];
-  // A nested class is no member of an instance, unless it is an inner one.
-  return (faces.length > 1 ? withoutOverridden(members) : members)
-    .filter(({ site }) => keywordOf(site) !== "enum entry" && (!isClassifier(site) || has(site, "inner")))
-    .map(({ site, holder }) => ({ site, bindings: bindingsOf(holder) }));
-}
+const MISSING: Type = { is: "missing", name: "", args: [] };
+
+const startsLikeAClass = (name: string): boolean => /^\p{Lu}/u.test(name);
 
 export class Search {
-  readonly #possible: Candidate[] = [];
-  readonly #externals = new Set<string>();
+  readonly #candidates: Candidate[] = [];
+  /** The first that are only `UNLIKELY`. The code compiles, so they are meant if nothing else is. */
+  #lastResort: readonly Candidate[] | undefined;
+  /** In scope and not applicable. Where nothing else is found, that may be our mistake. */
+  readonly #inapplicable: Site[] = [];
+  /** The qualified names of what may be meant and has no declaration that we can read. */
+  #externals: Set<string> | undefined;
+  #missed = Missed.Nothing;
   #isDone = false;
-  /** A library's type, of which a member may be meant, has been passed. */
-  #passedLibrary = false;
-  /** It was the type of a receiver, and not just a supertype. */
-  #passedLibraryReceiver = false;
-  /** The same for a receiver that may as well be a class of the files. */
-  #passedUnknown = false;
-  /** A lambda that is passed to a library may have any receiver, and that may have a name which is found nowhere else. */
-  #passedLibraryLambda = false;
-  #isDoubted = false;
-  /** In scope, but the use does not seem to fit them. Where nothing else is found, that may be our mistake. */
-  readonly #unfit = new Set<Site>();
+  #implicitReceiver: Site | undefined;
+  #scopes: ImplicitScope[] | undefined;
 
   constructor(private readonly use: Use) {}
 
-  #add(candidates: readonly Candidate[]): void {
-    if (candidates.length === 0) return;
-    if (candidates.length === 1) {
-      this.#possible.push(candidates[0]!);
-      this.#isDone = candidates[0]!.verdict === YES || this.use.mode === "link";
-      return;
-    }
-    // A function wins over calling a value of its name, and a value over a class.
-    const rank = ({ target }: Candidate): number =>
-      Number(
-        target !== undefined &&
-          (this.use.mode === "call" ? /^va[lr]$|^parameter$/.test(keywordOf(target) ?? "") : isClassifier(target)),
-      );
-    const sure = Math.min(...candidates.filter(({ verdict }) => verdict === YES).map(rank));
-    for (const candidate of unbeaten(candidates.filter((each) => rank(each) <= sure))) this.#possible.push(candidate);
+  #miss(what: Missed): void {
+    if (what > this.#missed) this.#missed = what;
+  }
+
+  #add(all: readonly Candidate[]): void {
+    if (all.length === 0) return;
+    if (this.#implicitReceiver) for (const each of all) each.implicitReceiver = this.#implicitReceiver;
+    const candidates = all.filter(({ verdict }) => verdict > UNLIKELY);
+    if (candidates.length === 0) return void (this.#lastResort ??= all);
+    // A function or a constructor wins over calling a value, and a value over a class.
+    const rank = ({ target, isInvoked }: Candidate): number =>
+      Number(this.use.mode === "value" ? target !== undefined && isClassifier(target) : isInvoked === true);
+    let sure = Infinity;
+    for (const each of candidates) if (each.verdict === YES) sure = Math.min(sure, rank(each));
+    const inRank = candidates.filter((each) => rank(each) <= sure);
+    const ranks = inRank.length > 1 ? [0, 1].map((at) => inRank.filter((each) => rank(each) === at)) : [inRank];
+    for (const each of ranks) this.#candidates.push(...mostSpecific(each));
     this.#isDone = sure !== Infinity || this.use.mode === "link";
   }
 
   /** Declarations of one priority. */
-  offer(found: readonly Found[], receiver?: Type, atBest?: Verdict): void {
+  #offer(found: readonly Found[], receiver?: Type, atBest?: Verdict): void {
     if (this.#isDone || found.length === 0) return;
     const candidates: Candidate[] = [];
-    for (const each of found) candidates.push(...candidatesOf(this.use, each, receiver, atBest));
+    for (const each of found)
+      for (const candidate of candidatesOf(this.use, each, receiver, atBest)) candidates.push(candidate);
     this.#add(candidates);
     if (candidates.length > 0 || this.use.mode !== "call") return;
     for (const { site } of found) {
-      const isCallable = keywordOf(site) === "fun" || isClassifier(site);
-      if (isCallable && isExtension(site) === (receiver !== undefined) && isVisible(site, this.use.site))
-        this.#unfit.add(site);
+      const isMeantFor = keywordOf(site) === "fun" ? isExtension(site) === (receiver !== undefined) : !receiver;
+      if (!site.file.isLibrary && isMeantFor && isVisible(site, this.use.site)) this.#inapplicable.push(site);
     }
   }
 
   offerSites(sites: readonly Site[], receiver?: Type): void {
-    if (sites.length > 0)
-      this.offer(
-        sites.map((site) => ({ site })),
-        receiver,
-      );
+    if (sites.length === 0 || this.#isDone) return;
+    const likely = worthTrying(sites, (site) => site, this.use, receiver);
+    this.#offer(
+      likely.map((site) => ({ site })),
+      receiver,
+    );
+  }
+
+  /** What the compiler makes has a name only where it belongs to a library. */
+  #offerMade(candidates: readonly Candidate[], qualifiedName: string | undefined): void {
+    if (this.#isDone) return;
+    this.#add(candidates);
+    if (qualifiedName !== undefined && candidates.length > 0) (this.#externals ??= new Set()).add(qualifiedName);
   }
 
   /** What a class has without an instance. */
   statics(owner: Site): void {
     const { name, mode } = this.use;
-    const isStatic = (site: Site): boolean =>
-      mode === "link" ||
-      isClassifier(site) ||
-      keywordOf(site) === "enum entry" ||
-      (site.field === "members" && site.parent?.parent !== owner);
-    this.offerSites(ownMembersNamed(owner, name).filter(isStatic));
+    this.offerSites(mode === "link" ? ownMembersNamed(owner, name) : staticsNamed(owner, name));
     const made = madeForEnum(owner, name, mode !== "value");
-    if (made && !this.#isDone) this.#add(tried(this.use, undefined, made));
-  }
-
-  /** A smart cast only leads to an override if that says more than the member which the value had before. */
-  #despiteCasts(found: readonly Found[], before: readonly Type[]): Found[] {
-    const originals = membersOf(before, this.use.name);
-    return found.flatMap((member) => {
-      if (!has(member.site, "override") || originals.some(({ site }) => site === member.site)) return [member];
-      const overridden = overriddenBy(member.site, this.use.name);
-      const original = originals.find(({ site }) => overridden.includes(site));
-      this.#isDoubted ||= !original && before.some((face) => face.is !== "class" || hasUnknownSupertype(face.site));
-      if (!original) return [member];
-      const [narrow, wide] = [member, original].map(({ site, bindings }) =>
-        substitute(site.file.binder.declaredType(site), bindings!),
-      ) as [Type, Type];
-      if (keywordOf(member.site) === "var" && keywordOf(original.site) === "val") return [member];
-      if (narrow.is === "unknown" || wide.is === "unknown" || (haveOneHead(narrow, wide) && !isSameType(narrow, wide)))
-        return [original, member];
-      return isSameType(narrow, wide) && !narrow.nullable === !wide.nullable ? [original] : [member];
-    });
-  }
-
-  members(type: Type): void {
-    if (this.#isDone) return;
-    const { name, site } = this.use;
-    const faces = facesOf(type, site);
-    let found = membersOf(faces, name);
-    if (type.is === "all" && type.beforeCasts) found = this.#despiteCasts(found, facesOf(type.beforeCasts, site));
-    if (type.is === "all") {
-      const ofCasts = membersOf(
-        type.perhaps.flatMap((each) => facesOf(each, site)),
-        name,
+    if (made)
+      this.#offerMade(
+        tried(this.use, undefined, made),
+        owner.file.isLibrary ? `${qualifiedNameOf(owner)}.${name}` : undefined,
       );
-      this.offer(
-        ofCasts.filter((each) => !found.some((sure) => sure.site === each.site)),
+  }
+
+  #madeMembers(type: Type, scopes: readonly Type[], atBest: Verdict): void {
+    const { use } = this;
+    for (const scope of scopes) {
+      const made = scope.is === "class" && madeForInstance(scope, use.name);
+      if (made) this.#offerMade(tried(use, undefined, made, undefined, atBest), undefined);
+    }
+    for (const each of use.name === "invoke" ? functionTypesOf(type) : []) {
+      const owner = `${each.isSuspend ? "kotlin.coroutines.Suspend" : "kotlin."}Function${inputsOf(each).length}`;
+      this.#offerMade(invocationsOf(use, each, undefined, atBest), `${owner}.invoke`);
+    }
+  }
+
+  #members(type: Type): void {
+    if (this.#isDone) return;
+    const { name, site, mode } = this.use;
+    const scopes = memberScopesOf(type, site);
+    let found = membersIn(scopes, name, this.use);
+    if (type.is === "intersection") {
+      const despite = type.beforeCasts ? despiteCasts(found, memberScopesOf(type.beforeCasts, site), name) : found;
+      if (!despite) this.#miss(Missed.Winner);
+      const sure = (found = despite ?? found);
+      const ofCasts = type.perhaps.map((each) => memberScopesOf(each, site));
+      const possible = ofCasts.flatMap((each) => [
+        ...membersIn(each, name),
+        ...(mode === "call" ? [] : gettersIn(each, name)),
+      ]);
+      this.#offer(
+        possible.filter((each) => !sure.some((member) => member.site === each.site)),
         undefined,
         MAYBE,
       );
+      this.#missUnread(ofCasts.flat());
     }
     // On a value that may be null, an extension that takes null would be meant.
-    const isNullable = type.nullable === true && fileLevels(site, name).some(({ sites }) => sites.some(takesNull));
-    this.offer(found, undefined, isNullable ? MAYBE : YES);
-    for (const face of faces) {
-      const made =
-        this.#isDone || this.use.mode === "value"
-          ? undefined
-          : face.is === "class"
-            ? madeForInstance(face, name)
-            : undefined;
-      if (made) this.#add(tried(this.use, undefined, made));
-    }
-    const callable =
-      name === "invoke" &&
-      !this.#isDone &&
-      faces
-        .flatMap((face) => (face.is === "class" ? ancestryOf(face.site).others : [face]))
-        .find((each) => each.is === "function");
-    if (callable) this.#add([{ ...tried(this.use, undefined, undefined)[0]!, verdict: YES }]);
-    if (this.#isDone && !faces.some(({ is }) => is === "unknown")) return;
-    for (const face of faces) {
-      this.#passedUnknown ||=
-        face.is === "unknown" || (face.is === "class" && ancestryOf(face.site).others.includes(UNKNOWN));
-      this.#passedLibraryReceiver ||= face.is === "library";
-      this.#passedLibrary ||= face.is === "library" || (face.is === "class" && hasUnknownSupertype(face.site));
-    }
-    if (this.#passedUnknown) this.#isDoubted ||= hasNamesake(this.use);
+    const atBest = type.is === "variable" && !type.nullable && name !== "toString" ? YES : isNonNull(type);
+    this.#offer(found, undefined, atBest);
+    if (!this.#isDone && mode !== "call" && (mode === "value" || found.length === 0))
+      this.#offer(gettersIn(scopes, name), undefined, atBest);
+    if (!this.#isDone && mode !== "value") this.#madeMembers(type, scopes, atBest);
+    this.#missUnread(this.#isDone ? scopes.filter(({ is }) => is === "unknown") : scopes);
   }
 
-  extensions(receiver: Type, layers: () => readonly Layer[], isImplicit: boolean): void {
+  #missUnread(scopes: readonly Type[]): void {
+    for (const scope of scopes) {
+      const unread = scope.is === "class" ? unreadSupertype(scope.site) : scope.is;
+      if (unread === "missing") this.#miss(Missed.Library);
+      if (unread === "unknown" || unread === "free") this.#miss(Missed.Receiver);
+    }
+  }
+
+  #implicitScopes(): readonly ImplicitScope[] {
+    return (this.#scopes ??= [...implicitScopesAt(this.use.site, this.use.scope)]);
+  }
+
+  #extensions(receiver: Type, isImplicit: boolean): void {
     const { name, site } = this.use;
     this.#locals(receiver);
     if (this.#isDone) return;
-    for (const layer of layers()) {
-      if (!("receiver" in layer) || layer.receiver === "library") continue;
-      this.offer(membersOf(facesOf(layer.receiver, site), name), receiver);
+    for (const scope of this.#implicitScopes()) {
+      if (!("type" in scope) || scope.type === "missing") continue;
+      this.#offer(membersIn(memberScopesOf(scope.type, site), name), receiver);
       // An unknown receiver around the use may declare an extension for this one.
-      if (layer.receiver.is === "unknown" && !this.#isDone) this.#isDoubted ||= hasNamesake(this.use, isExtension);
+      if (scope.type.is === "unknown" && !this.#isDone && hasNamesake(this.use, isExtension)) this.#miss(Missed.Winner);
     }
-    for (const { sites, externals, isDefault } of fileLevels(site, name)) {
+    for (const { sites, externals, by } of importLevels(site, name)) {
       this.offerSites(sites, receiver);
-      // Nothing says whether an import from a library is an extension, but for the convention that a class is none.
-      if (!this.#isDone && !isDefault && !(isImplicit && /^\p{Lu}/u.test(name)))
-        for (const each of externals) this.#externals.add(each);
+      // Nothing says whether an import from a missing library is an extension, but for the convention that a class is none.
+      if (this.#isDone || by === "default" || (isImplicit && startsLikeAClass(name))) continue;
+      for (const each of externals) (this.#externals ??= new Set()).add(each);
     }
   }
 
-  #lazyLayers(): () => readonly Layer[] {
-    let layers: Layer[] | undefined;
-    return () => (layers ??= [...layersAt(this.use.site, this.use.scope)]);
+  /** The standard library's `forEach` wins over the JDK's member. */
+  #hidingMembers(receiver: Type): void {
+    const { name, site, mode } = this.use;
+    if (mode !== "call" || (name !== "forEach" && name !== "addSuppressed")) return;
+    const [member] = membersIn(memberScopesOf(receiver, site), name);
+    if (!member) return;
+    const hiding = importLevels(site, name).flatMap(({ sites }) =>
+      sites.filter((each) => annotationOf(each, "HidesMembers")),
+    );
+    this.offerSites(hiding, receiver);
+    this.#isDone ||= this.#candidates.length > 0;
   }
 
   /** For `receiver.name`. */
   on(receiver: Type): this {
-    this.members(receiver);
-    if (!this.#isDone) this.extensions(receiver, this.#lazyLayers(), false);
+    this.#hidingMembers(receiver);
+    this.#members(receiver);
+    if (!this.#isDone) this.#extensions(receiver, false);
     // What is imported by name is only known to be meant if the receiver cannot have a member of that name.
-    if (this.#passedLibrary || this.#passedUnknown) this.#isDoubted ||= this.#externals.size > 0;
-    if (this.#passedUnknown) this.#isDoubted ||= this.#possible.some(({ verdict }) => verdict !== YES);
+    const mayBeMember = this.#missed > Missed.Nothing && this.#externals && !this.#isDone;
+    const isUnsure = this.#missed === Missed.Receiver && this.#candidates.some(({ verdict }) => verdict !== YES);
+    if (mayBeMember || isUnsure) this.#miss(Missed.Winner);
     return this;
   }
 
@@ -224,86 +238,116 @@ export class Search {
       const { owner } = scope;
       if (owner.node.kind !== "KlassLambda" || owner.node.parameters.length > 0 || owner.node.emptyArrow) continue;
       const { parameters } = owner.file.binder.shapeOf(owner);
-      if (!parameters || parameters.length === 1) this.offer([{ site: owner }], receiver, parameters ? YES : MAYBE);
+      if (!parameters || parameters.length === 1) this.#offer([{ site: owner }], receiver, parameters ? YES : MAYBE);
     }
+  }
+
+  #onImplicitReceivers(): void {
+    for (const scope of this.#implicitScopes()) {
+      if (this.#isDone) break;
+      this.#implicitReceiver = "type" in scope ? scope.owner : undefined;
+      if ("statics" in scope) {
+        this.statics(scope.statics);
+      } else if (scope.type === "missing") {
+        this.#miss(Missed.LambdaReceiver);
+        this.#extensions(MISSING, true);
+      } else {
+        this.#hidingMembers(scope.type);
+        this.#members(scope.type);
+        if (!this.#isDone) this.#extensions(scope.type, true);
+      }
+    }
+    this.#implicitReceiver = undefined;
+    if (this.#isDone || !isScript(this.use.site)) return;
+    // A script's host gives it a receiver.
+    this.#miss(Missed.Library);
+    this.#extensions(MISSING, true);
+  }
+
+  #atTopLevel(): void {
+    const { name, site, mode } = this.use;
+    const hasUnknownStars = (): boolean => unknownStarsOf(site).length > 0;
+    for (const { sites, externals, by } of importLevels(site, name)) {
+      if (this.#isDone) return;
+      if (by === "default" && hasUnknownStars()) this.#miss(Missed.Library);
+      if (by === "far" && this.hasFound) return;
+      this.offerSites(sites);
+      if (this.#isDone || externals.length === 0 || (by === "default" && this.hasFound)) continue;
+      for (const each of externals) (this.#externals ??= new Set()).add(each);
+      if (by === "default" && this.#missed > Missed.Nothing && mayBeRedefined(name, undefined, []))
+        this.#miss(Missed.Winner);
+      this.#isDone = mode !== "call" || startsLikeAClass(name);
+    }
+    if (!this.#isDone && this.#candidates.length === 0 && hasUnknownStars()) this.#miss(Missed.Library);
   }
 
   /** For a name that stands alone. */
   everywhere(): this {
-    const { name, site, mode } = this.use;
-    this.#isDoubted = namesInErrors(rootOf(site.file)).has(name);
+    const { name, site } = this.use;
+    if (namesInErrors(rootOf(site.file)).has(name)) this.#miss(Missed.Winner);
     this.#locals();
-    if (this.#isDone || (name === "it" && this.#possible.length > 0)) return this;
-    const layers = this.#lazyLayers();
-    for (const layer of layers()) {
-      if (this.#isDone) return this;
-      if ("statics" in layer) {
-        this.statics(layer.statics);
-        continue;
-      }
-      const isLibrarys = layer.receiver === "library";
-      this.#passedLibraryLambda ||= isLibrarys;
-      const receiver: Type = isLibrarys ? { is: "library", name: "", args: [] } : layer.receiver;
-      if (isLibrarys) this.#passedLibrary = true;
-      else this.members(receiver);
-      this.extensions(receiver, layers, true);
-    }
-    // A script's host gives it a receiver.
-    if (isScript(site) && !this.#isDone) this.#passedLibrary = true;
-    if (isScript(site)) this.extensions({ is: "library", name: "", args: [] }, layers, true);
-    for (const { sites, externals, isDefault } of fileLevels(site, name)) {
-      if (this.#isDone) break;
-      if (isDefault) this.#passedLibrary ||= unknownStarsOf(site).length > 0;
-      this.offerSites(sites);
-      if (this.#isDone) break;
-      if (isDefault && this.#possible.length + this.#externals.size > 0) continue;
-      for (const each of externals) this.#externals.add(each);
-      if (isDefault && externals.length > 0) this.#isDoubted ||= this.#passedLibrary || this.#passedUnknown;
-      this.#isDone = externals.length > 0 && (mode !== "call" || /^\p{Lu}/u.test(name));
-    }
-    this.#passedLibrary ||= !this.#isDone && this.#possible.length === 0 && unknownStarsOf(site).length > 0;
+    if (this.#isDone || (name === "it" && this.#candidates.length > 0)) return this;
+    this.#onImplicitReceivers();
+    this.#atTopLevel();
     return this;
   }
 
   /** Whether anything has been found that may be meant. */
   get hasFound(): boolean {
-    return this.#possible.length + this.#externals.size > 0;
+    return this.#candidates.length > 0 || this.#externals !== undefined;
+  }
+
+  /** The one assumption: what a missing library has hides no name that the files declare or import by name. */
+  #mayBeHidden(target: Site, candidates: readonly Candidate[]): boolean {
+    const { name, site, mode } = this.use;
+    if (this.#missed === Missed.Nothing) return false;
+    if (target.file.isLibrary) {
+      const isImported = importLevels(site, name).some(({ by, sites }) => by === "name" && sites.includes(target));
+      const isOnWrittenReceiver = candidates[0]!.receiver !== undefined && !candidates[0]!.implicitReceiver;
+      return isImported ? isOnWrittenReceiver : !target.file.isStandard || mayBeRedefined(name, target, []);
+    }
+    // A value is only called if it can be.
+    if (mode === "call" && !isClassifier(target) && candidates.every(({ signature }) => !signature)) return true;
+    // In `val url by lazyMetadata { url }`, a missing receiver is likelier meant than the declaration itself.
+    const isMissing = (scope: ImplicitScope): boolean =>
+      "type" in scope && scope.type !== "missing" && scope.type.is === "missing";
+    const hasMissingReceiver = candidates[0]!.receiver?.is === "missing" || this.#scopes?.some(isMissing) === true;
+    return hasMissingReceiver && isWithin(site, target) && (isProperty(target) || keywordOf(target) === "fun");
   }
 
   meaning(): Meaning {
-    const fits = this.#possible;
-    const targets = [...new Set(fits.map(({ target }) => target))];
+    const { use } = this;
+    if (this.#missed === Missed.Receiver && hasNamesake(use)) this.#miss(Missed.Winner);
+    const isLastResort = !this.hasFound && this.#missed === Missed.Nothing && this.#lastResort;
+    const candidates = isLastResort ? mostSpecific(isLastResort) : this.#candidates;
+    const targets =
+      candidates.length === 1 ? [candidates[0]!.target] : [...new Set(candidates.map((each) => each.target))];
     const [target] = targets;
-    const mayBeElsewhere = this.#passedLibrary || this.#passedUnknown || this.#externals.size > 0;
-    if (this.use.mode === "link" && targets.length > 1) return { status: "several", targets: targets as Site[] };
-    if (targets.length === 0 && this.#externals.size === 1 && !this.#isDoubted)
-      return { status: "external", name: [...this.#externals][0]! };
-    if (targets.length === 1 && target && this.#externals.size === 0 && !this.#isDoubted) {
-      // A library may hide the standard library's names, and a value is only called if it can be.
-      const isWeak = target.file.isStandard
-        ? !NEVER_REDEFINED.has(this.use.name)
-        : fits.every(({ signature }) => !signature) && this.use.mode === "call" && !isClassifier(target);
-      // In `val url by lazyMetadata { url }`, a library's receiver is likelier meant than the declaration itself.
-      const mayForward = this.#passedLibraryReceiver && isWithin(this.use.site, target) && !isClassifier(target);
-      if (!mayForward && (!isWeak || !mayBeElsewhere)) return { status: "declared", target, fits };
-    }
-    const isLost = !this.hasFound && (this.#passedLibraryLambda || !this.#passedLibrary);
-    const namesakes = this.#isDoubted || isLost ? listedNamesakes(this.use) : undefined;
-    const all = [...fits, ...(namesakes?.fits ?? [])];
-    const unfit = this.hasFound
-      ? []
-      : [...this.#unfit].filter((site) => !site.file.isStandard && (!mayBeElsewhere || !isExtension(site)));
+    const externals = this.#externals ? [...this.#externals] : [];
+    const isDoubted = this.#missed === Missed.Winner;
+    if (use.mode === "link" && targets.length > 1) return { status: "several", targets: targets as Site[] };
+    if (!target && targets.length < 2 && externals.length === 1 && !isDoubted)
+      return { status: "external", name: externals[0]!, candidates };
+    if (
+      target &&
+      targets.length === 1 &&
+      externals.length === 0 &&
+      !isDoubted &&
+      !this.#mayBeHidden(target, candidates)
+    )
+      return { status: "declared", target, candidates };
+    const isUnfound = candidates.length + externals.length === 0;
+    const mayBeElsewhere = this.#missed > Missed.Nothing || externals.length > 0;
+    const unlikely = isUnfound ? (this.#lastResort ?? []) : [];
+    const inapplicable = isUnfound ? this.#inapplicable.filter((site) => !mayBeElsewhere || !isExtension(site)) : [];
+    const mayBeAnyMember = isDoubted || (isUnfound && this.#missed !== Missed.Library);
     return {
       status: "open",
-      targets: [...new Set([...all.flatMap((each) => each.target ?? []), ...unfit])],
-      fits: all,
-      mayBeElsewhere: mayBeElsewhere || namesakes?.more !== undefined,
-      more: namesakes?.more,
-      isUnfound: !this.hasFound,
+      targets: [...new Set([...[...candidates, ...unlikely].flatMap((each) => each.target ?? []), ...inapplicable])],
+      candidates: isUnfound ? unlikely : candidates,
+      mayBeElsewhere,
+      namesakes: mayBeAnyMember && use.convention !== "operator" ? namesakesOf(use) : undefined,
+      isUnfound: isUnfound && unlikely.length === 0,
     };
   }
-}
-
-function takesNull({ node }: Site): boolean {
-  return node.kind === "KlassDeclaration" && "receiverType" in node && node.receiverType?.form === "nullable";
 }

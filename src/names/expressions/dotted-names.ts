@@ -1,11 +1,14 @@
 // What a name such as `a.b.C.member` would mean if it stood at a place.
 import { classBehind, classifierAfter, firstOfPath } from "../scopes/classifiers.js";
 import { isClassifier, isTopLevel, joinName, ownerOf, qualifiedNameOf } from "../scopes/declarations.js";
-import { fileLevels, unknownStarsOf } from "../scopes/imports.js";
-import { afterQualifier, simpleMeaning, useOf } from "./meanings.js";
+import { importLevels, unknownStarsOf } from "../scopes/imports.js";
+import { inPackage } from "../scopes/packages.js";
+import { simpleMeaning } from "./meanings.js";
+import { afterQualifier } from "./qualifiers.js";
+import { useOf } from "./uses.js";
 import { type Meaning, OPEN, type Site } from "../model.js";
 
-export function typeNamed(parts: readonly string[], site: Site): Meaning {
+export function classifierAt(parts: readonly string[], site: Site): Meaning {
   const goesOn = (index: number): boolean => index < parts.length - 1;
   return parts
     .slice(1)
@@ -23,12 +26,12 @@ function firstQualifier([name, next]: readonly string[], site: Site): Meaning {
     !meaning.mayBeElsewhere ||
     /^(?:javax?|kotlinx?|com|org|io|net)$/.test(name!) ||
     binder.hasPackage(`${name}.${next}`) ||
-    binder.topLevel(name!, next!).length > 0;
+    inPackage(name!, next!, site).length > 0;
   return isPackage ? { status: "package", name: name! } : meaning;
 }
 
 /** With `reference`, the last part may also be a function. */
-export function valueNamed(parts: readonly string[], site: Site, mode: "value" | "reference" = "value"): Meaning {
+export function valueAt(parts: readonly string[], site: Site, mode: "value" | "reference" = "value"): Meaning {
   if (parts.length === 1) return simpleMeaning(useOf(parts[0]!, site, mode));
   return parts.slice(1).reduce(
     (qualifier: Meaning, name, index) => {
@@ -55,9 +58,9 @@ export function nameMeant(meaning: Meaning): string | undefined {
   return others.every((other) => other === name) ? name : undefined;
 }
 
-/** For an alias among the files, that of the class behind it. The standard library's aliases keep their names. */
+/** For an alias among the files, that of the class behind it. A library's aliases keep their names. */
 export function classNameMeant(meaning: Meaning): string | undefined {
-  if (meaning.status !== "declared" || meaning.target.file.isStandard) return nameMeant(meaning);
+  if (meaning.status !== "declared" || meaning.target.file.isLibrary) return nameMeant(meaning);
   const behind = classBehind(meaning);
   return typeof behind === "object" ? qualifiedNameOf(behind) : behind;
 }
@@ -66,17 +69,17 @@ export function classNameMeant(meaning: Meaning): string | undefined {
 export function namesGiven(name: string, site: Site, asType: boolean): string[] {
   const { binder, packageName } = site.file;
   const meaning = asType
-    ? typeNamed([name], site)
+    ? classifierAt([name], site)
     : site.node.kind === "KlassIdentifier"
       ? binder.meaningOf(site)
-      : valueNamed([name], site);
-  const levels = fileLevels(site, name);
+      : valueAt([name], site);
+  const levels = importLevels(site, name);
   const imported = levels.flatMap(({ sites }) => sites);
   const ownNames = (sites: readonly Site[]): string[] =>
     sites.flatMap((each) => (imported.includes(each) || isClassifier(each) ? (qualifiedNameOf(each) ?? []) : []));
   if (meaning.status === "declared") return ownNames([meaning.target]);
   if (meaning.status === "open" && meaning.targets.some((target) => !isTopLevel(target) && !ownerOf(target))) return [];
-  const byName = levels.filter(({ isDefault }) => !isDefault).flatMap(({ externals }) => externals);
+  const byName = levels.filter(({ by }) => by !== "default").flatMap(({ externals }) => externals);
   if (byName.length > 0) return byName;
   const unknown =
     meaning.status === "external" && !meaning.isAssumed

@@ -1,145 +1,185 @@
-// The types that the code states or plainly shows. Whatever would take more inference is unknown.
+// The type of an expression, without what its place expects of it.
 import type * as K from "../../klass/nodes.js";
-import { instanceOf, typeOfWritten } from "../scopes/classifiers.js";
-import { has, isClassifier, keywordOf, ownerOf, qualifiedNameOf } from "../scopes/declarations.js";
-import { resultOf } from "../calls/inference.js";
-import { nameSiteOf, operatorMeaning, qualifierOf } from "./meanings.js";
+import { lastValueOf, resultOfLambda } from "../calls/inference.js";
 import { type Meaning, NOTHING, type Site, type Type, UNKNOWN, YES } from "../model.js";
-import { labelOf, layersAt } from "../scopes/implicit-receivers.js";
+import { arrayOf, builtInName, builtInType, ownType } from "../scopes/class-types.js";
+import { has, isClassifier, isWithin, keywordOf, ownerOf } from "../scopes/declarations.js";
+import { receiverOfThis } from "../scopes/implicit-receivers.js";
 import { child, children } from "../scopes/sites.js";
-import { narrowed } from "../types/smart-casts.js";
-import { commonType } from "../types/subtyping.js";
-import { subjectOf } from "../types/type-tests.js";
-import { builtInName, isSameType, nonNull, orNull, ownType, standardType } from "../scopes/type-terms.js";
+import { typeOfWritten } from "../scopes/written-types.js";
+import { functionType, nonNull, orNull } from "../type-terms.js";
+import { commonType } from "../types/common-type.js";
+import { withArgumentsFrom } from "../types/inference-variables.js";
+import { smartCast } from "../types/smart-casts.js";
+import { isNonNull } from "../types/subtyping.js";
+import { referenceType } from "./callable-references.js";
+import { typeOfMeaning } from "./operators.js";
+import { nameSiteOf } from "./uses.js";
 
 const typeOf = (site: Site | undefined): Type => site?.file.binder.typeOf(site) ?? UNKNOWN;
 
-/** How many overloads are asked whether they all give one type. */
-const MOST_RESULTS = 12;
+/** Arithmetic gives the later of its operands' types. */
+const NUMBERS = ["Int", "Long", "Float", "Double"];
 
-function typeOfMeaning(meaning: Meaning): Type {
-  if (meaning.status !== "declared" && meaning.status !== "open") return UNKNOWN;
-  const { fits } = meaning;
-  if (!fits) return meaning.status === "declared" ? meaning.target.file.binder.declaredType(meaning.target) : UNKNOWN;
-  // Where a library could hide the standard library's function, its own would be of no use to know.
-  const isSure =
-    meaning.status === "declared" ||
-    !meaning.mayBeElsewhere ||
-    (fits.every(({ target }) => target?.file.isStandard) && fits.some(({ verdict }) => verdict === YES));
-  if (!isSure || fits.length === 0 || fits.length > MOST_RESULTS) return UNKNOWN;
-  const [first, ...others] = fits.map(resultOf) as [Type, ...Type[]];
-  return others.every((other) => isSameType(first, other)) ? first : UNKNOWN;
+const numberRank = (type: Type): number => (type.nullable ? -1 : NUMBERS.indexOf(builtInName(type) ?? ""));
+
+/** A sum of literals may still be a `Long`, and no longer a `Byte`. */
+function arithmeticType(site: Site, left: Type, right: Type): Type | undefined {
+  const [a, b] = [numberRank(left), numberRank(right)];
+  if (a < 0 || b < 0) return undefined;
+  const type = builtInType(site, NUMBERS[Math.max(a, b)]!);
+  return left.adaptsTo && right.adaptsTo ? { ...type, adaptsTo: ["Long"] } : type;
 }
-
-const applied = (name: string, site: Site, receiver: Type, ...operands: Site[]): Type =>
-  receiver.is === "unknown" ? UNKNOWN : typeOfMeaning(operatorMeaning(name, site, receiver, operands));
-
-const isNumber = (type: Type): boolean => /^(?:Int|Long|Float|Double)$/.test(builtInName(type) ?? "");
 
 function binaryType(site: Site<K.KlassBinary>): Type {
-  const { operator, operatorFunction, infix } = site.node;
-  if (!infix && /^(?:[=!]==?|[<>]=?|!?in|&&|\|\|)$/.test(operator)) return standardType(site, "Boolean");
+  const { operator, infix } = site.node;
+  if (!infix && /^(?:[=!]==?|[<>]=?|!?in|&&|\|\|)$/.test(operator)) return builtInType(site, "Boolean");
   const left = typeOf(child(site, "left"));
-  if (operatorFunction === undefined) return commonType([nonNull(left), typeOf(child(site, "right"))]);
-  if (infix || !isNumber(left)) return typeOfMeaning(site.file.binder.meaningOf(site));
-  const right = typeOf(child(site, "right"));
-  if (operator.startsWith(".."))
-    return isSameType(left, right) ? standardType(site, `${builtInName(left)}Range`) : UNKNOWN;
-  return right.isLiteral || isSameType(left, right)
-    ? { ...left, isLiteral: left.isLiteral === true && right.isLiteral === true }
-    : UNKNOWN;
+  if (operator === "?:") return commonType([nonNull(left), typeOf(child(site, "right"))]);
+  const isArithmetic = !infix && operator.length === 1 && numberRank(left) >= 0;
+  const number = isArithmetic && arithmeticType(site, left, typeOf(child(site, "right")));
+  return number || typeOfMeaning(site.file.binder.meaningOf(site), site);
 }
+
+function wholeNumberType(site: Site<K.KlassLiteral>): Type {
+  const { text, literalType } = site.node;
+  const value = Number(text.replace(/_|[uU]L?$/g, ""));
+  const [prefix, sign] = literalType === "unsigned" ? ["U", 0] : ["", 1];
+  const fitsIn = (bits: number): boolean =>
+    value < 2 ** (bits - sign) + (site.parent?.node.kind === "KlassUnary" ? sign : 0);
+  if (text.endsWith("L") || !fitsIn(32)) return builtInType(site, `${prefix}Long`);
+  const others = [...(fitsIn(8) ? ["Byte"] : []), ...(fitsIn(16) ? ["Short"] : []), "Long"];
+  return { ...builtInType(site, `${prefix}Int`), adaptsTo: others.map((name) => prefix + name) };
+}
+
+const LITERAL_TYPES = { long: "Long", float: "Float", double: "Double", character: "Char", boolean: "Boolean" };
 
 function literalType(site: Site<K.KlassLiteral>): Type {
-  const { literalType: kind, text } = site.node;
+  const { literalType: kind } = site.node;
   if (kind === "null") return orNull(NOTHING);
-  if (kind === "integer") return text.length < 10 ? { ...standardType(site, "Int"), isLiteral: true } : UNKNOWN;
-  return kind === "unsigned"
-    ? UNKNOWN
-    : standardType(
-        site,
-        { long: "Long", float: "Float", double: "Double", character: "Char", boolean: "Boolean" }[kind],
-      );
+  return kind === "integer" || kind === "unsigned" ? wholeNumberType(site) : builtInType(site, LITERAL_TYPES[kind]);
 }
 
-function thisType(site: Site<K.KlassThis>): Type {
-  const { label } = site.node;
-  for (const layer of layersAt(site, site.scope)) {
-    if (
-      !("receiver" in layer) ||
-      layer.owner.field === "contextParameters" ||
-      (label !== undefined && label !== labelOf(layer.owner))
-    )
-      continue;
-    return layer.receiver === "library" ? UNKNOWN : layer.receiver;
-  }
-  return UNKNOWN;
+/** Inside its class, a property with `field = ...` has the type of that field. */
+function withBackingField(type: Type, meaning: Meaning, site: Site): Type {
+  const property = meaning.status === "declared" && keywordOf(meaning.target) === "val" && meaning.target;
+  const field = property && children(property, "accessors").find((each) => keywordOf(each) === "field");
+  const scope = property && (ownerOf(property) ?? property.parent!);
+  if (!field || !scope || !isWithin(site, scope)) return type;
+  return { is: "intersection", types: [site.file.binder.declaredType(field), type], perhaps: [] };
 }
 
-function nameType(site: Site): Type {
+/** Android's `R.string` is a class, though it does not start like one. */
+const isResourceClass = ({ node }: Site): boolean =>
+  node.kind === "KlassNavigation" && "name" in node.receiver && node.receiver.name === "R";
+
+function nameType(site: Site<K.KlassIdentifier | K.KlassNavigation>): Type {
   const meaning = site.file.binder.meaningOf(nameSiteOf(site) ?? site);
-  const type = typeOfMeaning(meaning);
-  const subject =
-    meaning.status === "declared" && !isClassifier(meaning.target) && site.field !== "left"
-      ? subjectOf(site.node)
-      : undefined;
-  const isAssignable = meaning.status === "declared" && keywordOf(meaning.target) === "var" && !ownerOf(meaning.target);
-  return subject === undefined ? type : narrowed(type, [subject], site, isAssignable);
+  const type = withBackingField(typeOfMeaning(meaning), meaning, site);
+  if (type.is === "unknown" && isResourceClass(site)) return { is: "missing", name: "R", args: [] };
+  const isAssigned = site.field === "left" && (site.parent!.node as K.KlassAssignment).operator === "=";
+  const isValue = meaning.status !== "declared" || !isClassifier(meaning.target);
+  const whole = site.node.kind === "KlassNavigation" ? afterSafeCall(type, site as Site<K.KlassNavigation>) : type;
+  return isValue && !isAssigned && site.node.name !== undefined ? smartCast(site, site.node.name, whole) : whole;
 }
+
+const afterSafeCall = (type: Type, navigation: Site<K.KlassNavigation>): Type =>
+  navigation.node.operator === "?." && type.is !== "unknown" ? orNull(type) : type;
 
 function callType(site: Site<K.KlassCall>): Type {
   const meaning = site.file.binder.meaningOf(site);
-  const isConstructor = meaning.status === "external" && /\.\p{Lu}[^.]*$/u.test(meaning.name);
-  return isConstructor
-    ? { is: "library", name: meaning.name, args: children(site, "typeArguments").map(typeOfWritten) }
-    : typeOfMeaning(meaning);
+  const isConstructor =
+    meaning.status === "external" && !meaning.candidates?.length && /\.\p{Lu}[^.]*$/u.test(meaning.name);
+  const type: Type = isConstructor
+    ? { is: "missing", name: meaning.name, args: children(site, "typeArguments").map(typeOfWritten) }
+    : typeOfMeaning(meaning, site);
+  const callee = child(site, "callee")!;
+  return callee.node.kind === "KlassNavigation" ? afterSafeCall(type, callee as Site<K.KlassNavigation>) : type;
 }
 
-const isSafeAccess = (node: K.KlassNode): boolean =>
-  node.kind === "KlassCall" ? isSafeAccess(node.callee) : node.kind === "KlassNavigation" && node.operator === "?.";
+function unaryType(site: Site<K.KlassUnary>): Type {
+  const { operator } = site.node;
+  const operand = typeOf(child(site, "operand"));
+  if (operator === "!!") return nonNull(operand);
+  const isBuiltIn = numberRank(operand) >= 0 || (builtInName(operand) === "Boolean" && isNonNull(operand) === YES);
+  if (isBuiltIn || site.node.postfix) return operand;
+  return typeOfMeaning(site.file.binder.meaningOf(site));
+}
+
+function castType(site: Site<K.KlassTypeOperation>): Type {
+  const { operator } = site.node;
+  if (operator.endsWith("is")) return builtInType(site, "Boolean");
+  const written = typeOfWritten(child(site, "type")!);
+  const isBare = written.is === "class" && written.args.length < ownType(written.site).args.length;
+  const type = isBare ? withArgumentsFrom(written, typeOf(child(site, "operand"))) : written;
+  return operator === "as" ? type : orNull(type);
+}
+
+function thisType(site: Site<K.KlassThis>): Type {
+  const type = receiverOfThis(site)?.type;
+  return !type || type === "missing" ? UNKNOWN : smartCast(site, "this", type);
+}
+
+function lambdaType(site: Site<K.KlassLambda>): Type {
+  const { binder } = site.file;
+  const { receiver, parameters } = binder.shapeOf(site);
+  const declared = children(site, "parameters").map((each) => binder.declaredType(each));
+  const inputs = declared.length > 0 || site.node.emptyArrow ? declared : parameters;
+  return inputs && receiver !== "missing" ? functionType(inputs, resultOfLambda(site), receiver) : UNKNOWN;
+}
+
+function anonymousFunctionType(site: Site): Type {
+  const { binder } = site.file;
+  const receiver = child(site, "receiverType");
+  const parameters = children(site, "parameters").map((each) => binder.declaredType(each));
+  const type = functionType(parameters, binder.declaredType(site), receiver && typeOfWritten(receiver));
+  return { ...type, isSuspend: has(site, "suspend") };
+}
+
+function collectionLiteralType(site: Site): Type {
+  const elements = children(site, "elements").map(typeOf);
+  // In an annotation it is whatever array is wanted.
+  return elements.length === 0 || elements[0]!.is !== "class"
+    ? { is: "free", site: undefined }
+    : arrayOf(commonType(elements), site);
+}
 
 export function expressionType(site: Site): Type {
   const { node } = site;
   const part = (field: string): Type => typeOf(child(site, field));
   switch (node.kind) {
     case "KlassIdentifier":
-      return nameType(site);
     case "KlassNavigation":
-    case "KlassCall": {
-      const type = node.kind === "KlassCall" ? callType(site as Site<K.KlassCall>) : nameType(site);
-      return isSafeAccess(node) ? orNull(type) : type;
-    }
+      return nameType(site as Site<K.KlassIdentifier>);
+    case "KlassCall":
+      return callType(site as Site<K.KlassCall>);
     case "KlassBinary":
       return binaryType(site as Site<K.KlassBinary>);
-    case "KlassUnary": {
-      const operand = part("operand");
-      return node.operator === "!!" || isNumber(operand)
-        ? nonNull(operand)
-        : applied(node.operatorFunction!, site, operand);
-    }
+    case "KlassUnary":
+      return unaryType(site as Site<K.KlassUnary>);
     case "KlassIndex":
-      return applied("get", site, part("receiver"), ...children(site, "indices"));
-    case "KlassTypeOperation": {
-      const type = typeOfWritten(child(site, "type")!);
-      return node.operator.endsWith("is")
-        ? standardType(site, "Boolean")
-        : node.operator === "as"
-          ? type
-          : orNull(type);
-    }
+      return typeOfMeaning(site.file.binder.meaningOf(site), site);
+    case "KlassTypeOperation":
+      return castType(site as Site<K.KlassTypeOperation>);
     case "KlassLiteral":
       return literalType(site as Site<K.KlassLiteral>);
     case "KlassString":
-      return standardType(site, "String");
+      return builtInType(site, "String");
     case "KlassThis":
       return thisType(site as Site<K.KlassThis>);
     case "KlassObjectLiteral":
       return ownType(site);
-    case "KlassCallableReference": {
-      const qualifier = !node.identifier && node.receiver && qualifierOf(child(site, "receiver")!);
-      const owner = qualifier && qualifier.status === "declared" ? instanceOf(qualifier.target, []) : UNKNOWN;
-      return node.identifier ? UNKNOWN : { is: "library", name: "kotlin.reflect.KClass", args: [owner] };
-    }
+    case "KlassCallableReference":
+      return referenceType(site as Site<K.KlassCallableReference>);
+    case "KlassLambda":
+      return lambdaType(site as Site<K.KlassLambda>);
+    case "KlassCollectionLiteral":
+      return collectionLiteralType(site);
+    case "KlassDeclaration":
+      if (site.field === "subject") return site.file.binder.declaredType(site);
+      return node.keyword === "fun" && node.name === undefined
+        ? anonymousFunctionType(site)
+        : builtInType(site, "Unit");
     case "KlassParenthesized":
       return part("expression");
     case "KlassLabeled":
@@ -148,81 +188,22 @@ export function expressionType(site: Site): Type {
     case "KlassCatch":
       return part("body");
     case "KlassBlock":
-      return typeOf(children(site, "statements").at(-1));
+      return lastValueOf(site);
     case "KlassIf":
-      return commonType([part("thenBranch"), part("elseBranch")]);
+      return node.thenBranch && node.elseBranch
+        ? commonType([part("thenBranch"), part("elseBranch")])
+        : builtInType(site, "Unit");
     case "KlassWhen":
       return commonType(children(site, "entries").map(typeOf));
     case "KlassTry":
       return commonType([part("body"), ...children(site, "catches").map(typeOf)]);
     case "KlassJump":
       return NOTHING;
+    case "KlassAssignment":
+    case "KlassLoopStatement":
+    case "KlassDestructuring":
+      return builtInType(site, "Unit");
     default:
       return UNKNOWN;
   }
-}
-
-function parameterType(site: Site): Type {
-  const { parent, field } = site;
-  if (parent!.node.kind === "KlassLambda")
-    return (
-      site.file.binder.shapeOf(parent!).parameters?.[parent!.node.parameters.indexOf(site.node as K.KlassParameter)] ??
-      UNKNOWN
-    );
-  if (field === "variable") return applied("next", site, applied("iterator", site, typeOf(child(parent!, "iterable"))));
-  return keywordOf(parent!) === "set" ? site.file.binder.declaredType(parent!.parent!) : UNKNOWN;
-}
-
-function entryType(site: Site): Type {
-  const holder = site.parent as Site<K.KlassDestructuring>;
-  const whole =
-    holder.field === "destructuring"
-      ? site.file.binder.declaredType(holder.parent!)
-      : typeOf(child(holder, "initializer"));
-  const isByName = keywordOf(site) !== "parameter" || holder.node.entries.some(({ initializer }) => initializer);
-  return isByName
-    ? UNKNOWN
-    : applied(`component${holder.node.entries.indexOf(site.node as K.KlassParameter) + 1}`, site, whole);
-}
-
-/** Outside its own function or class, an object literal is known by its supertype. */
-function seenFromOutside(type: Type, declaration: Site): Type {
-  if (type.is === "all") return seenFromOutside(type.types[0]!, declaration);
-  if (type.is !== "class" || type.site.node.kind !== "KlassObjectLiteral" || has(declaration, "private")) return type;
-  const [only, second] = children(type.site, "inheritance");
-  return only && !second ? typeOfWritten(child(only, "type")!) : UNKNOWN;
-}
-
-function inferredType(site: Site): Type {
-  const source =
-    child(site, "initializer") ?? children(site, "accessors").find((each) => keywordOf(each) === "get") ?? site;
-  const body =
-    source.node.kind === "KlassDeclaration" && source.field !== "initializer" ? child(source, "body") : undefined;
-  if (body) return (body.node as K.KlassBlock).expressionBody ? typeOf(body) : standardType(site, "Unit");
-  const delegate = child(site, "delegate");
-  // Its two arguments, the owner and the property, say nothing.
-  return delegate
-    ? applied("getValue", site, typeOf(delegate), child(site, "identifier")!, child(site, "identifier")!)
-    : source === site
-      ? UNKNOWN
-      : typeOf(source);
-}
-
-function arrayOf(element: Type, site: Site): Type {
-  const name = element.nullable ? "" : (builtInName(element) ?? "");
-  return /^(?:Boolean|Char|Float|Double|U?(?:Byte|Short|Int|Long))$/.test(name)
-    ? standardType(site, `${name}Array`)
-    : standardType(site, "Array", [element]);
-}
-
-/** The type of a variable, or the result of a function. */
-export function typeOfDeclaration(site: Site): Type {
-  if (site.node.kind === "KlassLambda") return site.file.binder.shapeOf(site).parameters?.[0] ?? UNKNOWN;
-  if (keywordOf(site) === "enum entry") return ownType(ownerOf(site)!);
-  const written = child(site, "type");
-  if (written) return has(site, "vararg") ? arrayOf(typeOfWritten(written), site) : typeOfWritten(written);
-  if (site.field === "entries") return entryType(site);
-  if (site.field === "variable" || keywordOf(site) === "parameter") return parameterType(site);
-  const type = { ...inferredType(site), isLiteral: false };
-  return qualifiedNameOf(site) === undefined ? type : seenFromOutside(type, site);
 }

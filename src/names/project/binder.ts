@@ -1,29 +1,35 @@
-// Ties the binder's parts together: it loads files when a name leads to them, and remembers each answer.
+// Ties the binder's parts together: it loads files and signatures when a name leads to them.
 import type * as K from "../../klass/nodes.js";
 import { isClass } from "../../klass/predicates.js";
-import { joinName } from "../scopes/declarations.js";
-import { expressionType, typeOfDeclaration } from "../expressions/expression-types.js";
-import { membersNamed } from "../scopes/inheritance.js";
+import type { Library, Signatures } from "../../signatures/signatures.js";
+import { Search } from "../calls/search.js";
+import { plainReferenceType } from "../expressions/callable-references.js";
+import { typeOfDeclaration } from "../expressions/declared-types.js";
+import { expectedType } from "../expressions/expected-types.js";
+import { expressionType } from "../expressions/expression-types.js";
 import { shapeAt, UNKNOWN_SHAPE } from "../expressions/lambdas.js";
 import { meaningAt } from "../expressions/meanings.js";
-import { ownMembers, ownMembersNamed } from "../scopes/members.js";
+import { remembered } from "../memo.js";
 import {
   type Binder,
   type BoundFile,
-  type LambdaShape,
   type Meaning,
   OPEN,
-  remembered,
   type Site,
   type Type,
+  type Unit,
   UNKNOWN,
+  type Use,
 } from "../model.js";
-import type { Index, Unit } from "./outline.js";
-import { child, rootOf } from "../scopes/sites.js";
-import { DEFAULT_PACKAGES, standardFile } from "../scopes/standard-library.js";
+import { ownMembers, ownMembersNamed } from "../scopes/members.js";
+import { rootOf } from "../scopes/sites.js";
+import { jdkOutline, standardLibrary } from "../scopes/standard-library.js";
+import { typeOfWritten } from "../scopes/written-types.js";
+import { receiverTypeAt, valueTypeAt } from "../types/smart-casts.js";
+import { LoadedFile, LoadedFiles, treeOfSignatures } from "./loaded-files.js";
+import { UnitIndex } from "./unit-index.js";
 
-/** Questions may depend on each other this deep. Past that the answer is open, well before the stack ends. */
-const DEEPEST = 150;
+const NONE: readonly Site[] = [];
 
 const classesIn = remembered((root: Site): readonly Site[] => {
   const classes = ownMembers(root).filter(({ node }) => isClass(node));
@@ -31,148 +37,181 @@ const classesIn = remembered((root: Site): readonly Site[] => {
   return classes;
 });
 
-const declaredType = remembered(typeOfDeclaration, UNKNOWN);
-const shapeOf = remembered(shapeAt, UNKNOWN_SHAPE);
+const QUESTIONS = {
+  typeOf: remembered(expressionType, UNKNOWN),
+  declaredType: remembered(typeOfDeclaration, UNKNOWN),
+  meaningOf: remembered(meaningAt, OPEN),
+  shapeOf: remembered(shapeAt, UNKNOWN_SHAPE),
+};
 
-/** The operand that a link of a chain works on. */
-function previousLink(site: Site): Site | undefined {
-  const { kind } = site.node;
-  if (kind === "KlassCall")
-    return site.node.callee.kind === "KlassNavigation" ? previousLink(child(site, "callee")!) : undefined;
-  const field =
-    kind === "KlassNavigation" || kind === "KlassIndex"
-      ? "receiver"
-      : kind === "KlassBinary"
-        ? "left"
-        : kind === "KlassUnary"
-          ? "operand"
-          : undefined;
-  return field === undefined ? undefined : child(site, field);
+export interface BinderOptions {
+  readonly library?: Library | undefined;
+  /** Files of the indexes that count as not being there. */
+  readonly without?: ReadonlySet<Unit> | undefined;
+  /** Where a stored file's tree comes from. By default its text is parsed. */
+  readonly treeOf?: ((unit: Unit) => K.KlassFile) | undefined;
 }
 
 export class ProjectBinder implements Binder {
-  readonly #files = new Map<Unit | K.KlassFile, BoundFile>();
-  readonly #topLevel = new Map<string, readonly Site[]>();
-  readonly #members = new Map<string, readonly Unit[]>();
-  readonly #defaults = new Map<string, readonly Site[]>();
-  #depth = 0;
-  /** How much source it has parsed again, and so holds the only trees of. */
-  loadedCharacters = 0;
+  readonly typeOf = QUESTIONS.typeOf;
+  readonly declaredType = QUESTIONS.declaredType;
+  readonly meaningOf = QUESTIONS.meaningOf;
+  readonly shapeOf = QUESTIONS.shapeOf;
+  readonly writtenType = typeOfWritten;
+  readonly expectedType = expectedType;
+  readonly receiverTypeAt = receiverTypeAt;
+  readonly valueTypeAt = valueTypeAt;
+  readonly plainReferenceType = plainReferenceType as Binder["plainReferenceType"];
+
+  readonly #files = new LoadedFiles();
+  /** By package and name. */
+  readonly #inLibraries = new Map<string, Map<string, readonly Site[]>>();
 
   /** A later index adds files to an earlier one, which many binders may share. */
-  constructor(readonly indexes: readonly Index[]) {}
+  constructor(
+    readonly indexes: readonly UnitIndex[],
+    readonly options: BinderOptions = {},
+  ) {}
 
-  get units(): Unit[] {
-    return this.indexes.flatMap(({ units }) => units);
+  #present(units: readonly Unit[]): readonly Unit[] {
+    const { without } = this.options;
+    return without ? units.filter((unit) => !without.has(unit)) : units;
   }
 
-  #bound(key: Unit | K.KlassFile, load: () => K.KlassFile, isStandard: boolean): Site<K.KlassFile> {
-    if (!this.#files.has(key)) {
-      const tree = load();
-      this.#files.set(key, { tree, packageName: tree.packageHeader.name, isStandard, sites: new Map(), binder: this });
-    }
-    return rootOf(this.#files.get(key)!);
+  get units(): readonly Unit[] {
+    return this.#present(
+      this.indexes.length === 1 ? this.indexes[0]!.units : this.indexes.flatMap(({ units }) => units),
+    );
   }
 
-  rootOf(unit: Unit): Site<K.KlassFile> {
-    if (unit.isStored && !this.#files.has(unit)) this.loadedCharacters += unit.text!.length;
-    return this.#bound(unit, () => unit.load(), false);
+  /** How much source it has parsed, and so holds the only trees of. */
+  get loadedCharacters(): number {
+    return this.#files.characters;
   }
 
-  topLevel(packageName: string, name: string): readonly Site[] {
-    const key = joinName(packageName, name);
-    let sites = this.#topLevel.get(key);
-    if (!sites) {
-      sites = this.indexes
-        .flatMap(({ topLevel }) => topLevel.get(key) ?? [])
-        .flatMap((unit) => ownMembersNamed(this.rootOf(unit), name));
-      const standard = sites.length === 0 && standardFile(packageName, name);
-      if (standard)
-        sites = ownMembersNamed(
-          this.#bound(standard, () => standard, true),
-          name,
-        );
-      this.#topLevel.set(key, sites);
-    }
+  isLoaded(unit: Unit): boolean {
+    return this.#files.get(unit) !== undefined;
+  }
+
+  /** `tree` spares parsing a stored file that is not loaded yet. */
+  rootOf(unit: Unit, tree?: K.KlassFile): Site<K.KlassFile> {
+    const load = (): K.KlassFile => tree ?? (unit.isStored ? this.options.treeOf?.(unit) : undefined) ?? unit.load();
+    return rootOf(this.#files.get(unit) ?? this.#files.add(new LoadedFile(unit, load(), false, this)));
+  }
+
+  /** A binder for the same files after an edit. It shares the trees of those that stay, so that their nodes can be compared. */
+  after(replacements: ReadonlyMap<Unit, Unit>): ProjectBinder {
+    return new ProjectBinder([...this.indexes, new UnitIndex([...replacements.values()])], {
+      library: this.options.library,
+      without: new Set([...(this.options.without ?? []), ...replacements.keys()]),
+      treeOf: (unit) => this.#files.get(unit)?.tree ?? this.options.treeOf?.(unit) ?? unit.load(),
+    });
+  }
+
+  #drop(files: Iterable<LoadedFile>): void {
+    for (const file of this.#files.drop(files)) if (file.isLibrary) this.#inLibraries.delete(file.packageName);
+  }
+
+  /** Frees the trees of these files, with all that was worked out from them. Their sites must not be used again. */
+  release(units: Iterable<Unit>): void {
+    this.#drop([...units].flatMap((unit) => this.#files.get(unit) ?? []));
+  }
+
+  /** Takes a file out, puts one in, or both, and forgets what that outdates. The binder must have the only index. */
+  replace(old: Unit | undefined, fresh: Unit | undefined): void {
+    const [index, units] = [this.indexes[0]!, [old, fresh].filter((unit) => unit !== undefined)];
+    const hadPackages = units.map(({ packageName }) => index.hasPackage(packageName, true));
+    if (old) index.remove(old);
+    if (fresh) index.add(fresh);
+    if (units.some(({ packageName }, at) => index.hasPackage(packageName, true) !== hadPackages[at]))
+      return this.#drop([...this.#files.all()]);
+    const [before, after] = [old, fresh].map((unit) => {
+      const { topLevel = [], members = [], withContract = [] } = unit?.outline() ?? {};
+      return new Set([...topLevel.flatMap((name) => [name, `${unit!.packageName}.*`]), ...members, ...withContract]);
+    }) as [Set<string>, Set<string>];
+    // Whoever asked for a name may now get another answer, also if the old file had the name and was never loaded.
+    const names = [...new Set([...before, ...after])];
+    const isOutdated = ({ asked, source }: LoadedFile): boolean =>
+      source === old || names.some((name) => asked.has(name));
+    this.#drop([...this.#files.all()].filter(isOutdated));
+  }
+
+  #given(sites: readonly Site[], from: BoundFile): readonly Site[] {
+    for (const { file } of sites) (from as LoadedFile).learnsFrom(file as LoadedFile);
     return sites;
   }
 
-  defaultImports(name: string): readonly Site[] {
-    if (!this.#defaults.has(name))
-      this.#defaults.set(
-        name,
-        DEFAULT_PACKAGES.flatMap((each) => this.topLevel(each, name)),
-      );
-    return this.#defaults.get(name)!;
+  topLevel(packageName: string, name: string, from: BoundFile): readonly Site[] {
+    let sites = NONE;
+    for (const index of this.indexes) {
+      const table = index.topLevelOf(packageName);
+      if (table) (from as LoadedFile).asked.add(name);
+      for (const unit of this.#present(table?.get(name) ?? [])) {
+        const own = ownMembersNamed(this.rootOf(unit), name);
+        sites = sites.length === 0 ? own : [...sites, ...own];
+      }
+    }
+    return this.#given(sites, from);
+  }
+
+  #signaturesOf(packageName: string, name: string): readonly Site[] {
+    const sitesIn = (all: readonly Signatures[], isStandard: boolean): Site[] =>
+      all.flatMap((each) => {
+        const file =
+          this.#files.get(each) ?? this.#files.add(new LoadedFile(each, treeOfSignatures(each), isStandard, this));
+        return ownMembersNamed(rootOf(file), name);
+      });
+    const standard = standardLibrary.signatures(packageName, name);
+    if (standard.length > 0) return sitesIn(standard, true);
+    const others = this.options.library?.signatures(packageName, name) ?? [];
+    return others.length > 0 ? sitesIn(others, false) : sitesIn(jdkOutline.signatures(packageName, name), true);
+  }
+
+  inLibraries(packageName: string, name: string, from: BoundFile): readonly Site[] {
+    let table = this.#inLibraries.get(packageName);
+    if (!table) this.#inLibraries.set(packageName, (table = new Map<string, readonly Site[]>()));
+    let sites = table.get(name);
+    if (!sites) table.set(name, (sites = this.#signaturesOf(packageName, name)));
+    return this.#given(sites, from);
+  }
+
+  namesIn(packageName: string, from: BoundFile): Set<string> {
+    (from as LoadedFile).asked.add(`${packageName}.*`);
+    const own = this.indexes.flatMap((index) => [...(index.topLevelOf(packageName)?.keys() ?? [])]);
+    const standard = [...standardLibrary.namesIn(packageName)];
+    return new Set([...own, ...(standard.length > 0 ? standard : (this.options.library?.namesIn(packageName) ?? []))]);
+  }
+
+  declaresPackage(name: string, exactly = false): boolean {
+    return this.indexes.some((index) => index.hasPackage(name, exactly));
   }
 
   hasPackage(name: string, exactly = false): boolean {
     return (
-      DEFAULT_PACKAGES.includes(name) ||
-      this.indexes.some(({ packages }) => (exactly ? packages.get(name) : packages.has(name)))
+      this.declaresPackage(name, exactly) ||
+      standardLibrary.hasPackage(name, exactly) ||
+      (this.options.library?.hasPackage(name, exactly) ?? false)
     );
   }
 
-  #unitsWithMember(name: string): readonly Unit[] {
-    if (!this.#members.has(name))
-      this.#members.set(
-        name,
-        this.indexes.flatMap((index) => index.unitsWithMember(name)),
-      );
-    return this.#members.get(name)!;
-  }
-
-  filesWithMember(name: string): number {
-    return this.#unitsWithMember(name).length;
-  }
-
-  *membersNamed(name: string, isWanted?: (unit: Unit) => boolean): Generator<Site, void, undefined> {
-    for (const unit of this.#unitsWithMember(name)) {
-      if (isWanted?.(unit) ?? true)
-        for (const owner of classesIn(this.rootOf(unit))) yield* ownMembersNamed(owner, name);
+  /** `isWanted` spares loading the other files. */
+  *membersNamed(name: string, from?: BoundFile, isWanted?: (unit: Unit) => boolean): Generator<Site, void, undefined> {
+    (from as LoadedFile | undefined)?.asked.add(name);
+    const own = from?.unit?.sourceSet;
+    for (const unit of this.indexes.flatMap((index) => this.#present(index.withMember(name)))) {
+      if ((own && unit.sourceSet && own.distanceTo(unit.sourceSet) === Infinity) || isWanted?.(unit) === false)
+        continue;
+      const members = classesIn(this.rootOf(unit)).flatMap((owner) => ownMembersNamed(owner, name));
+      yield* from ? this.#given(members, from) : members;
     }
   }
 
-  inheritedMembers(owner: Site, name: string): readonly Site[] {
-    return membersNamed(owner, name).map(({ site }) => site);
+  mayHaveContract(name: string, from: BoundFile): boolean {
+    (from as LoadedFile).asked.add(name);
+    return this.indexes.some((index) => index.withContract(name).length > 0);
   }
 
-  #deeper<Answer>(ask: (site: Site) => Answer, site: Site, unknown: Answer): Answer {
-    if (this.#depth === DEEPEST) return unknown;
-    this.#depth++;
-    try {
-      return ask(site);
-    } finally {
-      this.#depth--;
-    }
-  }
-
-  typeOf(site: Site): Type {
-    if (site.type) return site.type;
-    // A chain can be any length, so it is worked through from its start.
-    const links = [site];
-    for (let link = previousLink(site); link && !link.type; link = previousLink(link)) links.push(link);
-    for (const link of links.reverse()) {
-      if (link.type) continue;
-      link.type = UNKNOWN;
-      link.type = this.#deeper(expressionType, link, UNKNOWN);
-    }
-    return site.type!;
-  }
-
-  declaredType(site: Site): Type {
-    return this.#deeper(declaredType, site, UNKNOWN);
-  }
-
-  meaningOf(site: Site): Meaning {
-    if (site.meaning) return site.meaning;
-    const receiver = site.field === "selector" ? child(site.parent!, "receiver")! : undefined;
-    if (receiver && previousLink(receiver)) this.typeOf(receiver);
-    site.meaning = OPEN;
-    return (site.meaning = this.#deeper(meaningAt, site, OPEN));
-  }
-
-  shapeOf(site: Site): LambdaShape {
-    return this.#deeper(shapeOf, site, UNKNOWN_SHAPE);
+  memberMeaning(use: Use, receiver: Type): Meaning {
+    return new Search(use).on(receiver).meaning();
   }
 }

@@ -113,13 +113,21 @@ export function mentionAt(root: Site, offset: number): Mention | undefined {
     spanOfMention(mention)!.start <= offset && offset < spanOfMention(mention)!.end;
   const own = spelled(site) !== undefined && { site, meaning: site.file.binder.meaningOf(site) };
   if (own && holds(own)) return own;
-  // A comment hangs on a node around it, or on a child beside it.
-  const isThere = (comment: K.KlassComment): boolean =>
-    (originOf(comment)?.start ?? Infinity) <= offset && offset < originOf(comment)!.end;
+  const holder = commentHolderAt(root, offset);
+  return holder && docMentions(holder, (_, comment) => holdsOffset(comment, offset)).find(holds);
+}
+
+const holdsOffset = (comment: K.KlassComment, offset: number): boolean =>
+  (originOf(comment)?.start ?? Infinity) <= offset && offset < originOf(comment)!.end;
+
+/** A comment hangs on a node around it, or on a child beside it. */
+export function commentHolderAt(root: Site, offset: number): Site | undefined {
+  const site = siteAt(root, offset);
+  const hasIt = ({ comments }: K.KlassNode): boolean => comments.some((comment) => holdsOffset(comment, offset));
   const beside = site.node.children
     .flatMap((each) => (each.kind === "KlassImportList" ? each.children : [each]))
-    .find(({ comments }) => comments.some(isThere));
+    .find(hasIt);
   let holder = beside ? siteOfNode(root, beside) : site;
-  while (holder && !holder.node.comments.some(isThere)) holder = holder.parent;
-  return holder && docMentions(holder, (_, comment) => isThere(comment)).find(holds);
+  while (holder && !hasIt(holder.node)) holder = holder.parent;
+  return holder;
 }

@@ -1,13 +1,16 @@
 // The names that a file uses and cannot see, with the declarations that an import would give them.
 import { candidatesOf } from "../calls/candidates.js";
 import { has, isClassifier, isExtension } from "../scopes/declarations.js";
-import { fileLevels, inPackage, isScript, unknownStarsOf } from "../scopes/imports.js";
-import { qualifierOf, useAt, useOf } from "../expressions/meanings.js";
+import { importLevels, starImportsOf } from "../scopes/imports.js";
+import { inPackage } from "../scopes/packages.js";
+import { isScript } from "../scopes/visibility.js";
+import { qualifierOf } from "../expressions/qualifiers.js";
+import { useAt, useOf } from "../expressions/uses.js";
 import { spelled } from "./mentions.js";
 import { type Meaning, type Site, type Type } from "../model.js";
-import { plainArgument } from "../calls/overloads.js";
+import { plainArgument } from "../calls/arguments.js";
 import type { BoundProject } from "./project.js";
-import { layersAt } from "../scopes/implicit-receivers.js";
+import { implicitScopesAt } from "../scopes/implicit-receivers.js";
 import { valueOfClassifier } from "../calls/signatures.js";
 import { child, sitesBelow } from "../scopes/sites.js";
 
@@ -53,8 +56,8 @@ function wouldMean(site: Site, name: string, target: Site, meaning: Meaning): bo
     );
   const receivers = written
     ? [written]
-    : [...layersAt(site, site.scope)].flatMap((layer) =>
-        "receiver" in layer && layer.receiver !== "library" ? [layer.receiver] : [],
+    : [...implicitScopesAt(site, site.scope)].flatMap((scope) =>
+        "type" in scope && scope.type !== "missing" ? [scope.type] : [],
       );
   return isSure && receivers.some((receiver) => candidatesOf(use, { site: target }, receiver).length > 0);
 }
@@ -65,6 +68,14 @@ const GENERATED = /^(?:R|BuildConfig)$/;
 function isNowhere(meaning: Meaning): boolean {
   if (meaning.status === "external") return meaning.isAssumed === true;
   return meaning.status === "open" && (meaning.isUnfound ?? meaning.targets.length === 0);
+}
+
+/** A few files in a library's package do not make it known. The project's own packages start as the file's does. */
+function mayHaveMore(packageName: string, { file }: Site, { binder }: BoundProject): boolean {
+  if (!binder.declaresPackage(packageName, true)) return !binder.hasPackage(packageName, true);
+  const rootOf = (name: string): string => name.split(".").slice(0, 2).join(".");
+  const isOwn = !packageName.includes(".") || rootOf(packageName) === rootOf(file.packageName);
+  return !isOwn && !binder.options.library?.hasPackage(packageName, true);
 }
 
 export function importsFor(root: Site, project: BoundProject): MissingImport[] {
@@ -80,12 +91,14 @@ export function importsFor(root: Site, project: BoundProject): MissingImport[] {
     if (
       packages.length === 0 ||
       GENERATED.test(name!) ||
-      fileLevels(site, name!).some(({ externals }) => externals.length > 0)
+      importLevels(site, name!).some(({ externals }) => externals.length > 0)
     )
       continue;
+    // An import by name, or a declaration in the package, is what most of a file's names are found by.
+    if (importLevels(site, name!).some(({ sites }) => sites.some(isClassifier))) continue;
     const meaning = root.file.binder.meaningOf(site);
     if (!isNowhere(meaning)) continue;
-    const seen = fileLevels(site, name!).flatMap(({ sites }) => sites);
+    const seen = importLevels(site, name!).flatMap(({ sites }) => sites);
     const targets = packages
       .flatMap((each) => inPackage(each, name!, root))
       .filter((target) => !has(target, "private") && wouldMean(site, name!, target, meaning));
@@ -96,6 +109,6 @@ export function importsFor(root: Site, project: BoundProject): MissingImport[] {
   return [...missing.values()].map(({ site, targets }) => ({
     site,
     targets: [...targets],
-    mayBeStarred: unknownStarsOf(root).length > 0,
+    mayBeStarred: starImportsOf(root).packages.some((name) => mayHaveMore(name, root, project)),
   }));
 }

@@ -4,10 +4,10 @@ import type { Ast, KlassFile, KlassNode } from "../../klass/nodes.js";
 import { buildNode } from "../../klass/shape.js";
 import { guardStack } from "../../parser/limits.js";
 import { qualifiedNameOf } from "../scopes/declarations.js";
-import { nameMeant, typeNamed, valueNamed } from "../expressions/dotted-names.js";
+import { nameMeant, classifierAt, valueAt } from "../expressions/dotted-names.js";
 import { siteOfPath } from "./mentions.js";
 import { type Meaning, Site } from "../model.js";
-import { rootAmong } from "./units.js";
+import { rootAmong } from "./loose-files.js";
 
 export interface ResolveOptions {
   /** Other files whose declarations and constants may be meant. */
@@ -38,11 +38,11 @@ const isFound = (meaning: Meaning): boolean =>
   ("targets" in meaning && meaning.targets.length > 0);
 
 function meaningOfAny(parts: readonly string[], site: Site): Meaning {
-  const type = typeNamed(parts, site);
+  const type = classifierAt(parts, site);
   if (isFound(type)) return type;
-  const value = valueNamed(parts, site);
+  const value = valueAt(parts, site);
   if (isFound(value)) return value;
-  const callable = valueNamed(parts, site, "reference");
+  const callable = valueAt(parts, site, "reference");
   return isFound(callable) ? callable : type;
 }
 

@@ -1,74 +1,186 @@
-// Which file declares which name. That is all that has to be known of a file until a name leads there.
+// Which names a file declares. That is all that has to be known of it until a name leads there.
+import * as T from "../../../generated/tokens.js";
+import { mayHold } from "../../core/words.js";
+import type { Source } from "../../core/source.js";
 import type * as K from "../../klass/nodes.js";
 import { isClass } from "../../klass/predicates.js";
-import { joinName, memberNodes, nameOf } from "../scopes/declarations.js";
-import { addTo } from "../model.js";
+import { isHidden, Scanner } from "../../parser/scanner.js";
+import { closerOf, isCloser, isName } from "../../parser/token-kinds.js";
+import type { Outline } from "../model.js";
+import { memberNodes, nameOf } from "../scopes/declarations.js";
 
-/** Plain data, which can be sent between threads. */
-export interface Outline {
-  readonly filename: string | undefined;
-  readonly packageName: string;
-  readonly topLevel: readonly string[];
+export const topLevelNamesOf = ({ declarations }: K.KlassFile): string[] => [
+  ...new Set(declarations.flatMap((node) => nameOf(node) ?? [])),
+];
+
+export function outlineOfTree(file: K.KlassFile): Outline {
+  const members = file.declarations.filter(isClass).flatMap(memberNodes);
+  for (const member of members) if (isClass(member)) members.push(...memberNodes(member));
+  const functions = [...file.declarations, ...members].filter(
+    (node) => node.keyword === "fun" && mayHold(node, "contract"),
+  );
+  const names = (nodes: readonly K.KlassDeclaration[]): string[] => [...new Set(nodes.map((node) => nameOf(node)!))];
+  return { topLevel: topLevelNamesOf(file), members: names(members), withContract: names(functions) };
 }
 
-/** A file of a project, whose tree may have to be parsed again. */
-export interface Unit {
-  readonly outline: Outline;
-  readonly text: string | undefined;
-  /** Each `load` parses the text. */
-  readonly isStored?: boolean;
-  load(): K.KlassFile;
-  /** Those of its classes, at any depth. Without them, any word of its text may be one. */
-  readonly memberNames?: (() => readonly string[]) | undefined;
-}
+/** Steps over white space and comments. */
+class Cursor {
+  token = -1;
+  kind: number = T.EOF;
 
-export function outlineOf({ filename, packageHeader, declarations }: K.KlassFile): Outline {
-  return {
-    filename,
-    packageName: packageHeader.name,
-    topLevel: [...new Set(declarations.flatMap((node) => nameOf(node) ?? []))],
-  };
-}
-
-export function memberNamesOf({ declarations }: K.KlassFile): string[] {
-  const names = new Set<string>();
-  const classes = declarations.filter(isClass);
-  for (const node of classes) {
-    for (const member of memberNodes(node)) {
-      names.add(nameOf(member)!);
-      if (isClass(member)) classes.push(member);
-    }
+  constructor(private readonly source: Source) {
+    this.next();
   }
-  return [...names];
+
+  next(): void {
+    const { tokenTypes } = this.source;
+    do this.token++;
+    while (isHidden[tokenTypes[this.token]!] === 1);
+    this.kind = tokenTypes[this.token] ?? T.EOF;
+  }
+
+  is(kind: number): boolean {
+    return this.kind === kind;
+  }
+
+  /** Takes the name that it is at. */
+  name(): string {
+    const { source, token } = this;
+    const [start, end] = [source.tokenStarts[token]!, source.tokenEnd(token)];
+    const quote = Number(source.text[start] === "`");
+    this.next();
+    return source.word(start + quote, end - quote);
+  }
+
+  /** Goes past the bracket that closes the one which it is at. */
+  skipGroup(): void {
+    const { tokenTypes } = this.source;
+    let [token, depth] = [this.token, 0];
+    for (; token < tokenTypes.length; token++) {
+      const kind = tokenTypes[token]!;
+      if (closerOf[kind] !== 0) depth++;
+      else if (isCloser[kind] === 1 && --depth === 0) break;
+    }
+    this.isUnbalanced ||= depth > 0;
+    this.token = token;
+    this.next();
+  }
+
+  isUnbalanced = false;
+
+  skipTypeArguments(): void {
+    for (
+      let depth = 0;
+      (depth > 0 || this.is(T.LANGLE)) && !this.is(T.EOF) && !this.is(T.LCURL) && !this.is(T.RCURL);
+      this.next()
+    )
+      depth += Number(this.is(T.LANGLE)) - Number(this.is(T.RANGLE));
+  }
 }
 
-export class Index {
-  /** By qualified name. */
-  readonly topLevel = new Map<string, Unit[]>();
-  #members: Map<string, Unit[]> | undefined;
-  /** False for one that only has others below it. */
-  readonly packages = new Map<string, boolean>();
+/** After `fun`, `val` or `var`: the name, past any type parameters and receiver. */
+function callableName(cursor: Cursor): string | undefined {
+  cursor.skipTypeArguments();
+  for (;;) {
+    const isAnnotation = cursor.is(T.AT_NO_WS);
+    if (isAnnotation) cursor.next();
+    const isModifier = cursor.is(T.SUSPEND);
+    const name = isName(cursor.kind) ? cursor.name() : undefined;
+    if (name === undefined && !cursor.is(T.LPAREN)) return undefined;
+    if (name === undefined) cursor.skipGroup();
+    cursor.skipTypeArguments();
+    while (cursor.is(T.QUEST_NO_WS)) cursor.next();
+    if (cursor.is(T.DOT)) cursor.next();
+    else if (name !== undefined && !isAnnotation && !(isModifier && isName(cursor.kind))) return name;
+  }
+}
 
-  readonly #unlisted: readonly Unit[];
+/** A text without any has no contract, and need not be outlined to learn that. */
+export const contractOffsets = (text: string): number[] =>
+  text.includes("contract") ? Array.from(text.matchAll(/\bcontract\s*[{[]/g), ({ index }) => index) : [];
 
-  constructor(readonly units: readonly Unit[]) {
-    this.#unlisted = units.filter(({ memberNames }) => !memberNames);
-    for (const unit of units) {
-      const { packageName, topLevel } = unit.outline;
-      for (const name of topLevel) addTo(this.topLevel, joinName(packageName, name), unit);
-      for (const { index } of packageName.matchAll(/\./g)) {
-        if (!this.packages.has(packageName.slice(0, index))) this.packages.set(packageName.slice(0, index), false);
+/** A file, a class body, or the parameters of a constructor. */
+interface Holder {
+  /** A class has begun here, so brackets that follow may be its own. */
+  follows: "class" | "enum" | undefined;
+  hasEntries: boolean;
+}
+
+/**
+ * From the tokens alone, which takes a fraction of the time of parsing. Undefined where the brackets do not match,
+ * so that only the parser's recovery can tell.
+ */
+export function outlineOfTokens(source: Source): Outline | undefined {
+  const [topLevel, members, withContract] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  const cursor = new Cursor(source);
+  const contracts = contractOffsets(source.text).reverse();
+  const holders: Holder[] = [{ follows: undefined, hasEntries: false }];
+  let [previous, latestFunction] = [T.EOF as number, ""];
+  while (!cursor.is(T.EOF)) {
+    const [holder, { kind }] = [holders.at(-1)!, cursor];
+    const names = holders.length === 1 ? topLevel : members;
+    if (holder.follows && (kind === T.LCURL || kind === T.LPAREN)) {
+      holders.push({ follows: undefined, hasEntries: kind === T.LCURL && holder.follows === "enum" });
+      cursor.next();
+    } else if (closerOf[kind] !== 0) {
+      cursor.skipGroup();
+      for (; contracts.at(-1)! < source.tokenStarts[cursor.token]!; contracts.pop()) withContract.add(latestFunction);
+    } else if (isCloser[kind] === 1) {
+      if (holders.pop() && holders.length === 0) return undefined;
+      cursor.next();
+    } else if (kind === T.COMPANION) {
+      names.add(cursor.name().replace("c", "C")).add("companion");
+      holder.follows = "class";
+    } else if (holder.hasEntries && isName(kind)) {
+      names.add(cursor.name());
+    } else {
+      cursor.next();
+      if (kind === T.SEMICOLON) holder.hasEntries = false;
+      if (kind === T.FUN || kind === T.VAL || kind === T.VAR) {
+        const name = callableName(cursor);
+        if (name !== undefined) names.add((latestFunction = name));
+        holder.follows = undefined;
+      } else if (kind === T.CLASS || kind === T.INTERFACE || kind === T.OBJECT || kind === T.TYPE_ALIAS) {
+        if (previous !== T.COLONCOLON && isName(cursor.kind)) {
+          names.add(cursor.name());
+          holder.follows = mayBeEnum(source, cursor.token) ? "enum" : "class";
+        }
       }
-      this.packages.set(packageName, true);
     }
+    previous = kind;
   }
+  if (cursor.isUnbalanced || holders.length > 1) return undefined;
+  return { topLevel: [...topLevel], members: [...members], withContract: [...withContract] };
+}
 
-  /** Few questions need this, and the answer takes mapping every class body. */
-  unitsWithMember(name: string): Unit[] {
-    if (!this.#members) {
-      this.#members = new Map();
-      for (const unit of this.units) for (const each of unit.memberNames?.() ?? []) addTo(this.#members, each, unit);
-    }
-    return [...(this.#members.get(name) ?? []), ...this.#unlisted.filter(({ text }) => text!.includes(name))];
+/** Whether `enum` is among the modifiers before a token. Annotations may stand between, so it looks as far as the last brace. */
+function mayBeEnum({ tokenTypes }: Source, token: number): boolean {
+  for (let at = token - 1; at >= Math.max(0, token - 100) && tokenTypes[at] !== T.RCURL; at--)
+    if (tokenTypes[at] === T.ENUM) return true;
+  return false;
+}
+
+export const scanned = (text: string): Source => new Scanner(text).scan(undefined);
+
+/** Comments that do not nest, and then a plain `package` line. */
+const PLAIN_PACKAGE =
+  /(?:\s|\/\/[^\r\n]*[\r\n]|\/\*(?:[^*/]|\*(?!\/)|\/(?!\*))*\*\/)*package[ \t]+([\w.]*\w)[ \t]*;?[\r\n]+(?!\s*\.)/y;
+
+/** A longer head than this is left to the scanner, since the expression takes stack for each character. */
+const LONGEST_HEAD = 4000;
+
+export function packageOfText(text: string): string {
+  PLAIN_PACKAGE.lastIndex = 0;
+  const plain = PLAIN_PACKAGE.exec(text.slice(0, LONGEST_HEAD));
+  if (plain) return plain[1]!;
+  if (!text.includes("package")) return "";
+  const cursor = new Cursor(scanned(text));
+  while (!cursor.is(T.PACKAGE) && !cursor.is(T.EOF)) cursor.next();
+  const parts: string[] = [];
+  while (cursor.is(parts.length === 0 ? T.PACKAGE : T.DOT)) {
+    cursor.next();
+    if (!isName(cursor.kind)) break;
+    parts.push(cursor.name());
   }
+  return parts.join(".");
 }

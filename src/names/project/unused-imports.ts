@@ -4,7 +4,7 @@ import { isTopLevel, ownerOf } from "../scopes/declarations.js";
 import type { Site } from "../model.js";
 import { sitesBelow } from "../scopes/sites.js";
 import { DEFAULT_PACKAGES } from "../scopes/standard-library.js";
-import { rootAmong } from "./units.js";
+import { rootAmong } from "./loose-files.js";
 
 /** The functions that a piece of syntax calls without naming them. */
 function impliedNames(node: KlassNode): readonly (string | undefined)[] {

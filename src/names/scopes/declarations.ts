@@ -12,20 +12,48 @@ export function nameOf(node: K.KlassNode): string | undefined {
   return node.kind === "KlassTypeParameter" ? node.name : node.kind === "KlassLambda" ? "it" : undefined;
 }
 
-/** Where its name is, or all of it if it has none. */
-export const nameInfoOf = ({ node }: Site): AstInfo => (("identifier" in node && node.identifier) || node).info;
+/** Where its name is, or all of it if it has none. For a Java declaration, that is in the Java source. */
+export function nameInfoOf({ node, file }: Site): AstInfo {
+  const { info } = ("identifier" in node && node.identifier) || node;
+  return file.unit?.inJava?.(info.start.index) ?? info;
+}
 
 export const keywordOf = ({ node }: Site): K.KlassDeclaration["keyword"] | undefined =>
   node.kind === "KlassDeclaration" ? node.keyword : undefined;
 
-export const has = ({ node }: Site, modifier: string): boolean =>
-  "modifiers" in node && node.modifiers.some(({ name }) => name === modifier);
+export function has({ node }: Site, modifier: string): boolean {
+  const { modifiers } = node as Partial<K.KlassClass>;
+  if (modifiers) for (let at = 0; at < modifiers.length; at++) if (modifiers[at]!.name === modifier) return true;
+  return false;
+}
+
+/** By the last part of the name that it is written with. The compiler's own annotations are hardly ever aliased. */
+export const annotationOf = ({ node }: Site, name: string): K.KlassAnnotation | undefined =>
+  (node as Partial<K.KlassClass>).annotations?.find(({ type }) => type.identifier.name === name);
+
+/** Its deprecation takes it out of resolution. */
+export function isHiddenByDeprecation(site: Site): boolean {
+  if (!(site.node as Partial<K.KlassClass>).annotations?.length) return false;
+  const since = annotationOf(site, "DeprecatedSinceKotlin");
+  if (since) return since.arguments.some(({ name }) => name === "hiddenSince");
+  const args = annotationOf(site, "Deprecated")?.arguments ?? [];
+  return args.some(({ value }) => "name" in value && value.name === "HIDDEN");
+}
+
+/** Its file has only signatures, which state `abstract` and `open` and leave out `override`. */
+export const isSignature = ({ file }: Site): boolean => file.isLibrary || file.isJava;
+
+export const isProperty = (site: Site): boolean => keywordOf(site) === "val" || keywordOf(site) === "var";
+
+/** It is in a `companion { }` block, as Java's static members are. */
+export const isStatic = ({ field, parent }: Site): boolean =>
+  field === "members" && keywordOf(parent!.parent!) === "companion";
 
 /** It is the name of a type. */
 export const isClassifier = (site: Site): boolean =>
   isClass(site.node) || site.node.kind === "KlassTypeParameter" || keywordOf(site) === "typealias";
 
-export const isObject = (site: Site): boolean => keywordOf(site)?.endsWith("object") ?? false;
+export const isObject = (site: Site): boolean => keywordOf(site) === "object" || keywordOf(site) === "companion object";
 
 export const isExtension = ({ node }: Site): boolean =>
   node.kind === "KlassDeclaration" && "receiverType" in node && node.receiverType !== undefined;
@@ -49,6 +77,13 @@ export function qualifiedNameOf(site: Site): string | undefined {
   const owner = ownerOf(site);
   const outer = owner && keywordOf(owner) !== "enum entry" ? qualifiedNameOf(owner) : undefined;
   return outer === undefined ? undefined : `${outer}.${name}`;
+}
+
+/** The name that a library's declaration is known by. That of a parameter follows its function's or its class's. */
+export function externalNameOf(site: Site): string {
+  const holder =
+    keywordOf(site.parent!) === "constructor" ? (ownerOf(site.parent!) ?? site.parent!.parent!) : site.parent!;
+  return qualifiedNameOf(site) ?? joinName(qualifiedNameOf(holder) ?? "", nameOf(site.node) ?? "");
 }
 
 export function isWithin(site: Site | undefined, ancestor: Site): boolean {

@@ -1,76 +1,82 @@
-// The implicit receivers at a place, from the innermost out.
+// The implicit receivers at a place, from the innermost out, with the static scopes that lie between them.
 import type * as K from "../../klass/nodes.js";
-import { isVisible, superclassesOf, typeOfWritten } from "./classifiers.js";
-import { isExtension, isObject, keywordOf, nameOf } from "./declarations.js";
-import { companionOf } from "./members.js";
+import { remembered } from "../memo.js";
 import type { Scope, Site, Type } from "../model.js";
-import { child } from "./sites.js";
-import { narrowed } from "../types/smart-casts.js";
-import { ownType } from "./type-terms.js";
+import { ownType } from "./class-types.js";
+import { isObject, isStatic, keywordOf } from "./declarations.js";
+import { needsNoInstance } from "./inheritance.js";
+import { labelOf } from "./labels.js";
+import { companionOf, ownMembers } from "./members.js";
+import { child, children } from "./sites.js";
+import { superclassOf } from "./supertypes.js";
+import { isVisible } from "./visibility.js";
+import { typeOfWritten } from "./written-types.js";
 
-export type Layer =
-  /** `library` is the receiver, if any, of a lambda that is passed to a library. */
-  | { readonly receiver: Type | "library"; readonly owner: Site }
-  /** A class whose nested classes and enum entries are in scope. */
-  | { readonly statics: Site };
-
-/** It stands between a lambda and what gives it its label. */
-export const passesLabelOn = ({ kind }: K.KlassNode): boolean =>
-  /^Klass(?:Argument|Parenthesized|Annotated)$/.test(kind);
-
-/** What a lambda has its label from: a label, or else the call that it is passed to. */
-export function labelGiverOf(lambda: Site): Site | undefined {
-  let at = lambda.parent;
-  while (at && passesLabelOn(at.node)) at = at.parent;
-  return at;
+export interface ImplicitReceiver {
+  /** `missing` is the receiver, if any, of a lambda that is passed to a missing library. */
+  readonly type: Type | "missing";
+  /** The class, extension or lambda whose `this` it is. */
+  readonly owner: Site;
 }
 
-export function labelGivenBy(node: K.KlassNode | undefined): string | undefined {
-  if (node?.kind === "KlassLabeled") return node.label;
-  if (node?.kind === "KlassCall") return node.name;
-  if (node?.kind === "KlassBinary" && node.infix) return node.operator;
-  return node?.kind === "KlassInheritance" ? (node.type as Partial<K.KlassNamedType>).identifier?.name : undefined;
-}
+/** `statics` is a class whose nested classes, enum entries and static members are in scope. */
+export type ImplicitScope = ImplicitReceiver | { readonly statics: Site };
 
-/** What `this@label` and `return@label` call it. */
-export const labelOf = (owner: Site): string | undefined =>
-  owner.node.kind === "KlassLambda" ? labelGivenBy(labelGiverOf(owner)?.node) : nameOf(owner.node);
-
-/** The lambda or declaration that the label of a `return`, `this` or `super` names. */
-export function labelTargetOf(site: Site, label: string): Site | undefined {
-  const isReturn = site.node.kind === "KlassJump";
-  const canBeNamed = (at: Site): boolean =>
-    at.node.kind === "KlassLambda" || (isReturn ? keywordOf(at) === "fun" : "members" in at.node || isExtension(at));
-  for (let at = site.parent; at; at = at.parent) if (canBeNamed(at) && labelOf(at) === label) return at;
-  return undefined;
-}
-
-function receiverOf(owner: Site): Type | "library" | undefined {
+function declaredReceiverOf(owner: Site): Type | "missing" | undefined {
   if (owner.node.kind === "KlassLambda") return owner.file.binder.shapeOf(owner).receiver;
   if ("members" in owner.node) return ownType(owner);
   return typeOfWritten(child(owner, owner.field === "contextParameters" ? "type" : "receiverType")!);
 }
 
-export function* layersAt(site: Site, innermost: Scope | undefined): Generator<Layer, void, undefined> {
+/** The class and its superclasses, less those that have nothing without an instance. */
+const staticHoldersOf = remembered((site: Site): readonly Site[] => {
+  const superclass = superclassOf(site);
+  const inherited = superclass?.is === "class" ? staticHoldersOf(superclass.site) : [];
+  const hasStatics = keywordOf(site) === "class" && site.file.isJava ? true : ownMembers(site).some(needsNoInstance);
+  return hasStatics || (site.node as Partial<K.KlassClass>).modifiers?.some(({ name }) => name === "enum")
+    ? [site, ...inherited]
+    : inherited;
+}, []);
+
+export function* implicitScopesAt(site: Site, innermost: Scope | undefined): Generator<ImplicitScope, void, undefined> {
   let isPastBarrier = false;
-  let isInnermost = true;
   for (let scope = innermost; scope; scope = scope.parent) {
     if (scope.is === "barrier") isPastBarrier = true;
     if (scope.is === "receiver" && (!isPastBarrier || isObject(scope.owner))) {
       const { owner } = scope;
-      const type = receiverOf(owner);
-      if (type === undefined) continue;
-      const subjects = [...(isInnermost ? ["this"] : []), `this@${labelOf(owner)}`];
-      yield { receiver: type === "library" ? type : narrowed(type, subjects, site), owner };
-      isInnermost &&= type === "library";
+      const type = declaredReceiverOf(owner);
+      if (type) yield { type: type === "missing" ? type : site.file.binder.receiverTypeAt(site, owner, type), owner };
     }
     if (scope.is !== "static") continue;
-    for (const holder of superclassesOf(scope.owner)) {
-      if (holder.file.isStandard) continue;
+    for (const holder of staticHoldersOf(scope.owner)) {
       yield { statics: holder };
       const companion = scope.seesCompanion || holder !== scope.owner ? companionOf(holder) : undefined;
       if (companion && isVisible(companion, site))
-        yield* [{ statics: companion }, { receiver: ownType(companion), owner: companion }];
+        yield* [{ statics: companion }, { type: ownType(companion), owner: companion }];
     }
   }
+}
+
+/** The class, extension or lambda that a `this` stands for, with the type that it is declared with. */
+export function receiverOfThis(site: Site<K.KlassThis>): ImplicitReceiver | undefined {
+  const { label } = site.node;
+  for (let scope = site.scope; scope; scope = scope.parent) {
+    if (scope.is !== "receiver" || scope.owner.field === "contextParameters") continue;
+    const { owner } = scope;
+    const type = label === undefined || label === labelOf(owner) ? declaredReceiverOf(owner) : undefined;
+    if (type) return { type, owner };
+  }
+  return undefined;
+}
+
+/** The types of the values that can serve as context arguments, the nearest first. */
+export function contextValuesAt(site: Site): (Type | "missing")[] {
+  const values: (Type | "missing")[] = [];
+  for (let at = site.parent; at && !isStatic(at); at = at.parent) {
+    if (at.node.kind === "KlassLambda") values.push(...at.file.binder.shapeOf(at).contexts);
+    if (at.node.kind !== "KlassDeclaration") continue;
+    for (const each of children(at, "contextParameters")) values.push(typeOfWritten(child(each, "type") ?? each));
+  }
+  for (const scope of implicitScopesAt(site, site.scope)) if ("type" in scope) values.push(scope.type);
+  return values;
 }

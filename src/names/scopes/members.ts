@@ -4,8 +4,9 @@ import { mayHoldInCode } from "../../parser/comment-spans.js";
 import type * as K from "../../klass/nodes.js";
 import { isClass } from "../../klass/predicates.js";
 import { keywordOf, nameOf, qualifiedNameOf } from "./declarations.js";
-import { addTo, remembered, type Site } from "../model.js";
-import { child, children, declaredBy, sitesBelow } from "./sites.js";
+import { addTo, remembered } from "../memo.js";
+import type { Site } from "../model.js";
+import { child, children, childSite, declaredBy, sitesBelow } from "./sites.js";
 
 const NONE: readonly Site[] = [];
 
@@ -30,9 +31,13 @@ const tableOf = remembered((site: Site) => {
 
 export const ownMembersNamed = (site: Site, name: string): readonly Site[] => tableOf(site).get(name) ?? NONE;
 
-export const companionOf = remembered((site: Site) =>
-  ownMembers(site).find((member) => keywordOf(member) === "companion object"),
-);
+export const ownMemberNames = (site: Site): string[] => [...tableOf(site).keys()].filter((name) => name[0] !== "<");
+
+export const companionOf = remembered((site: Site) => {
+  const { members = [] } = site.node as Partial<K.KlassClass>;
+  const node = members.find((member) => member.kind === "KlassDeclaration" && member.keyword === "companion object");
+  return node && childSite(child(site, "body")!, "members", node);
+});
 
 export function constructorsOf(site: Site): Site[] {
   const primary = isClass(site.node) ? child(site, "primaryConstructor") : undefined;

@@ -2,9 +2,9 @@
 import type * as K from "../../klass/nodes.js";
 import { isClass } from "../../klass/predicates.js";
 import { fieldsOf, shapeOf } from "../../klass/shape.js";
-import { has, keywordOf, nameOf } from "./declarations.js";
-import { addTo, type BoundFile, type Cast, remembered, type Scope, Site } from "../model.js";
-import { type Test, testsAfter, testsIn, testsOfEntry } from "../types/type-tests.js";
+import { has, isStatic, keywordOf, nameOf } from "./declarations.js";
+import { addTo, remembered } from "../memo.js";
+import { type BoundFile, type Scope, Site } from "../model.js";
 
 const NONE: readonly Site[] = [];
 
@@ -61,25 +61,19 @@ export function declaredBy(site: Site): Site[] {
 
 /** `declarations` is asked once, when the first name is looked up. */
 function locals(parent: Scope | undefined, declarations: () => readonly (Site | undefined)[]): Scope {
-  let known: Site[] | undefined;
-  const find = (name: string): readonly Site[] => {
-    known ??= declarations().flatMap((site) => (site ? declaredBy(site) : []));
-    const found = known.find((site) => nameOf(site.node) === name);
-    return found ? [found] : NONE;
+  let known: Map<string, Site[]> | undefined;
+  const byName = (): Map<string, Site[]> => {
+    if (known) return known;
+    const sites = declarations().flatMap((site) => (site ? declaredBy(site) : []));
+    return (known = new Map(sites.reverse().map((site) => [nameOf(site.node) ?? "", [site]])));
   };
-  return { is: "locals", parent, find };
+  return { is: "locals", parent, find: (name) => byName().get(name) ?? NONE, names: () => byName().keys() };
 }
 
 const withFields = (parent: Scope | undefined, site: Site, ...fields: string[]): Scope | undefined =>
   fields.some((field) => (fieldsOf(site.node)[field] as unknown[] | undefined)?.length)
     ? locals(parent, () => fields.flatMap((field) => children(site, field)))
     : parent;
-
-const castsOf = (site: Site, tests: readonly Test[]): Cast[] =>
-  tests.map(({ subject, type }) => ({ subject, type: new Site(type, site, "type", site.scope, site.file) }));
-
-const withTests = (parent: Scope | undefined, site: Site, tests: readonly Test[]): Scope | undefined =>
-  tests.length === 0 ? parent : { is: "locals", parent, find: () => NONE, casts: () => castsOf(site, tests) };
 
 type Statements = K.KlassBlock | K.KlassLambda;
 
@@ -93,17 +87,12 @@ function namesIn(node: K.KlassNode): string[] {
 const tableOf = remembered(({ node }: Site<Statements>) => {
   const places = new Map<K.KlassNode, number>();
   const declaring = new Map<string, number[]>();
-  const tests: [place: number, test: Test][] = [];
   node.statements.forEach((statement, place) => {
     places.set(statement, place);
     for (const name of namesIn(statement)) addTo(declaring, name, place);
-    for (const test of testsAfter(statement)) tests.push([place, test]);
   });
-  return { places, declaring, tests };
+  return { places, declaring };
 });
-
-/** How many earlier statements of a block can have left a smart cast. It keeps a long block linear. */
-const MOST_TESTS = 50;
 
 /** A statement sees those before it. A function or a class also sees itself. */
 function beforeStatement(
@@ -111,8 +100,8 @@ function beforeStatement(
   block: Site<Statements>,
   statement: K.KlassNode | undefined,
 ): Scope | undefined {
-  const { places, declaring, tests } = tableOf(block);
-  if (declaring.size + tests.length === 0) return outer;
+  const { places, declaring } = tableOf(block);
+  if (declaring.size === 0) return outer;
   const { statements } = block.node;
   const place = statement ? (places.get(statement) ?? statements.length) : statements.length;
   const seesItself = statement?.kind === "KlassDeclaration" && !/^va[lr]$/.test(statement.keyword);
@@ -123,16 +112,16 @@ function beforeStatement(
       ?.filter((at) => at < place || (at === place && seesItself))
       .reverse()
       .flatMap((at) => declaredBy(siteAt(at)).filter((site) => nameOf(site.node) === name)) ?? NONE;
-  const casts = (): Cast[] =>
-    tests.slice(0, MOST_TESTS).flatMap(([at, test]) => (at < place ? castsOf(siteAt(at), [test]) : []));
-  return { is: "locals", parent: outer, find, casts: tests.length > 0 ? casts : undefined };
+  return { is: "locals", parent: outer, find, names: () => declaring.keys() };
 }
 
 const classScopes = remembered((site: Site) => {
   const isNested = site.field === "members" && isClass(site.node) && !has(site, "inner");
   const header = withFields(isNested ? { is: "barrier", parent: site.scope } : site.scope, site, "typeParameters");
   const statics: Scope = { is: "static", parent: header, owner: site, seesCompanion: true };
-  const members: Scope = { is: "receiver", parent: statics, owner: site };
+  // A type parameter wins over a nested class of its name.
+  const inside = withFields(statics, site, "typeParameters");
+  const members: Scope = { is: "receiver", parent: inside, owner: site };
   const parameters = (): Site[] => children(child(site, "primaryConstructor"), "parameters");
   // Once there is an instance, one with `val` is its property, which a nearer receiver can hide.
   const plainParameters = (): Site[] => parameters().filter((each) => keywordOf(each) === "parameter");
@@ -140,7 +129,8 @@ const classScopes = remembered((site: Site) => {
     header,
     statics,
     members,
-    beforeInstance: locals(statics, parameters),
+    beforeInstance: locals(inside, parameters),
+    inside,
     initializers: locals(members, plainParameters),
   };
 });
@@ -191,15 +181,17 @@ function inDeclaration(site: Site<K.KlassDeclaration>, field: string): Scope | u
     case "val":
     case "var":
       if (field === "accessors") return callableScopes(site).body();
-      return (field === "initializer" || field === "delegate") && site.field === "members"
+      return (field === "initializer" || field === "delegate") && site.field === "members" && !isStatic(site)
         ? whileConstructing(site)
         : callableScopes(site).header;
     case "constructor": {
       if (site.field !== "members") return scope;
-      return withFields(field === "body" ? scope : classScopes(site.parent!.parent!).statics, site, "parameters");
+      return withFields(field === "body" ? scope : classScopes(site.parent!.parent!).inside, site, "parameters");
     }
     case "init":
       return whileConstructing(site);
+    case "field":
+      return whileConstructing(site.parent!);
     case "enum entry":
       return field === "body" ? classScopes(site).members : scope;
     default:
@@ -244,8 +236,7 @@ function scopeOf(parent: Site, field: string, node: K.KlassNode): Scope | undefi
       return field === "statements" ? beforeStatement(lambdaScope(parent), parent as Site<Statements>, node) : scope;
     case "KlassLoopStatement":
       if (holder.loopType === "for") return field === "body" ? locals(scope, () => [child(parent, "variable")]) : scope;
-      if (holder.loopType === "while")
-        return field === "body" ? withTests(scope, parent, testsIn(holder.condition, true)) : scope;
+      if (holder.loopType === "while") return scope;
       return field === "condition" && holder.body?.kind === "KlassBlock"
         ? beforeStatement(scope, child(parent, "body") as Site<Statements>, undefined)
         : scope;
@@ -254,18 +245,6 @@ function scopeOf(parent: Site, field: string, node: K.KlassNode): Scope | undefi
     case "KlassWhen":
       return field === "entries" && holder.subject?.kind === "KlassDeclaration"
         ? locals(scope, () => [child(parent, "subject")])
-        : scope;
-    case "KlassWhenEntry":
-      return field === "conditions"
-        ? scope
-        : withTests(scope, parent, testsOfEntry(holder, parent.parent!.node as K.KlassWhen));
-    case "KlassIf":
-      return field === "condition"
-        ? scope
-        : withTests(scope, parent, testsIn(holder.condition, field === "thenBranch"));
-    case "KlassBinary":
-      return field === "right" && /^(?:&&|\|\|)$/.test(holder.operator)
-        ? withTests(scope, parent, testsIn(holder.left, holder.operator === "&&"))
         : scope;
     default:
       return scope;

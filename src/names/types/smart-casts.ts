@@ -1,75 +1,66 @@
 // The type of a value after the tests that the code around it has made.
-import { originOf } from "../../core/ast.js";
-import { mayHold } from "../../core/words.js";
-import type * as K from "../../klass/nodes.js";
-import { typeOfWritten } from "../scopes/classifiers.js";
-import { addTo, remembered, Site, type Type } from "../model.js";
-import { child, sitesBelow } from "../scopes/sites.js";
-import { subjectOf, testsAt } from "./type-tests.js";
-import { haveOneHead } from "../scopes/type-terms.js";
+import { MAYBE, NO, type Site, type Type, worst, YES } from "../model.js";
+import { nameOf } from "../scopes/declarations.js";
+import { haveOneHead, nonNull } from "../type-terms.js";
+import { before, ownerIsAssigned, staysUnassigned } from "./data-flow.js";
+import { doubted, type Facts, NO_FACTS } from "./facts.js";
+import { withArgumentsFrom } from "./inference-variables.js";
+import {
+  bodyAround,
+  receiverSubject,
+  stabilityOf,
+  type Subject,
+  subjectOf,
+  THIS,
+  trailOf,
+  valueSubject,
+} from "./subjects.js";
+import { isSubtype } from "./subtyping.js";
 
-/** The member or top-level declaration around a site. No smart cast reaches beyond it. */
-function bodyAround(site: Site): Site {
-  const passed: Site[] = [];
-  let at = site;
-  const endsHere = ({ parent, field }: Site): boolean =>
-    !parent?.parent ||
-    (field === "members" && parent.parent.node.kind === "KlassDeclaration" && parent.parent.field !== "statements") ||
-    (field === "members" && !parent.parent.parent?.parent);
-  while (!at.body && !endsHere(at)) {
-    passed.push(at);
-    at = at.parent!;
-  }
-  const body = at.body ?? at;
-  for (const each of passed) each.body = body;
-  return body;
+function narrowed(declared: Type, facts: Facts): Type {
+  if (facts === NO_FACTS) return declared;
+  const bare = declared.nullable || facts.isNonNull === YES ? nonNull(declared) : declared;
+  const telling = (types: readonly Type[]): Type[] =>
+    types
+      .filter((type) => type.is === "unknown" || !(haveOneHead(type, bare) && type.is !== "class"))
+      .map((type) => withArgumentsFrom(type, bare))
+      .filter((type) => type.is === "unknown" || isSubtype(bare, type) !== YES);
+  const [types, perhaps] = [telling(facts.types), bare.is === "unknown" ? [] : telling(facts.perhaps)];
+  const type: Type =
+    types.length + perhaps.length === 0
+      ? bare
+      : { is: "intersection", types: [...types, bare], perhaps, ...(types.length > 0 && { beforeCasts: bare }) };
+  if (!declared.nullable || facts.isNonNull === YES) return type;
+  return { ...type, nullable: true, mayBeNonNull: declared.mayBeNonNull === true || facts.isNonNull === MAYBE };
 }
 
-/** By subject: each type that it is tested for, and each value that it is given. */
-const possibleCasts = remembered((body: Site) => {
-  const bySubject = new Map<string, Site[]>();
-  const mayCast = (node: K.KlassNode): boolean => mayHold(node, "is ") || mayHold(node, " as") || mayHold(node, " = ");
-  for (const site of sitesBelow(body, mayCast)) {
-    for (const { subject, type } of testsAt(site.node))
-      addTo(bySubject, subject, new Site(type, site, "type", site.scope, site.file));
-    const assigned = site.node.kind === "KlassAssignment" && site.node.operator === "=" && subjectOf(site.node.left);
-    if (assigned) addTo(bySubject, assigned, child(site, "right")!);
-  }
-  return bySubject;
-});
-
-/** How many of them count for one value. It keeps a long function linear. */
-const MOST_CASTS = 20;
-
-function sureCasts(subjects: readonly string[], site: Site): Type[] {
-  const types: Type[] = [];
-  const [first] = subjects[0]!.split(".");
-  for (let scope = site.scope; scope; scope = scope.parent) {
-    if (scope.is !== "locals") continue;
-    for (const { subject, type } of scope.casts?.() ?? [])
-      if (subjects.includes(subject)) types.push(typeOfWritten(type));
-    if (scope.find(first!).length > 0) break;
-  }
-  return types;
+function castAt(site: Site, declared: Type, subject: Subject): Type {
+  const stability = stabilityOf(subject);
+  const facts = stability === NO || !trailOf(subject.body, subject.name) ? NO_FACTS : before(site, subject);
+  if (facts === NO_FACTS) return declared;
+  const isSure = worst(stability, worst(staysUnassigned(site, subject), ownerIsAssigned(subject))) === YES;
+  return narrowed(declared, isSure ? facts : doubted(facts));
 }
 
-/** `subjects` are the ways in which the value can be written. */
-export function narrowed(type: Type, subjects: readonly string[], site: Site, mayBeAssigned = false): Type {
-  if (subjects.length === 0 || site.file.isStandard) return type;
-  const casts = possibleCasts(bodyAround(site));
-  const possible =
-    casts.size === 0 ? [] : subjects.flatMap((subject) => casts.get(subject)?.slice(0, MOST_CASTS) ?? []);
-  if (possible.length === 0) return type;
-  const sure = sureCasts(subjects, site);
-  if (sure.length > 0) return { is: "all", types: [...sure, type], perhaps: [], beforeCasts: type };
-  const start = originOf(site.node)?.start ?? Infinity;
-  const earlier = possible.filter(
-    ({ node }) => (originOf(node)?.end ?? 0) <= start && (mayBeAssigned || node.kind === "KlassType"),
-  );
-  const perhaps = earlier
-    .map((each) => (each.node.kind === "KlassType" ? typeOfWritten(each) : site.file.binder.typeOf(each)))
-    .filter((each) => each.is !== "unknown" && each.is !== "nothing" && !haveOneHead(each, type));
-  return perhaps.length > 0 && type.is !== "unknown"
-    ? { is: "all", types: [type], perhaps, nullable: type.nullable ?? false }
-    : type;
+/** Whether anything before the site may have told something about a value of this name. */
+function mayBeCast(site: Site, name: string): boolean {
+  const trail = site.file.isLibrary ? undefined : trailOf(bodyAround(site), name);
+  return trail !== undefined && trail.start < site.order;
+}
+
+/** For a name, `this`, or a property after a receiver. `name` is the last that it is written with. */
+export function smartCast(site: Site, name: string, declared: Type): Type {
+  const subject = mayBeCast(site, name) && subjectOf(site);
+  return subject ? castAt(site, declared, subject) : declared;
+}
+
+/** For the implicit receiver of `owner`, as it is at a site. */
+export const receiverTypeAt = (site: Site, owner: Site, declared: Type): Type =>
+  mayBeCast(site, THIS) ? castAt(site, declared, receiverSubject(owner, bodyAround(site))) : declared;
+
+/** For a variable that is being tried as the callee at a site, whose meaning is thus not known yet. */
+export function valueTypeAt(site: Site, declaration: Site, declared: Type): Type {
+  const name = nameOf(declaration.node)!;
+  if (site.node.kind !== "KlassIdentifier" || !mayBeCast(site, name)) return declared;
+  return castAt(site, declared, valueSubject(declaration, bodyAround(site)));
 }

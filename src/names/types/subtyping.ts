@@ -1,103 +1,244 @@
-// Whether a value of one type can stand where another is wanted, as far as the files tell.
-import { ancestryOf, boundsOf } from "../scopes/classifiers.js";
-import { has, keywordOf } from "../scopes/declarations.js";
-import { type ClassType, MAYBE, NO, type Site, type Type, UNKNOWN, type Verdict, YES } from "../model.js";
-import { bindingsOf, builtInName, haveOneHead, nonNull, partsOf, substitute } from "../scopes/type-terms.js";
+// Whether a value of one type can stand where another is wanted. Where a type is being inferred, the same question
+// adds a constraint to it.
+import {
+  best,
+  type ClassType,
+  type FunctionType,
+  type InferenceVariable,
+  MAYBE,
+  NO,
+  type Site,
+  type Type,
+  UNKNOWN,
+  UNLIKELY,
+  type Verdict,
+  worst,
+  YES,
+} from "../model.js";
+import {
+  bindingsOf,
+  boundsOf,
+  builtInName,
+  isFinal,
+  variablesOf,
+  varianceOf,
+  writtenBoundsOf,
+} from "../scopes/class-types.js";
+import { readOnly } from "../scopes/java-types.js";
+import { ancestryOf, asSupertype } from "../scopes/supertypes.js";
+import { haveOneHead, inputsOf, isSameType, nonNull, partsOf, substitute, unprojected } from "../type-terms.js";
 
-export const worst = (a: Verdict, b: Verdict): Verdict => (a < b ? a : b);
-const best = (verdicts: readonly Verdict[]): Verdict => Math.max(NO, ...verdicts) as Verdict;
+const DEEPEST = 8;
 
-/** The type's supertypes, itself among them, with its arguments filled in. */
-export function supertypesOf(type: Type): readonly Type[] {
-  if (type.is === "all") return type.types.flatMap(supertypesOf);
-  if (type.is === "variable") return [type, ...boundsOf(type.site).flatMap(supertypesOf)];
-  if (type.is !== "class") return [type];
-  const { classes, others } = ancestryOf(type.site);
-  const bindings = bindingsOf(type);
-  return [...classes, ...others].map((supertype) => substitute(supertype, bindings));
+/** Its supertypes that are no known class: function types, and those of which nothing is known. */
+export function otherSupertypesOf(type: ClassType): readonly Type[] {
+  const { others } = ancestryOf(type.site);
+  return others.length === 0 || type.args.length === 0
+    ? others
+    : others.map((each) => substitute(each, bindingsOf(type)));
 }
 
-const isFinal = ({ site }: ClassType): boolean =>
-  keywordOf(site) !== "interface" && !["open", "abstract", "sealed"].some((word) => has(site, word));
+/** The types that a value of this type is an instance of: the bounds of a variable, or the parts of an intersection. */
+export function upperTypesOf(type: Type): readonly Type[] {
+  if (type.is === "intersection") return type.types.flatMap(upperTypesOf);
+  return type.is === "variable" ? boundsOf(type.site).flatMap(upperTypesOf) : [type];
+}
 
-/** A library's class extends none of the files'. One of their own packages, as from Java beside them, can. */
+/** Whether the type rules out null. `T` does not, unless a bound does. */
+export function isNonNull(type: Type): Verdict {
+  if (type.nullable) return type.mayBeNonNull ? MAYBE : UNLIKELY;
+  if (type.is !== "variable" || type.isNonNull || type.isPlatform) return YES;
+  return boundsOf(type.site).some((bound) => !bound.nullable) ? YES : MAYBE;
+}
+
+const takesNull = (type: Type): boolean => type.nullable === true || (type.isPlatform === true && !type.isNonNull);
+
+function isKnownBound(bounds: readonly Type[], type: Type): boolean {
+  return bounds.some((each) => each === type || (isSameType(each, type) && !each.nullable === !type.nullable));
+}
+
+/** Past this many, as in a `listOf` with hundreds of elements, more bounds are not recorded. */
+const MOST_BOUNDS = 60;
+
+function addBound(variable: InferenceVariable, side: "lower" | "exact" | "upper", type: Type, depth: number): Verdict {
+  const bounds = variable[side];
+  if (type.is === "free" || isKnownBound(bounds, type)) return YES;
+  bounds.push(bounds.length < MOST_BOUNDS ? type : UNKNOWN);
+  let verdict: Verdict = YES;
+  if (side !== "upper") {
+    for (const above of [...variable.declared, ...variable.upper, ...variable.exact])
+      if (above !== type) verdict = worst(verdict, isSubtype(type, above, depth + 1));
+  }
+  if (side !== "lower") {
+    for (const below of [...variable.lower, ...variable.exact])
+      if (below !== type) verdict = worst(verdict, isSubtype(below, type, depth + 1));
+  }
+  return verdict;
+}
+
+/** Whatever is being inferred in the type depends on something unknown. */
+export function giveUpOn(type: Type): void {
+  if (type.is === "inferring" && !type.variable.lower.includes(UNKNOWN)) type.variable.lower.push(UNKNOWN);
+  for (const part of partsOf(type)) giveUpOn(part);
+}
+
+/** What is left for `T` where `value` is given for `T?` or `T!`. */
+const withoutMarksOf = (inferring: Type, value: Type): Type =>
+  inferring.nullable && value.nullable ? nonNull(value) : value;
+
+function belowVariable(actual: Type, wanted: Type & { is: "inferring" }, depth: number): Verdict {
+  if (actual.is === "inferring" && actual.variable === wanted.variable) return YES;
+  const bare: Type = { is: "inferring", variable: wanted.variable };
+  const upwards =
+    actual.is === "inferring" ? addBound(actual.variable, "upper", wanted.nullable ? wanted : bare, depth) : YES;
+  const isLoose = wanted.isPlatform === true && actual.nullable === true;
+  const bound = unprojected(isLoose ? { ...nonNull(actual), isPlatform: true } : withoutMarksOf(wanted, actual));
+  const verdict = worst(upwards, addBound(wanted.variable, "lower", bound, depth));
+  return wanted.isNonNull && !wanted.isPlatform ? worst(verdict, isNonNull(actual)) : verdict;
+}
+
+/** A class of a missing library extends none of the files'. One of their own packages, as generated code has, can. */
 function mayExtend(name: string, wanted: Type): boolean {
-  if (wanted.is === "library") return wanted.name !== "java.lang.Class" || !name.includes(".");
-  if (wanted.is !== "class") return wanted.is === "function";
-  const { isStandard, binder } = wanted.site.file;
+  const isOfJdk = /^javax?\./.test(name);
+  if (wanted.is === "missing")
+    return (
+      !wanted.name.includes(".") || (wanted.name !== "java.lang.Class" && (!isOfJdk || /^javax?\./.test(wanted.name)))
+    );
+  if (wanted.is !== "class") return wanted.is === "function" && !isOfJdk;
+  const { isLibrary, binder, packageName } = wanted.site.file;
+  if (isOfJdk)
+    return isLibrary && !isFinal(wanted.site) && /^(?:kotlin|kotlin\.collections|javax?\..*)$/.test(packageName);
+  const root = name.replace(/\.\p{Lu}.*$/u, "").split(".");
   return (
-    !isFinal(wanted) &&
-    (isStandard ||
-      !name.includes(".") ||
-      binder.hasPackage(
-        name
-          .replace(/\.\p{Lu}.*$/u, "")
-          .split(".")
-          .slice(0, 3)
-          .join("."),
-      ))
+    !isFinal(wanted.site) && (isLibrary || !name.includes(".") || binder.declaresPackage(root.slice(0, 3).join(".")))
   );
 }
 
-/** A supertype of which little is known, against a type that it is not. */
-function mayHide(known: Type, wanted: Type): boolean {
-  if (known.is === "unknown") return true;
-  if (known.is === "library") return mayExtend(known.name, wanted);
-  // On the JVM, the standard library's classes and function types have Java's interfaces too.
-  const isStandard =
-    known.is === "function" || (known.is === "class" && known.site.file.isStandard && builtInName(known) !== "Any");
-  if (wanted.is === "library")
-    return isStandard && /^(?:java\.(?:lang|util)\.|kotlin\.)|\bSerializable$/.test(wanted.name);
-  return known.is === "function" && builtInName(wanted) === "Function";
-}
+/** Under `import java.io.*` without a JDK, the name is not known to be the interface that many built-in types have. */
+const mayBeOfJdk = (wanted: Type): boolean => wanted.is === "missing" && wanted.name === "Serializable";
 
-const WHOLE_NUMBERS = /^(?:Byte|Short|Long)$/;
-const DEEPEST = 4;
-
-/** `free` are type parameters that may become whatever their bounds allow. */
-export function fits(actual: Type, wanted: Type, free: readonly Site[] = [], depth = 0): Verdict {
-  if (wanted.is === "variable" && free.includes(wanted.site)) {
-    const bounds = depth < DEEPEST ? boundsOf(wanted.site) : [];
-    return bounds.reduce<Verdict>(
-      (verdict, bound) => worst(verdict, fits(wanted.nullable ? nonNull(actual) : actual, bound, free, depth + 1)),
-      YES,
-    );
+function areEqual(actual: Type, wanted: Type, depth: number): Verdict {
+  if (actual.isWidenable && !actual.projection) return isSubtype(actual, wanted, depth);
+  if (wanted.is === "inferring" && actual.is !== "inferring") {
+    const fitsNull = wanted.nullable && !takesNull(actual) && actual.is === "class" ? UNLIKELY : YES;
+    return worst(fitsNull, addBound(wanted.variable, "exact", withoutMarksOf(wanted, actual), depth));
   }
-  if (actual.is === "nothing")
-    return actual.nullable && !wanted.nullable && wanted.is !== "unknown" && wanted.is !== "variable" ? NO : YES;
-  if (builtInName(wanted) === "Any") return YES;
-  if (actual.is === "unknown" || wanted.is === "unknown" || wanted.is === "all") return MAYBE;
-  if (actual.isLiteral && WHOLE_NUMBERS.test(builtInName(wanted) ?? "")) return YES;
-  const supertypes = supertypesOf(actual);
-  const same = supertypes.find((supertype) => haveOneHead(supertype, wanted));
-  if (same) return depth < DEEPEST ? argumentsFit(same, wanted, free, depth) : MAYBE;
-  const perhaps = actual.is === "all" ? best(actual.perhaps.map((type) => fits(type, wanted, free, depth))) : NO;
-  // A type parameter that is left over stands for something that was not worked out.
-  const isLoose = wanted.is === "variable" || (actual.is === "variable" && wanted.is === "function");
-  return perhaps !== NO || isLoose || supertypes.some((supertype) => mayHide(supertype, wanted)) ? MAYBE : NO;
+  if (actual.is === "inferring" && wanted.is !== "inferring") return areEqual(wanted, actual, depth);
+  if (actual.projection && !wanted.projection && !actual.isPlatform) return UNLIKELY;
+  if (isSameType(actual, wanted) && !actual.nullable === !wanted.nullable) return YES;
+  const forward = isSubtype(actual, wanted, depth);
+  return forward === NO ? NO : worst(forward, isSubtype(wanted, actual, depth));
 }
 
-/** Variance is not looked at: arguments that are related one way or the other are not ruled out. */
-function argumentsFit(actual: Type, wanted: Type, free: readonly Site[], depth: number): Verdict {
-  const given = partsOf(actual);
-  return partsOf(wanted).reduce<Verdict>((verdict, part, index) => {
-    const other = given[index] ?? UNKNOWN;
-    // What is wanted here is `*`.
-    const forward = part.is === "unknown" ? YES : fits(other, part, free, depth + 1);
-    return worst(verdict, forward === NO && fits(part, other, free, depth + 1) !== NO ? MAYBE : forward);
-  }, YES);
+function argumentFits(actual: Type, wanted: Type, variable: Site | undefined, depth: number): Verdict {
+  if (wanted.is === "star" || actual.is === "free" || wanted.is === "free") return YES;
+  if (!variable) return worst(best(isSubtype(actual, wanted, depth), MAYBE), YES);
+  const variance = wanted.projection ?? varianceOf(variable);
+  if (variance === "out") return actual.projection === "in" ? UNLIKELY : isSubtype(actual, wanted, depth);
+  if (variance === "in") return actual.projection === "out" ? UNLIKELY : isSubtype(wanted, actual, depth);
+  return areEqual(actual, wanted, depth);
 }
 
-/** One of the types if all the others are of it, as for the branches of an `if`. */
-export function commonType(types: readonly Type[]): Type {
-  const values = types.filter(({ is }) => is !== "nothing");
-  const isLiteral = values.every((type) => type.isLiteral);
-  if (values.length < 2)
-    return values[0]
-      ? { ...values[0], isLiteral, nullable: types.some(({ nullable }) => nullable) }
-      : (types[0] ?? UNKNOWN);
-  const covers = (type: Type): boolean =>
-    builtInName(type) !== "Any" && values.every((other) => fits({ ...other, isLiteral: false }, type) === YES);
-  const found = values.slice(0, 4).find(covers);
-  return found ? { ...found, isLiteral, nullable: types.some(({ nullable }) => nullable) } : UNKNOWN;
+/** The two have one head. Arguments that are unrelated rule the call out, and others only make it unlikely. */
+function argumentsFit(actual: Type, wanted: Type, depth: number): Verdict {
+  if (actual.is === "function") return functionFits(actual, wanted as FunctionType, depth);
+  const [given, asked] = [partsOf(actual), partsOf(wanted)];
+  if (asked.length === 0) return YES;
+  const variables = actual.is === "class" ? variablesOf(actual.site) : [];
+  const captured = actual.is === "class" && given.some(({ is }) => is === "star") ? bindingsOf(actual) : undefined;
+  let verdict: Verdict = YES;
+  for (let index = 0; index < asked.length && verdict !== NO; index++) {
+    const written = given[index] ?? UNKNOWN;
+    const part = captured?.get(variables[index]!) ?? (written.is === "star" ? UNKNOWN : written);
+    const fit = argumentFits(part, asked[index]!, variables[index], depth + 1);
+    // A raw type of Java fits any arguments.
+    verdict = worst(verdict, written.is === "star" && written.isPlatform ? best(fit, MAYBE) : fit);
+  }
+  return verdict;
+}
+
+function functionFits(actual: FunctionType, wanted: FunctionType, depth: number): Verdict {
+  const given = inputsOf(actual);
+  return inputsOf(wanted).reduce<Verdict>(
+    (verdict, input, index) => worst(verdict, isSubtype(input, given[index]!, depth + 1)),
+    isSubtype(actual.result, wanted.result, depth + 1),
+  );
+}
+
+function unknownFits(wanted: Type, verdict: Verdict): Verdict {
+  if (verdict === MAYBE) giveUpOn(wanted);
+  return verdict;
+}
+
+function classFits(actual: ClassType & Type, written: Type, depth: number): Verdict {
+  const wanted = written.is === "class" && written.isPlatform ? readOnly(written) : written;
+  const same = wanted.is === "class" && asSupertype(actual, wanted.site);
+  if (same) return argumentsFit(same, wanted, depth);
+  if (actual.adaptsTo?.includes(builtInName(wanted) ?? "")) return YES;
+  const others = otherSupertypesOf(actual);
+  const alike = others.find((other) => haveOneHead(other, wanted));
+  if (alike) return argumentsFit(alike, wanted, depth);
+  const mayHide = (other: Type): boolean =>
+    other.is === "missing"
+      ? mayExtend(other.name, wanted)
+      : other.is !== "function" || builtInName(wanted) === "Function";
+  const hasJdkSupertypes = actual.site.file.isStandard && builtInName(actual) !== "Any" && mayBeOfJdk(wanted);
+  return unknownFits(wanted, hasJdkSupertypes || others.some(mayHide) ? MAYBE : NO);
+}
+
+function bestOf(types: readonly Type[], wanted: Type, depth: number): Verdict {
+  // The one that has the wanted class goes first, as trying another may give up on what is being inferred.
+  const sure = wanted.is === "class" && types.find((type) => type.is === "class" && asSupertype(type, wanted.site));
+  let verdict: Verdict = NO;
+  for (const type of sure ? [sure, ...types] : types)
+    if (verdict !== YES) verdict = best(verdict, headFits(type, wanted, depth + 1));
+  return verdict;
+}
+
+/** Leaves out whether the two may be null. */
+function headFits(actual: Type, wanted: Type, depth: number): Verdict {
+  if (depth > DEEPEST) return unknownFits(wanted, MAYBE);
+  if (actual.is === "nothing" || builtInName(wanted) === "Any") return YES;
+  switch (actual.is) {
+    case "class":
+      return wanted.is === "variable" ? UNLIKELY : classFits(actual, wanted, depth);
+    case "function":
+      if (haveOneHead(actual, wanted)) return argumentsFit(actual, wanted, depth);
+      if (builtInName(wanted) === "Function") return isSubtype(actual.result, partsOf(wanted)[0] ?? UNKNOWN, depth + 1);
+      return unknownFits(wanted, mayBeOfJdk(wanted) ? MAYBE : NO);
+    case "missing":
+      if (haveOneHead(actual, wanted)) return argumentsFit(actual, wanted, depth);
+      return unknownFits(wanted, mayExtend(actual.name, wanted) ? MAYBE : NO);
+    case "variable":
+      if (haveOneHead(actual, wanted)) return YES;
+      return best(bestOf(writtenBoundsOf(actual.site), wanted, depth), wanted.is === "variable" ? UNLIKELY : NO);
+    case "intersection": {
+      const sure = bestOf(actual.types, wanted, depth);
+      return sure >= MAYBE ? sure : best(sure, worst(MAYBE, bestOf(actual.perhaps, wanted, depth)));
+    }
+    default:
+      return unknownFits(wanted, MAYBE);
+  }
+}
+
+export function isSubtype(actual: Type, wanted: Type, depth = 0): Verdict {
+  if (actual === wanted && actual.is !== "unknown") return YES;
+  if (actual.is === "free" || wanted.is === "free" || wanted.is === "star") return YES;
+  if (depth > DEEPEST) return unknownFits(wanted, MAYBE);
+  if (wanted.is === "inferring") return belowVariable(actual, wanted, depth);
+  if (actual.is === "inferring") {
+    const fitsNull = actual.nullable && !takesNull(wanted) && wanted.is === "class" ? UNLIKELY : YES;
+    return worst(fitsNull, addBound(actual.variable, "upper", unprojected(wanted), depth));
+  }
+  if (wanted.is === "unknown") return actual.is === "nothing" && !actual.nullable ? YES : MAYBE;
+  if (wanted.is === "intersection") {
+    const each = (part: Type): Verdict =>
+      isSubtype(actual, wanted.nullable ? { ...part, nullable: true } : part, depth + 1);
+    return wanted.types.map(each).reduce(worst, YES);
+  }
+  const verdict = headFits(actual, wanted, depth);
+  if (verdict === NO || takesNull(wanted)) return verdict;
+  if (actual.is === "nothing") return actual.nullable ? (wanted.is === "class" ? NO : UNLIKELY) : YES;
+  const isOwnVariable = wanted.is === "variable" && !wanted.isNonNull && !actual.nullable;
+  return isOwnVariable ? verdict : worst(verdict, isNonNull(actual));
 }
