@@ -71,6 +71,12 @@ const uses = [
     "package p\nprivate fun f() {}|package q\nfun ●f() {}|import p.*\nimport q.*\nval x = ▶f()",
   ],
   ["a default import", "package p\nval x: ▶String", "kotlin.String"],
+  ["one that is also an alias", "import lib.*\nclass A : lib.B() { @▶Throws fun f() {} }", "kotlin.jvm.Throws"],
+  [
+    "an annotation under a library's supertype",
+    "class A : lib.B() { @▶Retention annotation class C }",
+    "kotlin.annotation.Retention",
+  ],
   ["that no library redefines", "import lib.*\nval x: ▶List<Int>", "kotlin.collections.List"],
   ["that a star import may hide", "import jakarta.persistence.*\n@▶Transient val x = 1", "open"],
   ["a name under a library's supertype", "package p\nimport lib.Base\nclass A : Base() { val x: ▶Nested }", "open"],

@@ -163,6 +163,6 @@ export function argumentFits(argument: Argument, parameter: Parameter): Verdict 
   const actual = value instanceof Site ? value.file.binder.typeOf(value) : value;
   if (actual.is === "unknown" && functionTypeOf(wanted)) giveUpOn(wanted);
   const verdict = valueFits(actual, wanted);
-  // In an annotation, and for a primitive `T`, the array is not the one that the element's type suggests.
-  return parameter.isVararg && (isSpread || name !== undefined) ? best(verdict, MAYBE) : verdict;
+  // In an annotation, a named `vararg` may also be given one element.
+  return parameter.isVararg && !isSpread && name !== undefined ? best(verdict, MAYBE) : verdict;
 }

@@ -1,8 +1,13 @@
 // The declarations that have to bear one name: overrides, and twins in other platforms and flavors.
 import { isClass } from "../../klass/predicates.js";
 import type { Site } from "../model.js";
-import { has, isClassifier, isSignature, isTopLevel, nameOf, ownerOf } from "../scopes/declarations.js";
-import { declaredMembers, directlyOverridden, membersOfSupertypes, needsNoInstance } from "../scopes/inheritance.js";
+import { has, isSignature, isTopLevel, nameOf, ownerOf } from "../scopes/declarations.js";
+import {
+  declaredMembers,
+  directlyOverridden,
+  membersOfSupertypes,
+  takesPartInOverriding,
+} from "../scopes/inheritance.js";
 import { constructorsOf, ownMembersNamed } from "../scopes/members.js";
 import { bySignature, haveOneSignature, type Member } from "../scopes/overriding.js";
 import { areTwins } from "../scopes/packages.js";
@@ -51,8 +56,7 @@ export function twinsOf(site: Site, project: BoundProject): Site[] {
   return namesakes.filter((other) => other === site || isTwin(other));
 }
 
-export const canBeOverridden = (site: Site): boolean =>
-  ownerOf(site) !== undefined && !needsNoInstance(site) && !isClassifier(site) && !has(site, "private");
+export const canBeOverridden = (site: Site): boolean => ownerOf(site) !== undefined && takesPartInOverriding(site);
 
 /** In a class that inherits several members of one signature, each implements or stands for the others. */
 function mergedIn(holder: Site, name: string): [Site, Site][] {

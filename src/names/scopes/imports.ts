@@ -3,7 +3,8 @@ import type * as K from "../../klass/nodes.js";
 import { isClass } from "../../klass/predicates.js";
 import { addTo, remembered, rememberedBy } from "../memo.js";
 import type { Site } from "../model.js";
-import { joinName } from "./declarations.js";
+import { joinName, keywordOf } from "./declarations.js";
+import { hasOwnClass } from "./java-types.js";
 import { atPath, importableFrom, inFarModules, inNearModules, inPackage } from "./packages.js";
 import { rootOf } from "./sites.js";
 import { defaultPackagesWith, otherDefaultImport } from "./standard-library.js";
@@ -74,7 +75,10 @@ function defaultImports(name: string, root: Site, from: (packageName: string) =>
   const packages = file.isJava ? [] : defaultPackagesWith(name, (each) => file.binder.declaresPackage(each, true));
   const other = importsOf(root).hidden.has(`java.lang.${name}`) ? undefined : otherDefaultImport(name, file.isJava);
   const ofJava = /^[A-Z]/.test(name) ? from("java.lang") : [];
-  const sites = packages.length === 1 ? from(packages[0]!) : packages.flatMap(from);
+  const all = packages.length === 1 ? from(packages[0]!) : packages.flatMap(from);
+  // `kotlin.Throws` is an alias of `kotlin.jvm.Throws`.
+  const hasClass = packages.length > 1 && all.some(({ node }) => isClass(node));
+  const sites = hasClass ? all.filter((site) => keywordOf(site) !== "typealias") : all;
   return [
     { by: "default", sites, externals: [] },
     { by: "default", sites: ofJava, externals: other && ofJava.length + sites.length === 0 ? [other] : [] },
@@ -104,7 +108,10 @@ const levelsAt = rememberedBy((root, name): readonly ImportLevel[] => {
       [...new Set(imported.filter(({ sites }) => sites.length === 0).map((each) => each.name))],
     ),
     level("package", near(packageName)),
-    level("star", [...starred.flatMap(near), ...classes.flatMap((owner) => importableFrom(owner, name))]),
+    level("star", [
+      ...starred.filter((each) => isJava || !hasOwnClass(`${each}.${name}`)).flatMap(near),
+      ...classes.flatMap((owner) => importableFrom(owner, name)),
+    ]),
     ...defaultImports(name, root, near),
     level("far", root.file.unit?.sourceSet ? [packageName, ...starred].flatMap(far) : []),
   ].filter(({ sites, externals }) => sites.length + externals.length > 0);

@@ -4,7 +4,7 @@ import { remembered, rememberedBy } from "../memo.js";
 import type { ClassType, Site } from "../model.js";
 import { substitute } from "../type-terms.js";
 import { bindingsOf, ownType } from "./class-types.js";
-import { has, isClassifier, isSignature, isStatic, keywordOf, nameOf, ownerOf } from "./declarations.js";
+import { has, isClassifier, isProperty, isSignature, isStatic, keywordOf, nameOf, ownerOf } from "./declarations.js";
 import { javaClassWith } from "./java-types.js";
 import { ownMembersNamed } from "./members.js";
 import { bySignature, haveOneSignature, type Member } from "./overriding.js";
@@ -30,7 +30,12 @@ export function asMembersOf(type: ClassType, members: readonly Member[]): readon
   return members.map(({ site, holder }) => ({ site, holder: substitute(holder!, bindings) }));
 }
 
-const mayOverride = (site: Site): boolean => has(site, "override") || (isSignature(site) && !isClassifier(site));
+/** A field of Java neither overrides nor is overridden. */
+export const takesPartInOverriding = (site: Site): boolean =>
+  !has(site, "private") && !needsNoInstance(site) && !(site.file.isJava && isProperty(site));
+
+const mayOverride = (site: Site): boolean =>
+  has(site, "override") || (isSignature(site) && takesPartInOverriding(site));
 
 /** Of the members that come from several supertypes, those that no other one overrides or implements. */
 export function withoutOverridden(members: readonly Member[]): readonly Member[] {
@@ -39,8 +44,8 @@ export function withoutOverridden(members: readonly Member[]): readonly Member[]
   const similar = bySignature(distinct);
   const isLike = (other: Member, member: Member): boolean =>
     other.holder!.site !== member.holder!.site &&
-    !has(other.site, "private") &&
-    !has(member.site, "private") &&
+    takesPartInOverriding(other.site) &&
+    takesPartInOverriding(member.site) &&
     haveOneSignature(other, member);
   const overrides = (other: Member, member: Member): boolean =>
     mayOverride(other.site) && inheritsFrom(other.holder!.site, member.holder!.site) && isLike(other, member);
@@ -76,7 +81,7 @@ const overridesIn = rememberedBy<ReadonlyMap<Site, readonly Site[]>>(
   (owner, name): ReadonlyMap<Site, readonly Site[]> => {
     const inherited = membersOfSupertypes(owner, name)
       .flat()
-      .filter(({ site }) => !has(site, "private") && !isClassifier(site));
+      .filter(({ site }) => takesPartInOverriding(site));
     const similar = bySignature(inherited);
     const overriddenBy = (member: Member): Site[] => {
       const exact = similar(member).filter((other) => haveOneSignature(member, other));

@@ -34,6 +34,10 @@ export function mappedClass(javaName: string, from: Site): Site | undefined {
   return name === undefined ? undefined : classAt(from, name);
 }
 
+/** A star import leaves out a class of Java for which Kotlin has its own by the same name. */
+export const hasOwnClass = (javaName: string): boolean =>
+  MAPPED.has(javaName) && !/\.(?:Object|Integer|Character)$/.test(javaName);
+
 /** Where Java asks for a collection, a read-only one will do. */
 export function readOnly(type: ClassType & Type): ClassType {
   const name = type.site.file.packageName === COLLECTIONS ? qualifiedNameOf(type.site)! : "";
