@@ -19,6 +19,7 @@ const LAYERS = [
   "write",
   "patterns",
   "codemods",
+  "repository",
   "node",
   "cli",
   "eslint",
