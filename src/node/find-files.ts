@@ -1,6 +1,6 @@
 // From paths, folders and globs to the Kotlin files that they stand for.
 import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from "node:fs";
-import { basename, join, sep } from "node:path";
+import { basename, dirname, join, sep } from "node:path";
 import { fileError, KotlinFileError } from "./errors.js";
 import { type Exclusions, exclusionsOf, type PathTest } from "./exclusions.js";
 import { type IgnoreRules, inFolder, isIgnored, rulesAbove, withRulesOf } from "./gitignore.js";
@@ -14,7 +14,13 @@ export interface FindOptions {
   readonly exclude?: readonly string[] | undefined;
 }
 
-const isKotlin = (name: string): boolean => /\.kts?$/i.test(name);
+interface SearchOptions extends FindOptions {
+  /** Takes the name of a file that is not Kotlin, and says whether it is wanted too. */
+  readonly also?: ((name: string, folder: string) => boolean) | undefined;
+}
+
+export const isKotlin = (name: string): boolean => /\.kts?$/i.test(name);
+export const isJava = (name: string): boolean => name.endsWith(".java");
 
 function stat(path: string): Stats | KotlinFileError {
   try {
@@ -42,7 +48,10 @@ class Finder {
   /** The first folder or glob that was named. */
   firstSearched: string | undefined;
 
-  constructor(private readonly exclusions: Exclusions) {}
+  constructor(
+    private readonly exclusions: Exclusions,
+    private readonly isWanted: (name: string, folder: string) => boolean,
+  ) {}
 
   expand(path: string, literal: boolean): void {
     const stats = stat(path);
@@ -68,7 +77,9 @@ class Finder {
     const { base, paths } = expandGlob(pattern);
     this.#isExcluded = this.exclusions(base, true);
     // `src/**` means the Kotlin files there. `*.kt.txt` says for itself what it wants.
-    const files = paths.filter((path) => !path.endsWith("/") && (isKotlin(path) || !pattern.endsWith("*")));
+    const files = paths.filter(
+      (path) => !path.endsWith("/") && (this.isWanted(basename(path), dirname(path)) || !pattern.endsWith("*")),
+    );
     const meansFolders = files.length === 0 || !isGlob(basename(pattern));
     for (const path of meansFolders ? paths.filter((each) => each.endsWith("/")) : [])
       this.#walk(path, rulesAbove(path), []);
@@ -93,7 +104,7 @@ class Finder {
       // The entry says what it is, so only a link costs a call to the system.
       const target = entry.isSymbolicLink() ? stat(prefix + name) : entry;
       if (target instanceof Error || target.isFile()) {
-        if (!isKotlin(name) || isIgnored(name, rules)) continue;
+        if (!this.isWanted(name, folder) || isIgnored(name, rules)) continue;
         this.#add(target instanceof Error ? target : prefix + name, target === entry ? real + sep + name : undefined);
       } else if (target.isDirectory() && name !== ".git" && !isIgnored(`${name}/`, rules)) {
         this.#walk(
@@ -110,10 +121,10 @@ class Finder {
 /** In a stable order, with an error where a path stands for no file. */
 export function findFiles(
   patterns: Iterable<string>,
-  { exclude = [] }: FindOptions = {},
+  { exclude = [], also }: SearchOptions = {},
   literalPaths: Iterable<string> = [],
 ): Found[] {
-  const finder = new Finder(exclusionsOf(exclude));
+  const finder = new Finder(exclusionsOf(exclude), (name, folder) => isKotlin(name) || also?.(name, folder) === true);
   for (const pattern of patterns) finder.expand(pattern, false);
   for (const path of literalPaths) finder.expand(path, true);
   // A hook names whichever files have changed, and may well be left with none. A whole folder is not meant to be.

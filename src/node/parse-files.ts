@@ -37,7 +37,7 @@ export async function* parseFiles(
   paths: string | readonly string[],
   options: ParseFilesOptions = {},
 ): AsyncGenerator<ParsedFile, void> {
-  for (const found of findFiles(listOf(paths), options)) {
+  for (const found of findFiles(listOf(paths), { exclude: options.exclude })) {
     // Reading is synchronous because that is faster for small files, so let the program's other work run.
     await setImmediate();
     yield found instanceof Error ? { path: found.filename!, error: found } : parseFile(found, options);

@@ -23,7 +23,7 @@ function impliedBy(plugin: string): string[] {
     : [];
 }
 
-const withoutComments = (script: string): string =>
+export const withoutComments = (script: string): string =>
   script.replace(/("[^"\n]*"|'[^'\n]*')|\/\/.*|\/\*[^]*?(?:\*\/|$)/g, (_, string?: string) => string ?? "");
 
 /** Catalogs write `a-b`, `a_b` and `a.b` for the same name. */

@@ -1,8 +1,14 @@
 import type { Import } from "../../klass/nodes.js";
 
 /** Without the library, only a capital letter tells where the package ends: `a.b` for `a.b.C.D`, `a.b.f` and `a.b.*`. */
-export function packageOfImport({ path, star }: Import): string {
-  const names = path.slice(0, star ? undefined : -1).map(({ name }) => name);
+export function packageOfPath(path: readonly string[], star: boolean): string {
+  const names = path.slice(0, star ? undefined : -1);
   const firstClass = names.findIndex((name, index) => index > 0 && /^\p{Lu}/u.test(name));
   return names.slice(0, firstClass < 0 ? undefined : firstClass).join(".");
 }
+
+export const packageOfImport = ({ path, star }: Import): string =>
+  packageOfPath(
+    path.map(({ name }) => name),
+    star,
+  );

@@ -47,6 +47,17 @@ const child = (element: Element | undefined, name: string): Element | undefined 
 const field = (element: Element | undefined, name: string): string | undefined => child(element, name)?.text.trim();
 const dependenciesIn = (element: Element | undefined): Element[] => child(element, "dependencies")?.children ?? [];
 
+/** The `artifactId` of a project, and those of the dependencies that it lists itself. */
+export function artifactsInPom(xml: string): {
+  own: string;
+  dependencies: { name: string; scope: string | undefined }[];
+} {
+  const project = child(parseXml(xml), "project");
+  const nameOf = (element: Element | undefined): string => field(element, "artifactId") ?? "";
+  const dependencies = dependenciesIn(project).map((each) => ({ name: nameOf(each), scope: field(each, "scope") }));
+  return { own: nameOf(project), dependencies };
+}
+
 export function interpolate(text: string, pattern: RegExp, valueOf: (name: string) => string | undefined): string {
   // Properties may refer to each other, in a circle too.
   for (let round = 0; round < 6 && text.includes("$") && text.length < 500; round++)
