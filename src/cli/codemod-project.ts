@@ -1,7 +1,7 @@
 // The project that a codemod may ask for. No file is read for it before that.
 import { originOf } from "../core/ast.js";
 import type { KlassFile } from "../klass/nodes.js";
-import { BoundProject } from "../names/project/project.js";
+import type { BoundProject } from "../names/project/project.js";
 import { Turns } from "../names/project/turns.js";
 import { unitOf } from "../names/project/units.js";
 import { parse } from "../summary/summary.js";
@@ -30,15 +30,15 @@ export class CodemodProject {
   around(file: KlassFile, input: Input): BoundProject {
     if (!this.#whole) {
       const whole = readWholeProject(this.settings, input);
-      this.#whole = { ...whole, project: new BoundProject(whole.binder), turns: new Turns(whole.binder) };
+      this.#whole = { ...whole, project: whole.workspace.projectOf(whole.binder), turns: new Turns(whole.binder) };
     }
-    const { binder, units, project, turns } = this.#whole;
+    const { workspace, binder, units, project, turns } = this.#whole;
     const unit = units.get(input.path)!;
     if (unit.text === originOf(file)!.source.text) {
       const tree = this.keepsTrees ? binder.rootOf(unit, file).node : turns.take(unit, ({ node }) => node, file);
       if (tree === file) return project;
     }
     // After an earlier codemod, the file is no longer the one that the project has.
-    return new BoundProject(binder.after(new Map([[unit, unitOf(file, unit.sourceSet)]])));
+    return workspace.projectOf(binder.after(new Map([[unit, unitOf(file, unit.sourceSet)]])));
   }
 }

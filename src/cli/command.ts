@@ -39,6 +39,8 @@ export interface Command<Data = unknown> {
   readonly bytesForAToken: number;
   /** Its `finish` writes the files, by `writeTogether`. */
   readonly writesTogether?: boolean;
+  /** It makes a project of its files, so the Java sources among the paths are found too. */
+  readonly readsJava?: boolean;
   /** Files that its operands name. They are read with the others. */
   ownPaths?(call: Call): string[];
   /** Runs once in each thread. A `UsageError` ends the call before any file is read. */

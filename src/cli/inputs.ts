@@ -3,11 +3,11 @@ import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { decode } from "../node/encodings.js";
 import { fileError, KotlinFileError } from "../node/errors.js";
-import { findFiles, type Found } from "../node/find-files.js";
+import { findFiles, type Found, isJava } from "../node/find-files.js";
 import { maxBytes } from "../node/source-files.js";
 import { limitOf, tooLarge } from "../parser/limits.js";
 import { checkingUsage, UsageError } from "./errors.js";
-import type { Call } from "./options.js";
+import type { Call, Settings } from "./options.js";
 import type { Job } from "./process-file.js";
 
 /** Undefined past the limit. */
@@ -39,12 +39,17 @@ async function listedPaths(list: string | undefined): Promise<string[]> {
   }
 }
 
+interface Inputs extends Pick<Settings, "javaPaths" | "given"> {
+  readonly jobs: Job[];
+}
+
 /** `recover` may put files back where they were, and gives whether to look for them again. */
 export async function jobsFor(
   paths: readonly string[],
   { flags, limits }: Call,
+  readsJava: boolean,
   recover?: (files: string[]) => Promise<boolean>,
-): Promise<Job[]> {
+): Promise<Inputs> {
   const jobs: Job[] = [];
   if (paths.includes("-")) {
     const path = flags["stdin-filename"] ?? "<stdin>";
@@ -53,10 +58,17 @@ export async function jobsFor(
   }
   const patterns = paths.filter((path) => path !== "-");
   const listed = await listedPaths(flags["files-from"]);
-  const find = (): Found[] => checkingUsage(() => findFiles(patterns, flags, listed));
+  const find = (): Found[] =>
+    checkingUsage(() => findFiles(patterns, { exclude: flags.exclude, also: readsJava ? isJava : undefined }, listed));
   let all = find();
   if (await recover?.(all.filter((found) => typeof found === "string"))) all = find();
-  for (const found of all)
+  const isForProject = (found: Found): found is string => readsJava && typeof found === "string" && isJava(found);
+  const javaPaths = all.filter(isForProject);
+  for (const found of all.filter((each): boolean => !isForProject(each)))
     jobs.push(found instanceof Error ? { path: found.filename!, error: found } : { path: found });
-  return jobs;
+  if (jobs.length === 0 && javaPaths.length > 0) {
+    const path = patterns[0] ?? javaPaths[0]!;
+    jobs.push({ path, error: new KotlinFileError("no-match", "no Kotlin files found", path) });
+  }
+  return { jobs, javaPaths, given: [...patterns, ...listed] };
 }

@@ -29,14 +29,16 @@ async function main(): Promise<void> {
     return found.length > 0;
   };
   const caresForLeftovers = call.flags.write || command.writesTogether;
-  const jobs = await jobsFor(
+  const { jobs, ...found } = await jobsFor(
     [...paths, ...(command.ownPaths?.(call) ?? [])],
     call,
+    command.readsJava === true,
     caresForLeftovers ? recover : undefined,
   );
   const mayColour = !call.flags["no-color"];
   const settings: Settings = {
     ...call,
+    ...found,
     paths: jobs.map(({ path }) => path),
     manyFiles: jobs.length > 1,
     stdoutIsTerminal: isTerminal(process.stdout),

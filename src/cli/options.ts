@@ -127,8 +127,13 @@ export const OPTIONS = {
     type: "string",
     multiple: true,
     value: "PATHS",
-    only: ["libraries"],
-    help: "jars, AARs and folders, as for java (default: found)",
+    only: ["annotations", "definition", "references", "rename", "libraries", "transform"],
+    help: "jars, AARs and folders, as for java",
+  },
+  "no-libraries": {
+    type: "boolean",
+    only: ["definition", "references", "rename", "transform"],
+    help: "read no jars and no JDK (default: they are found)",
   },
   info: { type: "boolean", only: ["summary", "raw", "tokens"], help: "show positions" },
   tolerant: {
@@ -191,6 +196,10 @@ export interface Call {
 export interface Settings extends Call {
   /** Of all the files that were found. */
   readonly paths: readonly string[];
+  /** For a command that makes a project. */
+  readonly javaPaths: readonly string[];
+  /** The files, folders and globs that were named. */
+  readonly given: readonly string[];
   /** There is more than one input, so output says which file it is about. */
   readonly manyFiles: boolean;
   readonly stdoutIsTerminal: boolean;

@@ -1,18 +1,15 @@
 // From the NAME or FILE:LINE:COLUMN of a call to what it means among the files.
 import { existsSync, realpathSync } from "node:fs";
-import { Source } from "../core/source.js";
-import { ProjectBinder } from "../names/project/binder.js";
-import { nameOf, qualifiedNameOf } from "../names/scopes/declarations.js";
+import { type AstInfo, Source } from "../core/source.js";
+import { nameInfoOf, nameOf, qualifiedNameOf } from "../names/scopes/declarations.js";
 import { mentionAt, siteAt } from "../names/project/mentions.js";
 import type { Meaning, Site } from "../names/model.js";
-import { UnitIndex } from "../names/project/unit-index.js";
-import { BoundProject } from "../names/project/project.js";
+import { type BoundProject, namedBelow } from "../names/project/project.js";
 import { resolutionOf } from "../names/project/symbols.js";
 import { twinsOf } from "../names/project/families.js";
-import { spells, StoredUnit } from "../names/project/units.js";
+import { spells } from "../names/project/units.js";
 import { UsageError } from "./errors.js";
 import type { Call } from "./options.js";
-import type { KeptFile } from "./stored-files.js";
 import { symbolLine } from "./symbol-output.js";
 import { count } from "./text.js";
 
@@ -32,9 +29,6 @@ export function positionIn(operand: string): Position | undefined {
 
 export const pathsInOperand = ({ operands }: Call): string[] =>
   [positionIn(operands[0]!)?.path ?? []].flat().filter((path) => existsSync(path));
-
-export const projectOf = (files: readonly KeptFile[]): BoundProject =>
-  new BoundProject(new ProjectBinder([new UnitIndex(files.map((file) => new StoredUnit(file)))]));
 
 function realPath(path: string): string {
   try {
@@ -56,6 +50,15 @@ export function meaningAtPosition({ path, line, column }: Position, project: Bou
   if (column < 1 || offset >= (lineStarts[line] ?? text.length))
     throw new UsageError(`${path} has no line ${line} with a column ${column}`);
   const root = project.binder.rootOf(unit);
+  if (unit.inJava) {
+    const holdsOffset = ({ start, stop }: AstInfo): boolean => start.index <= offset && offset < stop.index;
+    const target = namedBelow(root).find((each) => holdsOffset(nameInfoOf(each)));
+    if (!target)
+      throw new UsageError(
+        `in Java, give the place where a class or a member is declared; ${path}:${line}:${column} is none`,
+      );
+    return { status: "declared", target };
+  }
   const site = siteAt(root, offset);
   const declaration = site.field === "identifier" ? site.parent! : site;
   const isDeclared =

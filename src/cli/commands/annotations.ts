@@ -7,15 +7,17 @@ import { annotationList, AnnotationTable, rowOf } from "../annotation-table.js";
 import type { Command } from "../command.js";
 import { checkingUsage, TaskError } from "../errors.js";
 import { jsonLine } from "../format.js";
-import { readWholeProject, type WholeProject } from "../whole-project.js";
+import { readWholeProject, type WholeProject, workspaceOf } from "../whole-project.js";
 
 /** Its data are the rows of the table, whose columns are aligned across files. */
 export const command: Command<string[][]> = {
   bytesForAToken: 400,
+  readsJava: true,
 
   prepare(settings) {
     const { flags, stdoutIsTerminal } = settings;
     checkingUsage(() => annotationReader(new ProjectBinder([]), flags));
+    workspaceOf(settings);
     let project: WholeProject | undefined;
     let usesIn: ReturnType<typeof annotationReader> | undefined;
     return (input) => {

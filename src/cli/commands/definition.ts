@@ -4,20 +4,25 @@ import type { Command } from "../command.js";
 import { UsageError } from "../errors.js";
 import { jsonLine } from "../format.js";
 import { type KeptFile, storeFile } from "../stored-files.js";
-import { meaningAtPosition, pathsInOperand, positionIn, projectOf } from "../symbol-lookup.js";
+import { meaningAtPosition, pathsInOperand, positionIn } from "../symbol-lookup.js";
 import { symbolLine, symbolRecord } from "../symbol-output.js";
+import { projectOf, workspaceOf } from "../whole-project.js";
 
 export const command: Command<KeptFile> = {
   bytesForAToken: 400,
+  readsJava: true,
   ownPaths: pathsInOperand,
 
-  prepare({ operands: [place = ""] }) {
+  prepare(settings) {
+    const [place = ""] = settings.operands;
+    workspaceOf(settings);
     if (!positionIn(place)) throw new UsageError(`definition takes a place as FILE:LINE:COLUMN, not ${place}`);
     return storeFile;
   },
 
-  async finish({ data }, { operands, flags }, terminal) {
-    const project = projectOf(data);
+  async finish({ data }, settings, terminal) {
+    const { operands, flags } = settings;
+    const project = projectOf(data, settings);
     const resolution = resolutionOf(meaningAtPosition(positionIn(operands[0]!)!, project))!;
     if (resolution.status === "external") {
       await terminal.out(flags.json ? jsonLine(resolution) : `external: ${escapeControls(resolution.qualifiedName)}\n`);

@@ -1,4 +1,3 @@
-import { delimiter } from "node:path";
 import { escapeControls } from "../../core/escape.js";
 import { DEFAULT_PACKAGES } from "../../names/scopes/standard-library.js";
 import { packageOfImport } from "../../node/libraries/imported-packages.js";
@@ -12,17 +11,14 @@ import { parse } from "../../summary/summary.js";
 import type { Command } from "../command.js";
 import { checkingUsage } from "../errors.js";
 import { jsonLine } from "../format.js";
-import type { Settings } from "../options.js";
 import { formatWarnings } from "../problems.js";
 import { count } from "../text.js";
+import { classpathOf } from "../whole-project.js";
 
 interface FilePackages {
   readonly own: string;
   readonly imported: readonly string[];
 }
-
-const classpathOf = ({ flags }: Settings): string[] | undefined =>
-  flags.classpath?.flatMap((list) => list.split(delimiter));
 
 function libraryLines({ name, version, reason, path, packages, fault }: LibraryRecord): string[] {
   const contents = fault === undefined ? packages.join(", ") : `counts as missing: ${fault}`;

@@ -11,8 +11,9 @@ import { Turns } from "../../names/project/turns.js";
 import type { Command } from "../command.js";
 import { type Hit, hitOutput } from "../matches.js";
 import { type KeptFile, storeFile } from "../stored-files.js";
-import { declarationFor, pathsInOperand, projectOf } from "../symbol-lookup.js";
+import { declarationFor, pathsInOperand } from "../symbol-lookup.js";
 import { count } from "../text.js";
+import { projectOf, workspaceOf } from "../whole-project.js";
 
 /** A declaration, by what stays the same when its file is dropped and loaded again. */
 interface Place {
@@ -44,12 +45,16 @@ const hitOf = (status: Status, info: AstInfo): Hit => ({
 
 export const command: Command<KeptFile> = {
   bytesForAToken: 500,
+  readsJava: true,
   ownPaths: pathsInOperand,
 
-  prepare: () => storeFile,
+  prepare(settings) {
+    workspaceOf(settings);
+    return storeFile;
+  },
 
   async finish({ data }, settings, terminal) {
-    const project = projectOf(data);
+    const project = projectOf(data, settings);
     const target = declarationFor(settings.operands[0]!, project);
     const [names, places, isImplied] = [
       namesOf(target),

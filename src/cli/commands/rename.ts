@@ -10,8 +10,9 @@ import type { Settings } from "../options.js";
 import { formatProblems } from "../problems.js";
 import { changeResult, countChanges } from "../rewriting.js";
 import { type KeptFile, storeFile } from "../stored-files.js";
-import { declarationFor, pathsInOperand, projectOf } from "../symbol-lookup.js";
+import { declarationFor, pathsInOperand } from "../symbol-lookup.js";
 import { count } from "../text.js";
+import { projectOf, workspaceOf } from "../whole-project.js";
 import { writeTogether } from "../write-together.js";
 
 function explain(
@@ -29,9 +30,12 @@ function explain(
 export const command: Command<KeptFile> = {
   bytesForAToken: 800,
   writesTogether: true,
+  readsJava: true,
   ownPaths: pathsInOperand,
 
-  prepare({ operands: [, newName = ""] }) {
+  prepare(settings) {
+    const [, newName = ""] = settings.operands;
+    workspaceOf(settings);
     checkingUsage(() => checkName(newName));
     return storeFile;
   },
@@ -49,7 +53,7 @@ export const command: Command<KeptFile> = {
       );
       return true;
     }
-    const project = projectOf(data);
+    const project = projectOf(data, settings);
     const byName = new Map(data.map((file) => [file.filename, file]));
     let changed: KlassFile[];
     try {

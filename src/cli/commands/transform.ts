@@ -7,6 +7,7 @@ import type { Command } from "../command.js";
 import { UsageError } from "../errors.js";
 import type { Problem } from "../problems.js";
 import { changeResult, countChanges, rewritten } from "../rewriting.js";
+import { workspaceOf } from "../whole-project.js";
 
 /** A later codemod sees the text of those before it, but the user has only the file. */
 function inOriginal(warning: Problem, text: string, original: string): Problem {
@@ -24,10 +25,12 @@ function inOriginal(warning: Problem, text: string, original: string): Problem {
 
 export const command: Command<true> = {
   bytesForAToken: 500,
+  readsJava: true,
 
   async prepare(settings) {
     const { transform: names = [] } = settings.flags;
     if (names.length === 0) throw new UsageError(`transform needs -t with a module, or one of ${BUILT_IN_NAMES}`);
+    workspaceOf(settings);
     const codemods: Rewrite[] = [];
     for (const name of names) codemods.push(await loadCodemod(name));
     const projects = new CodemodProject(settings, !names.every(isBuiltIn));
