@@ -1,10 +1,11 @@
 // All files of a call as one project, with the Java sources beside them.
 import { delimiter } from "node:path";
+import { isMainThread } from "node:worker_threads";
 import type { Unit } from "../names/model.js";
 import type { ProjectBinder } from "../names/project/binder.js";
 import type { BoundProject } from "../names/project/project.js";
-import { type ProjectProblem, Workspace } from "../node/project/workspace.js";
-import { isMainThread } from "node:worker_threads";
+import type { ProjectProblem } from "../node/project/problems.js";
+import { Workspace } from "../node/project/workspace.js";
 import type { Input } from "./command.js";
 import { checkingUsage } from "./errors.js";
 import type { Settings } from "./options.js";

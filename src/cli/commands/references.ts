@@ -1,6 +1,7 @@
 import { originOf } from "../../core/ast.js";
 import type { AstInfo } from "../../core/source.js";
 import type * as K from "../../klass/nodes.js";
+import { addTo } from "../../names/memo.js";
 import type { Site, Unit } from "../../names/model.js";
 import type { ProjectBinder } from "../../names/project/binder.js";
 import { twinsOf } from "../../names/project/families.js";
@@ -83,6 +84,15 @@ export const command: Command<KeptFile> = {
       for (const chunk of hitOutput({ path: unit.filename!, text: unit.text! }, hits, settings))
         await terminal.out(chunk);
     }
+    const targets = new Set(places.map((place) => siteFor(place, project.binder)));
+    const outside = new Map<string, Hit[]>();
+    for (const { filename, info, status } of project.surroundings!.usesOf(targets, project)) {
+      totals[status]++;
+      addTo(outside, filename, hitOf(status, info));
+    }
+    for (const [path, hits] of outside)
+      for (const chunk of hitOutput({ path, text: project.surroundings!.textOf(path, project) }, hits, settings))
+        await terminal.out(chunk);
     const implicit = totals.implicit > 0 ? `, ${totals.implicit} implicit` : "";
     if (!settings.flags.json)
       terminal.note(`${count(totals.certain, "certain reference")}, ${totals.possible} possible${implicit}\n`);

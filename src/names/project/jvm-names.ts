@@ -60,9 +60,13 @@ function jvmNameIn({ annotations }: Pick<K.KlassClass, "annotations">, target?: 
 }
 
 /** The simple name of the class that holds a file's functions and properties: `UtilsKt` for `utils.kt`. */
-export function facadeNameOf({ tree }: BoundFile): string | undefined {
-  const base = /([^\\/]+)\.kt$/.exec(tree.filename ?? "")?.[1]?.replace(/[^\p{L}\p{Nd}]/gu, "_");
-  return jvmNameIn(tree, "file") ?? (base && `${capitalized(base).replace(/^\d/, "_$&")}Kt`);
+export const facadeNameOf = ({ tree }: BoundFile): string | undefined =>
+  jvmNameIn(tree, "file") ?? facadeNameFor(tree.filename);
+
+/** The same for a file that has no `@file:JvmName`. */
+export function facadeNameFor(filename: string | undefined): string | undefined {
+  const base = /([^\\/]+)\.kt$/.exec(filename ?? "")?.[1]?.replace(/[^\p{L}\p{Nd}]/gu, "_");
+  return base && `${capitalized(base).replace(/^\d/, "_$&")}Kt`;
 }
 
 /** A file of classes alone has no facade. */

@@ -26,6 +26,7 @@ import {
   spellingsIn,
 } from "./references.js";
 import { directSubclasses } from "./subclasses.js";
+import type { OutsideReference, Surroundings } from "./surroundings.js";
 import {
   type KotlinSymbol,
   type KotlinType,
@@ -44,6 +45,8 @@ export interface References {
   readonly possible: Reference[];
   /** The uses of an operator or a companion that do not spell its name. Reading it resolves every file that can see it. */
   readonly implicit: ImplicitReference[];
+  /** The uses in Java, XML, ProGuard rules and `META-INF/services`. Only a project that was loaded from files has any. */
+  readonly outside: OutsideReference[];
 }
 
 export interface Project {
@@ -100,7 +103,10 @@ export class BoundProject implements Project {
   /** A node of any source may have been moved into these. */
   readonly #edited: readonly Unit[];
 
-  constructor(readonly binder: ProjectBinder) {
+  constructor(
+    readonly binder: ProjectBinder,
+    readonly surroundings?: Surroundings,
+  ) {
     this.#edited = binder.units.filter(({ text }) => text === undefined);
     for (const unit of binder.units) addTo(this.#byFilename, unit.filename, unit);
   }
@@ -266,12 +272,22 @@ export class BoundProject implements Project {
       (mayBeUsedImplicitly(target) ? this.unitsSeeing(target, undefined) : []).flatMap(
         (unit) => implicitUsesIn(this.rootOf(unit)).get(target) ?? [],
       );
+    const outside = (): OutsideReference[] =>
+      (this.surroundings?.usesOf(targets, this) ?? []).map(({ filename, info, status }) => ({
+        filename,
+        info,
+        status,
+      }));
     let known: ImplicitReference[] | undefined;
+    let knownOutside: OutsideReference[] | undefined;
     return {
       certain: listOf("certain"),
       possible: listOf("possible"),
       get implicit() {
         return (known ??= implicit());
+      },
+      get outside() {
+        return (knownOutside ??= outside());
       },
     };
   }

@@ -5,7 +5,8 @@ import type { Project } from "../../names/project/project.js";
 import { KotlinLimitError } from "../../parser/errors.js";
 import type { Limits } from "../../parser/limits.js";
 import { parseRaw } from "../../parser/parse-raw.js";
-import { type LoadProjectOptions, problemOf, type ProjectProblem, Workspace } from "./workspace.js";
+import { problemOf, type ProjectProblem } from "./problems.js";
+import { type LoadProjectOptions, Workspace } from "./workspace.js";
 
 export interface LoadedProject extends Project {
   /**

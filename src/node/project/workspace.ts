@@ -6,6 +6,7 @@ import { UnitIndex } from "../../names/project/unit-index.js";
 import { type StoredFile, StoredUnit } from "../../names/project/units.js";
 import { KotlinLimitError } from "../../parser/errors.js";
 import { JavaUnit } from "../../repository/java-unit.js";
+import { RepositorySurroundings } from "../../repository/surroundings.js";
 import { KotlinFileError } from "../errors.js";
 import { findFiles, type FindOptions, type Found, isJava, isKotlin } from "../find-files.js";
 import { javaParser } from "../lazy.js";
@@ -13,19 +14,14 @@ import { classpathEntries } from "../libraries/open-libraries.js";
 import { type ReadOptions, readSource, type SourceFile } from "../source-files.js";
 import { Layout } from "./layout.js";
 import { librariesOf } from "./libraries.js";
+import { problemOf, type ProjectProblem } from "./problems.js";
+import { RepositoryFiles } from "./repository-files.js";
 
 export interface LoadProjectOptions extends ReadOptions, FindOptions {
   /** Jars, AARs and folders. By default the libraries are looked for on this machine. */
   readonly classpath?: readonly string[] | undefined;
   /** With `false`, no library is read, not even the JDK. */
   readonly libraries?: boolean | undefined;
-}
-
-/** A file or a library that the project is without, or has only a part of. */
-export interface ProjectProblem {
-  readonly filename: string;
-  readonly code: string;
-  readonly message: string;
 }
 
 export interface WorkspaceOptions extends LoadProjectOptions {
@@ -35,14 +31,10 @@ export interface WorkspaceOptions extends LoadProjectOptions {
   readonly unsaved?: ((filename: string) => string | undefined) | undefined;
 }
 
-export const problemOf = (filename: string, error: KotlinFileError | KotlinLimitError): ProjectProblem => ({
-  filename,
-  code: error instanceof KotlinFileError ? error.code : error.limit === "maxSize" ? "too-large" : "too-deep",
-  message: error.reason,
-});
-
 export class Workspace {
   readonly layout = new Layout();
+  /** Of the files that it has read. */
+  readonly encodings = new Map<string, string>();
 
   /** `paths` are the files, folders and globs that were given. Throws a `KotlinFileError` for a classpath that is not there. */
   constructor(
@@ -63,6 +55,12 @@ export class Workspace {
 
   /** Throws as `readSource` does. */
   read(path: string): SourceFile {
+    const source = this.#decoded(path);
+    this.encodings.set(path, source.encoding);
+    return source;
+  }
+
+  #decoded(path: string): SourceFile {
     const text = this.options.unsaved?.(path);
     if (text !== undefined) return { path, text, encoding: "utf-8" };
     try {
@@ -114,6 +112,6 @@ export class Workspace {
 
   /** Make a new one each time that the binder's files have changed. */
   projectOf(binder: ProjectBinder): BoundProject {
-    return new BoundProject(binder);
+    return new BoundProject(binder, new RepositorySurroundings(new RepositoryFiles(this, binder)));
   }
 }

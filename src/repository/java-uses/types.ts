@@ -1,0 +1,142 @@
+// The types of Java's expressions, which are the binder's and two more, and how their members are found.
+import type { JavaNode } from "../../java/syntax.js";
+import { type ClassType, MAYBE, NO, type Site, type Type, UNKNOWN, type Verdict, YES } from "../../names/model.js";
+import { bindingsOf, builtInName, ownVariablesOf } from "../../names/scopes/class-types.js";
+import { keywordOf } from "../../names/scopes/declarations.js";
+import { readOnly } from "../../names/scopes/java-types.js";
+import { isPrimitive } from "../../names/scopes/overriding.js";
+import { ancestryOf, asSupertype, unreadSupertype } from "../../names/scopes/supertypes.js";
+import { substitute } from "../../names/type-terms.js";
+import { upperTypesOf } from "../../names/types/subtyping.js";
+import { type JavaMember, membersDeclaredIn } from "./members.js";
+
+/** A local or anonymous class. No signature has it. */
+export interface LocalClass {
+  readonly is: "local";
+  readonly body: JavaNode | undefined;
+  readonly supertypes: () => readonly JavaType[];
+  readonly members: (name: string) => readonly JavaMember[];
+}
+
+/** The class that has the top-level functions and properties of Kotlin files. */
+export interface Facade {
+  readonly is: "facade";
+  readonly roots: readonly Site[];
+}
+
+export type JavaType = Type | LocalClass | Facade;
+
+export const plain = (type: JavaType): Type =>
+  type.is === "facade" ? UNKNOWN : type.is === "local" ? plain(type.supertypes()[0] ?? UNKNOWN) : type;
+
+/** The type and all above it, the nearest first. */
+export function lineageOf(type: JavaType, seen = new Set<JavaNode | undefined>()): JavaType[] {
+  if (type.is === "facade") return [type];
+  if (type.is === "local")
+    return seen.has(type.body)
+      ? []
+      : [type, ...type.supertypes().flatMap((each) => lineageOf(each, seen.add(type.body)))];
+  return upperTypesOf(type).flatMap((upper): Type[] => {
+    if (upper.is !== "class") return [upper];
+    const { classes, others } = ancestryOf(upper.site);
+    return [upper, ...[...classes.keys()].slice(1).map((site) => asSupertype(upper, site)!), ...others];
+  });
+}
+
+/** Nothing is known of its members. A missing library's class is not open, since it has none of the project's. */
+export const isOpen = (type: JavaType): boolean =>
+  lineageOf(type).some(({ is }) => is === "unknown" || is === "star" || is === "free" || is === "inferring");
+
+function asSeenIn(holder: ClassType, member: JavaMember): JavaMember {
+  if (ownVariablesOf(holder.site).length === 0 && holder.args.length === 0) return member;
+  const bindings = bindingsOf(holder);
+  return {
+    ...member,
+    parameters: () => member.parameters().map((type) => substitute(type, bindings)),
+    type: () => substitute(member.type(), bindings),
+  };
+}
+
+export function membersDeclared(type: JavaType, name: string): readonly JavaMember[] {
+  if (type.is === "local") return type.members(name);
+  if (type.is === "facade") return type.roots.flatMap((root) => membersDeclaredIn(root, name));
+  if (type.is === "function" && name === "invoke")
+    return [
+      {
+        site: undefined,
+        name,
+        isMethod: true,
+        optional: 1,
+        isVariadic: true,
+        parameters: () => [UNKNOWN],
+        type: () => type.result,
+      },
+    ];
+  return type.is === "class" ? membersDeclaredIn(type.site, name).map((member) => asSeenIn(type, member)) : [];
+}
+
+const lastName = (name: string): string => name.slice(name.lastIndexOf(".") + 1);
+
+function haveOneErasure(a: Type, b: Type): Verdict {
+  if (a.is === "class" && b.is === "class") return readOnly(a).site === readOnly(b).site ? YES : NO;
+  if (a.is === "missing" && b.is === "missing") return lastName(a.name) === lastName(b.name) ? YES : NO;
+  const isNamed = ({ is }: Type): boolean => is === "class" || is === "missing";
+  // Kotlin's aliases for the JDK's classes, and its value classes, have other names in Java.
+  return isNamed(a) && isNamed(b) && [a, b].some((type) => type.is === "class" && !type.site.file.isStandard)
+    ? NO
+    : MAYBE;
+}
+
+/** Whether one would override the other. */
+export function haveOneHeader(a: JavaMember, b: JavaMember): Verdict {
+  const [own, others] = [a.parameters(), b.parameters()];
+  if (own.length !== others.length) return NO;
+  // One may have an array where the other has `...`.
+  const compared = a.isVariadic === b.isVariadic ? own : own.slice(0, -1);
+  return Math.min(YES, ...compared.map((type, at) => haveOneErasure(type, others[at]!))) as Verdict;
+}
+
+/** Its own and those that it inherits, less what is overridden or hidden. */
+export function membersOf(type: JavaType, name: string, isMethod: boolean): JavaMember[] {
+  const found: JavaMember[] = [];
+  for (const holder of lineageOf(type)) {
+    const isHidden = (member: JavaMember): boolean => found.some((each) => haveOneHeader(each, member) === YES);
+    found.push(...membersDeclared(holder, name).filter((member) => member.isMethod === isMethod && !isHidden(member)));
+  }
+  return found;
+}
+
+const WIDENING = ["Byte", "Short", "Char", "Int", "Long", "Float", "Double"];
+
+/** `YES` only for the parameter's own class. */
+export function fits(argument: Type | "lambda", parameter: Type): Verdict {
+  if (argument === "lambda") return parameter.is === "class" && keywordOf(parameter.site) !== "interface" ? NO : MAYBE;
+  if (argument.is === "nothing")
+    return isPrimitive(parameter) && !parameter.nullable && !parameter.isPlatform ? NO : MAYBE;
+  if (haveOneErasure(argument, parameter) === YES) return YES;
+  if (argument.is === "missing")
+    return parameter.is === "class" &&
+      (!parameter.site.file.isLibrary || isPrimitive(parameter) || builtInName(parameter) === "String")
+      ? NO
+      : MAYBE;
+  if (argument.is !== "class") return MAYBE;
+  if (parameter.is === "missing")
+    return isPrimitive(argument) ||
+      builtInName(argument) === "String" ||
+      (!unreadSupertype(argument.site) && !argument.site.file.isLibrary)
+      ? NO
+      : MAYBE;
+  if (parameter.is !== "class") return MAYBE;
+  const [from, to] = [argument, parameter].map((type) => WIDENING.indexOf(builtInName(type) ?? "")) as [number, number];
+  if (from >= 0 && to >= 0) return from < to ? MAYBE : NO;
+  const isBelow = builtInName(parameter) === "Any" || ancestryOf(argument.site).classes.has(readOnly(parameter).site);
+  return isBelow || unreadSupertype(argument.site) ? MAYBE : NO;
+}
+
+/** Notes what the type parameters in `wanted` have to be for `given` to fit it. */
+export function infer(wanted: Type, given: Type, bindings: Map<Site, Type>): void {
+  if (wanted.is === "variable" && bindings.get(wanted.site)?.is === "unknown" && given.is !== "nothing")
+    bindings.set(wanted.site, given);
+  const like = wanted.is === "class" && given.is === "class" && asSupertype(given, readOnly(wanted).site);
+  if (like) wanted.args.forEach((part, at) => infer(part, like.args[at] ?? UNKNOWN, bindings));
+}

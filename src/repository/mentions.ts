@@ -1,0 +1,97 @@
+// Where a file that is not Kotlin may have a name as data, so that a rename can only warn.
+import { mayBeDataInString } from "../codemods/rename-warnings.js";
+import { infoOf, Source } from "../core/source.js";
+import { commentsAndLiterals } from "../java/plain-text.js";
+import { ANNOTATION, dottedName, type JavaNode } from "../java/syntax.js";
+import type { Site } from "../names/model.js";
+import type { Place } from "../names/project/surroundings.js";
+import { keywordOf, nameOf, ownerOf, qualifiedNameOf } from "../names/scopes/declarations.js";
+import { type ClassName, escaped, isProGuard, isXml, mayNameClasses, qualifiedOffsets } from "./class-names.js";
+import type { JavaUnit } from "./java-unit.js";
+import { viewOf } from "./java-uses/members.js";
+
+export const mayMention = (site: Site): boolean => qualifiedNameOf(site) !== undefined;
+
+const offsetsOf = (text: string, before: string, name: string, after: string): number[] =>
+  Array.from(text.matchAll(new RegExp(`(?<=${before})${escaped(name)}(?=${after})`, "g")), ({ index }) => index);
+
+function annotationAround(node: JavaNode): string | undefined {
+  for (let at: JavaNode | undefined = node; at; at = at.parent)
+    if (at.is(ANNOTATION)) return dottedName(at).split(".").at(-1);
+  return undefined;
+}
+
+export function mentionsInJava(unit: JavaUnit, classes: readonly ClassName[], sites: readonly Site[]): Place[] {
+  const { text, filename } = unit;
+  const names = [...classes.map(({ name }) => name), ...sites.map(({ node }) => nameOf(node)!)];
+  // A getter's name and a bean's start with another case.
+  if (!names.some((name) => text.includes(name.slice(1)))) return [];
+  return commentsAndLiterals(text).flatMap(({ start, text: literal }) => {
+    if (!literal.startsWith('"') || !names.some((name) => literal.includes(name.slice(1)))) return [];
+    const context = {
+      before: text.slice(text.lastIndexOf("\n", start) + 1, start),
+      annotation: annotationAround(unit.syntax.at(start)),
+    };
+    const isMention =
+      classes.some((each) => each.packageName !== "" && qualifiedOffsets(literal, each).length > 0) ||
+      sites.some((site) => mayBeDataInString(literal, site, context));
+    return isMention
+      ? [{ filename, info: unit.infoAt(start, start + literal.length), message: "this string may name it" }]
+      : [];
+  });
+}
+
+function classOffsets(filename: string, text: string, target: ClassName): number[] {
+  if (!text.includes(target.name)) return [];
+  const isScript = filename.endsWith(".gradle");
+  if (target.packageName === "" || isScript) {
+    const whole = offsetsOf(text, isScript ? `["'][\\w.$]*(?<!\\w)` : `["'<=]\\s*`, target.name, `["'$>\\s]|$`);
+    return isScript && target.packageName !== "" ? [...whole, ...qualifiedOffsets(text, target)] : whole;
+  }
+  return isXml(filename) ? [] : [...qualifiedOffsets(text, target), ...qualifiedOffsets(text, target, "/")];
+}
+
+function memberOffsets(filename: string, text: string, site: Site): number[] {
+  const [name, owner] = [nameOf(site.node)!, ownerOf(site)];
+  const ownerName = owner && nameOf((keywordOf(owner) === "companion object" ? ownerOf(owner)! : owner).node)!;
+  const names = [...new Set([name, ...viewOf(site).map((member) => member.name)])].filter((each) =>
+    text.includes(each),
+  );
+  const isOwnerNamed = ownerName !== undefined && new RegExp(`[.$]${escaped(ownerName)}\\b`).test(text);
+  return names.flatMap((each) => {
+    if (isProGuard(filename)) return isOwnerNamed ? offsetsOf(text, "\\s", each, "[(;]") : [];
+    return [
+      // Android's handlers and data binding, and the properties of Spring's beans.
+      ...offsetsOf(text, `(?::onClick|-method)\\s*=\\s*["']#?`, each, `["']`),
+      ...offsetsOf(text, `["']@=?\\{[^"\\n]{0,200}[.:]`, each, "\\W"),
+      ...(isOwnerNamed ? offsetsOf(text, `\\s(?:name|property)\\s*=\\s*["']|[.:]`, each, `["']`) : []),
+    ];
+  });
+}
+
+/** A file of generated names may have hundreds, and its first few say enough. */
+const MOST_IN_A_FILE = 3;
+
+export function mentionsInOtherFile(
+  filename: string,
+  read: () => string,
+  classes: readonly ClassName[],
+  sites: readonly Site[],
+): Place[] {
+  const members =
+    isXml(filename) || isProGuard(filename) ? sites.filter((site) => !classes.some((each) => each.site === site)) : [];
+  const types = isXml(filename) || (mayNameClasses(filename) && !isProGuard(filename)) ? classes : [];
+  if (members.length + types.length === 0) return [];
+  const source = new Source(read(), filename);
+  const offsets = new Set([
+    ...types.flatMap((target) => classOffsets(filename, source.text, target)),
+    ...members.flatMap((site) => memberOffsets(filename, source.text, site)),
+  ]);
+  return [...offsets]
+    .sort((a, b) => a - b)
+    .slice(0, MOST_IN_A_FILE)
+    .map((start) => {
+      const end = start + source.text.slice(start, start + 200).search(/[^\p{L}\p{N}_]|$/u);
+      return { filename, info: infoOf({ source, start, end }), message: "this may name it" };
+    });
+}
