@@ -6,6 +6,13 @@ export { addMissingImports, type AddMissingImportsOptions } from "./codemods/add
 export { organizeImports } from "./codemods/organize-imports.js";
 export { removeExplicitType } from "./codemods/remove-explicit-type.js";
 export { KotlinRenameError, type RenameOptions, rename } from "./codemods/rename.js";
+export {
+  type FileEdit,
+  type RenameEdits,
+  renameEdits,
+  type RenameEditsOptions,
+  type RenameWarning,
+} from "./codemods/rename-edits.js";
 export { stubs } from "./codemods/stubs.js";
 
 type MaybeChanged = KlassFile | undefined | void;

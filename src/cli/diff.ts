@@ -1,6 +1,6 @@
 // A unified diff that `git apply` and `patch -p1` take.
 import { realpathSync } from "node:fs";
-import { isAbsolute, relative, resolve, sep } from "node:path";
+import { basename, isAbsolute, relative, resolve, sep } from "node:path";
 import { FILE_HEADERS_ONLY, formatPatch, type StructuredPatchHunk } from "diff";
 import picocolors from "picocolors";
 import { sourceText } from "./format.js";
@@ -57,12 +57,21 @@ function nameOf(path: string): string {
   return (isOutside ? real : near).replaceAll(sep, "/").replace(/^\/+/, "");
 }
 
-export function diffOf(path: string, before: string, after: string): string {
+/** Git's header for a file that is moved, which its diff follows. */
+export function diffOfMove(path: string, newPath: string): string {
+  const [from, to] = [nameOf(path), movedName(path, newPath)];
+  return `diff --git a/${from} b/${to}\nrename from ${from}\nrename to ${to}\n`;
+}
+
+/** A file is only ever moved within its folder. */
+const movedName = (path: string, newPath: string): string => nameOf(path).replace(/[^/]*$/, () => basename(newPath));
+
+export function diffOf(path: string, before: string, after: string, newPath?: string): string {
   const name = nameOf(path);
   const hunks = hunksOf(linesOf(before), linesOf(after));
   const patch = {
     oldFileName: `a/${name}`,
-    newFileName: `b/${name}`,
+    newFileName: `b/${newPath === undefined ? name : movedName(path, newPath)}`,
     oldHeader: undefined,
     newHeader: undefined,
     hunks,

@@ -109,6 +109,21 @@ export const OPTIONS = {
   context: { type: "string", short: "C", value: "N", only: ["search"], help: "show N lines around each match" },
   write: { type: "boolean", only: ["search", "transform", "rename"], help: "replace the files" },
   "include-possible": { type: "boolean", only: ["rename"], help: "also change the references that only may mean it" },
+  accept: {
+    type: "string",
+    multiple: true,
+    value: "PLACE",
+    only: ["rename"],
+    help: "change this possible reference; may be repeated",
+  },
+  reject: {
+    type: "string",
+    multiple: true,
+    value: "PLACE",
+    only: ["rename"],
+    help: "leave this possible reference; may be repeated",
+  },
+  "rename-file": { type: "boolean", only: ["rename"], help: "also move a file that is named after the class" },
   check: {
     type: "boolean",
     only: ["query", "search", "transform"],

@@ -1,7 +1,7 @@
 // What stands in the way of a rename, whatever the new name.
 import type * as K from "../klass/nodes.js";
 import { has, isTopLevel, keywordOf, nameOf, ownerOf } from "../names/scopes/declarations.js";
-import { directlyOverridden } from "../names/scopes/inheritance.js";
+import { directlyOverridden, overriddenBy } from "../names/scopes/inheritance.js";
 import { sitesSpelling } from "../names/project/mentions.js";
 import type { Site } from "../names/model.js";
 import { twinsOf } from "../names/project/families.js";
@@ -40,6 +40,10 @@ export function obstacleTo(
   site: Site,
   project: BoundProject,
 ): { code: "library-override" | "fixed-name"; why: string } | undefined {
+  if (site.file.isJava)
+    return overriddenBy(site).some(({ file }) => !file.isJava)
+      ? undefined
+      : { code: "library-override", why: "it overrides a member that is declared in Java" };
   const overridesLibrary = has(site, "override") && directlyOverridden(site).length === 0;
   if (overridesLibrary) return { code: "library-override", why: "it overrides a member of a library" };
   const why = whyFixed(site, project);

@@ -17,6 +17,8 @@ export interface Renaming {
   readonly family: ReadonlySet<Site>;
   readonly oldName: string;
   readonly newName: string;
+  /** The possible references that the user says mean something else. */
+  readonly rejected: Set<Mention>;
 }
 
 /** All that spells either name in one file, in an order that the renaming keeps. */
@@ -56,7 +58,7 @@ const isShared = ({ meaning }: Mention, { family }: Renaming): boolean =>
   meaning.status === "several" && meaning.targets.some((target) => !family.has(target));
 
 export const usesOf = ({ mentions }: Spellings, renaming: Renaming): Mention[] =>
-  mentions.filter((mention) => certaintyOf(mention, renaming.family));
+  mentions.filter((mention) => certaintyOf(mention, renaming.family) && !renaming.rejected.has(mention));
 
 const identifierNamed = (name: string): K.KlassNode => buildNode("KlassIdentifier", { name });
 

@@ -1,7 +1,6 @@
 // Renames a declaration, then binds the result to see that every name means what it meant.
 import { shareAcrossCopies } from "../core/shared-errors.js";
 import { escapeControls } from "../core/escape.js";
-import type { AstInfo } from "../core/source.js";
 import { applyChanges } from "../edit/site-edits.js";
 import type * as K from "../klass/nodes.js";
 import {
@@ -15,8 +14,9 @@ import {
 import { infoOfMention, type Mention, siteOfNode } from "../names/project/mentions.js";
 import type { Site, Unit } from "../names/model.js";
 import { conflictsOf } from "../names/project/conflicts.js";
-import { BoundProject, boundProject, type Project } from "../names/project/project.js";
+import { BoundProject, boundProject, namedBelow, type Project } from "../names/project/project.js";
 import { certaintyOf, isOfOneFile } from "../names/project/references.js";
+import type { Place } from "../names/project/surroundings.js";
 import type { KotlinSymbol } from "../names/project/symbols.js";
 import { familyOf } from "../names/project/families.js";
 import { unitOf } from "../names/project/units.js";
@@ -37,12 +37,6 @@ export interface RenameOptions {
   readonly includePossible?: boolean | undefined;
 }
 
-interface Place {
-  readonly filename: string | undefined;
-  readonly info: AstInfo;
-  readonly message: string;
-}
-
 const MOST_SHOWN = 20;
 
 /** A rename that could change what the code means. */
@@ -54,7 +48,7 @@ export class KotlinRenameError extends Error {
   override readonly name = "KotlinRenameError";
 
   constructor(
-    readonly code: "collision" | "capture" | "library-override" | "possible-references" | "fixed-name",
+    readonly code: "collision" | "capture" | "library-override" | "possible-references" | "fixed-name" | "outside-use",
     /** The message without the places. */
     readonly reason: string,
     readonly places: readonly Place[],
@@ -83,7 +77,21 @@ interface FileBefore {
   readonly spellings: Spellings;
 }
 
-class Rename {
+/** The overrides in a Java file that have been given another name, which may be that of a getter. */
+function renamedInJava(before: Site, after: Site): Site[] {
+  const names = namedBelow(before).map(({ node }) => nameOf(node));
+  return namedBelow(after).filter(({ node }, at) => nameOf(node) !== names[at]);
+}
+
+export interface Renamed {
+  /** The Kotlin files that change. */
+  readonly files: ReadonlyMap<Unit, K.KlassFile>;
+  /** The project after the rename, and the declarations in it. */
+  readonly project: BoundProject;
+  readonly family: ReadonlySet<Site>;
+}
+
+export class Rename {
   readonly #renaming: Renaming;
   readonly #files: readonly FileBefore[];
   /** From each new node to the one that it replaces. */
@@ -94,15 +102,18 @@ class Rename {
     private readonly project: BoundProject,
     target: Site,
     newName: string,
-    private readonly includePossible: boolean,
+    /** Whether a possible reference is to be changed. Undefined refuses. */
+    private readonly settle: (place: Place) => boolean | undefined,
   ) {
     const [oldName, family] = [nameOf(target.node)!, familyOf(target, project)];
-    this.#renaming = { oldName, newName, family };
+    this.#renaming = { oldName, newName, family, rejected: new Set() };
+    if (target.file.isJava)
+      this.refuse("fixed-name", "only Kotlin's declarations are renamed", [placeOf(target, "it is declared in Java")]);
     if ([...family].some(({ file }) => file.isLibrary))
-      this.#refuse("library-override", "it overrides a member of a library", [placeOf(target, "it is declared here")]);
+      this.refuse("library-override", "it overrides a member of a library", [placeOf(target, "it is declared here")]);
     for (const member of family) {
       const obstacle = obstacleTo(member, project);
-      if (obstacle) this.#refuse(obstacle.code, obstacle.why, [placeOf(member, "it is declared here")]);
+      if (obstacle) this.refuse(obstacle.code, obstacle.why, [placeOf(member, "it is declared here")]);
     }
     // Members that are seen from the same places need only be asked about once.
     const bySight = new Map(
@@ -111,22 +122,27 @@ class Rename {
     const units = new Set([...bySight.values()].flatMap((member) => project.unitsSeeing(member, [oldName, newName])));
     for (const { file } of family) units.add(file.unit!);
     this.#files = project.binder.units.flatMap((unit) => {
-      const root = units.has(unit) && project.binder.rootOf(unit);
+      const root = units.has(unit) && !unit.inJava && project.binder.rootOf(unit);
       return root ? [{ unit, root, spellings: spellingsOf(root, this.#renaming) }] : [];
     });
   }
 
-  #refuse(code: KotlinRenameError["code"], why: string, places: readonly Place[]): void {
+  get family(): ReadonlySet<Site> {
+    return this.#renaming.family;
+  }
+
+  refuse(code: KotlinRenameError["code"], why: string, places: readonly Place[]): void {
     const { oldName, newName } = this.#renaming;
     if (places.length > 0) throw new KotlinRenameError(code, `cannot rename ${oldName} to ${newName}: ${why}`, places);
   }
 
-  #checkPossible(): void {
+  /** It comes before `run`. `outside` are the possible uses in other kinds of files that are not settled. */
+  checkPossible(outside: readonly Place[] = []): void {
     const { family, oldName } = this.#renaming;
     const unclear = this.#files
       .flatMap(({ root }) => unclearUses(root, family, oldName))
       .map(([site, message]) => placeOf(site, message));
-    this.#refuse("fixed-name", "it may be used where the name cannot be changed", unclear);
+    this.refuse("fixed-name", "it may be used where the name cannot be changed", unclear);
     const isOpen = (mention: Mention): boolean => {
       const { meaning } = mention;
       return (
@@ -135,14 +151,15 @@ class Rename {
         (meaning.mayBeElsewhere === true || meaning.targets.some((target) => !family.has(target)))
       );
     };
-    const possible = this.includePossible
-      ? []
-      : this.#files.flatMap(({ spellings }) => usesOf(spellings, this.#renaming).filter(isOpen));
-    this.#refuse(
-      "possible-references",
-      "some references may or may not mean it",
-      possible.map((mention) => placeOfMention(mention, "this may mean it")),
-    );
+    const possible = this.#files
+      .flatMap(({ spellings }) => usesOf(spellings, this.#renaming).filter(isOpen))
+      .flatMap((mention) => {
+        const place = placeOfMention(mention, "this may mean it");
+        const verdict = this.settle(place);
+        if (verdict === false) this.#renaming.rejected.add(mention);
+        return verdict === undefined ? [place] : [];
+      });
+    this.refuse("possible-references", "some references may or may not mean it", [...possible, ...outside]);
   }
 
   /** Whether a site of the result stands for this one of the project. */
@@ -186,16 +203,16 @@ class Rename {
     return [...names, ...labels.map(({ site }) => placeOf(site, "this label would mean something else"))];
   }
 
-  #verify(units: ReadonlyMap<Unit, Unit>): void {
+  #verify(units: ReadonlyMap<Unit, Unit>): Omit<Renamed, "files"> {
     const { binder } = this.project;
-    const result = new BoundProject(binder.after(units));
+    const result = new BoundProject(binder.after(units), this.project.surroundings);
     const rootAfter = (unit: Unit): Site<K.KlassFile> => result.rootOf(units.get(unit) ?? unit);
-    const family = new Set(
-      [...this.#renaming.family].map((member) =>
-        siteOfNode(rootAfter(member.file.unit!), this.#newNodes.get(member)!)!,
-      ),
-    );
-    this.#refuse(
+    const inKotlin = [...this.#renaming.family].filter(({ file }) => !file.isJava);
+    const family = new Set([
+      ...inKotlin.map((member) => siteOfNode(rootAfter(member.file.unit!), this.#newNodes.get(member)!)!),
+      ...[...units.keys()].flatMap((unit) => (unit.inJava ? renamedInJava(binder.rootOf(unit), rootAfter(unit)) : [])),
+    ]);
+    this.refuse(
       "collision",
       "the name is taken",
       conflictsOf(family, result).map((other) =>
@@ -212,16 +229,17 @@ class Rename {
         ? others.map((each) => placeOf(siteOfNode(root, each)!, "it is imported here"))
         : [];
     });
-    this.#refuse("collision", "the name is taken", imports);
-    this.#refuse(
+    this.refuse("collision", "the name is taken", imports);
+    this.refuse(
       "capture",
       "a name would change its meaning",
       this.#files.flatMap((file) => this.#captures(file, rootAfter(file.unit), family)),
     );
+    return { project: result, family };
   }
 
-  run(): K.KlassFile[] {
-    this.#checkPossible();
+  /** `java` has the Java files that change, with what they become. */
+  run(java: ReadonlyMap<Unit, Unit> = new Map()): Renamed {
     const changed = new Map<Unit, Unit>();
     for (const { unit, root, spellings } of this.#files) {
       for (const [site, node] of applyChanges(changesIn(root, spellings, this.#renaming))) {
@@ -230,8 +248,8 @@ class Rename {
       }
       if (this.#newNodes.has(root)) changed.set(unit, unitOf(this.#newNodes.get(root) as K.KlassFile, unit.sourceSet));
     }
-    this.#verify(changed);
-    return [...changed.values()].map((unit) => unit.load());
+    const files = new Map([...changed].map(([before, after]) => [before, after.load()]));
+    return { files, ...this.#verify(new Map([...changed, ...java])) };
   }
 }
 
@@ -248,5 +266,17 @@ export function rename(
   const bound = boundProject(project);
   const target = bound.siteOfSymbol(symbol);
   const name = checkName(newName);
-  return name === symbol.name ? [] : new Rename(bound, target, name, includePossible).run();
+  if (name === symbol.name) return [];
+  const renaming = new Rename(bound, target, name, () => includePossible || undefined);
+  const { surroundings } = bound;
+  const outside = surroundings?.usesOf(renaming.family, bound) ?? [];
+  const places = outside.map(({ filename, info }) => ({ filename, info, message: "it is used here" }));
+  renaming.refuse("outside-use", "a file that is not Kotlin must change too, which renameEdits can do", places);
+  renaming.refuse(
+    "outside-use",
+    "it is used outside the given paths",
+    surroundings?.usesBeyond(renaming.family, bound) ?? [],
+  );
+  renaming.checkPossible();
+  return [...renaming.run().files.values()];
 }

@@ -1,30 +1,83 @@
-import { KotlinRenameError, rename } from "../../codemods/rename.js";
+import { KotlinRenameError } from "../../codemods/rename.js";
+import { type FileEdit, type RenameEdits, renameEdits } from "../../codemods/rename-edits.js";
 import { checkName } from "../../codemods/rename-obstacles.js";
-import type { KlassFile } from "../../klass/nodes.js";
+import type { BoundProject } from "../../names/project/project.js";
+import type { Place } from "../../names/project/surroundings.js";
 import { symbolAt } from "../../names/project/symbols.js";
-import { write } from "../../write/write.js";
 import type { Command } from "../command.js";
+import { coloured, diffOf, diffOfMove } from "../diff.js";
 import { checkingUsage } from "../errors.js";
-import { remark } from "../format.js";
+import { jsonLine, remark } from "../format.js";
 import type { Settings } from "../options.js";
-import { formatProblems } from "../problems.js";
+import { formatProblems, formatWarnings } from "../problems.js";
 import { changeResult, countChanges } from "../rewriting.js";
+import { Settling } from "../settling.js";
 import { type KeptFile, storeFile } from "../stored-files.js";
 import { declarationFor, pathsInOperand } from "../symbol-lookup.js";
+import type { Terminal } from "../terminal.js";
 import { count } from "../text.js";
 import { projectOf, workspaceOf } from "../whole-project.js";
 import { writeTogether } from "../write-together.js";
 
-function explain(
-  { code, reason, places }: KotlinRenameError,
-  files: ReadonlyMap<string | undefined, KeptFile>,
+const ADVICE: Readonly<Record<string, string>> = {
+  "possible-references":
+    "; read them, and pass --include-possible to change them all, or --accept and --reject with the place of each",
+  "outside-use": "; give the repository's root as the path, or leave those files out with --exclude",
+  "file-name": "; --rename-file moves it",
+};
+
+/** Undefined after a refusal, which it has explained. */
+async function editsFor(
+  project: BoundProject,
   settings: Settings,
-): string {
-  const advice = code === "possible-references" ? "; read them, and pass --include-possible to change them too" : "";
-  const shown = places.map(({ filename, info, message }) =>
-    formatProblems(filename ?? "", files.get(filename)?.text, [{ code, message, ...info }], settings),
-  );
-  return shown.join("") + remark(code, reason + advice, settings);
+  terminal: Terminal,
+): Promise<RenameEdits | undefined> {
+  const { operands, flags } = settings;
+  const symbol = symbolAt(declarationFor(operands[0]!, project));
+  const settling = new Settling(settings);
+  const options = {
+    includePossible: flags["include-possible"],
+    renameFile: flags["rename-file"],
+    settle: settling.settle,
+  };
+  for (;;) {
+    try {
+      const result = renameEdits(project, symbol, operands[1]!, options);
+      settling.checkFlags();
+      return result;
+    } catch (error) {
+      if (!(error instanceof KotlinRenameError)) throw error;
+      const { code, reason, places } = error;
+      const show = ({ filename, info, message }: Place): string =>
+        formatProblems(
+          filename ?? "",
+          filename && project.surroundings!.textOf(filename, project),
+          [{ code, message, ...info }],
+          settings,
+        );
+      if (code === "possible-references") settling.checkFlags();
+      const asks = code === "possible-references" && settling.canAsk;
+      if (asks && (await settling.ask(places, show, terminal))) continue;
+      terminal.error((asks ? "\n" : places.map(show).join("")) + remark(code, reason + (ADVICE[code] ?? ""), settings));
+      return undefined;
+    }
+  }
+}
+
+function outputOf(
+  { filename: path, original, text, newFilename }: FileEdit,
+  isStdin: boolean,
+  settings: Settings,
+): Iterable<string> {
+  const input = { path, text: original, encoding: "", isStdin, syntax: {} };
+  if (newFilename === undefined || isStdin) return changeResult(input, { text, warnings: [] }, settings).output ?? [];
+  const { json, write: written = false } = settings.flags;
+  const diff = diffOfMove(path, newFilename) + (text === original ? "" : diffOf(path, original, text, newFilename));
+  return json
+    ? [jsonLine({ file: path, newFile: newFilename, written, diff })]
+    : written
+      ? []
+      : [coloured(diff, settings)];
 }
 
 export const command: Command<KeptFile> = {
@@ -34,46 +87,53 @@ export const command: Command<KeptFile> = {
   ownPaths: pathsInOperand,
 
   prepare(settings) {
-    const [, newName = ""] = settings.operands;
+    checkingUsage(() => checkName(settings.operands[1] ?? ""));
     workspaceOf(settings);
-    checkingUsage(() => checkName(newName));
+    new Settling(settings);
     return storeFile;
   },
 
   async finish({ data, failed, files, isWhole }, settings, terminal) {
-    const { operands, flags } = settings;
     if (!isWhole) return true;
-    if (failed > 0) {
-      terminal.error(
-        remark(
-          "unread",
-          `nothing is renamed, as ${count(failed, "file")} could not be read; mend them, or leave them out with --exclude`,
-          settings,
-        ),
-      );
-      return true;
-    }
-    const project = projectOf(data, settings);
-    const byName = new Map(data.map((file) => [file.filename, file]));
-    let changed: KlassFile[];
-    try {
-      changed = rename(project, symbolAt(declarationFor(operands[0]!, project)), operands[1]!, {
-        includePossible: flags["include-possible"],
-      });
-    } catch (error) {
-      if (!(error instanceof KotlinRenameError)) throw error;
-      terminal.error(explain(error, byName, settings));
-      return true;
-    }
-    const edits = changed.map((file) => ({
-      input: { ...byName.get(file.filename)!, path: file.filename!, syntax: {} },
-      text: write(file),
-    }));
-    const onDisk = edits.flatMap(({ input, text }) => (input.isStdin ? [] : { source: input, text }));
-    const status = flags.write ? await writeTogether(onDisk, settings, terminal) : 0;
+    let unread = failed;
+    const refusesForUnread = (): boolean => {
+      const advice = "mend them, or leave them out with --exclude";
+      if (unread > 0)
+        terminal.error(
+          remark("unread", `nothing is renamed, as ${count(unread, "file")} could not be read; ${advice}`, settings),
+        );
+      return unread > 0;
+    };
+    const workspace = workspaceOf(settings, ({ code }) => (unread += Number(code !== "bad-library")));
+    const project = projectOf(data, settings, workspace);
+    const result = refusesForUnread() ? undefined : await editsFor(project, settings, terminal);
+    // The files around the sources are read on the way.
+    if (!result || refusesForUnread()) return true;
+
+    const kept = new Map(data.map((file) => [file.filename, file]));
+    const isStdin = ({ filename }: FileEdit): boolean => kept.get(filename)?.isStdin === true;
+    const edits = result.edits;
+    const changes = edits
+      .filter((edit) => !isStdin(edit))
+      .map(({ filename, original, text, newFilename }) => ({
+        source: {
+          path: filename,
+          text: original,
+          encoding: workspace.encodings.get(filename) ?? kept.get(filename)!.encoding,
+        },
+        text,
+        newPath: newFilename,
+      }));
+    const status = settings.flags.write ? await writeTogether(changes, settings, terminal) : 0;
     if (status !== 0) return status;
-    for (const { input, text } of edits)
-      for (const chunk of changeResult(input, { text, warnings: [] }, settings).output ?? []) await terminal.out(chunk);
-    return countChanges({ files, failed, isWhole, data: edits }, settings, terminal);
+    // `git apply` takes all that follows the header of a move for part of git's own format.
+    for (const edit of edits.toSorted(
+      (a, b) => Number(a.newFilename !== undefined) - Number(b.newFilename !== undefined),
+    ))
+      for (const chunk of outputOf(edit, isStdin(edit), settings)) await terminal.out(chunk);
+    for (const { filename = "", info, code, message } of result.warnings)
+      terminal.error(formatWarnings(filename, [{ code, message: message + (ADVICE[code] ?? ""), ...info }], settings));
+    const others = edits.filter(({ filename }) => !kept.has(filename)).length;
+    return countChanges({ files: files + others, failed, isWhole, data: edits }, settings, terminal);
   },
 };
