@@ -85,6 +85,35 @@ for (const [code, source] of refusals) {
   });
 }
 
+const jvmClashes = [
+  ["isOn", "class A { var ●a = true\n fun ▶setOn(b: Boolean) {} }"],
+  ["size", "class A { val ▶Size = 1\n val ●a = 2 }"],
+  ["b", "fun Int.▶b() = 1\nfun ●a(c: Int) = 2"],
+  ["b", "class A { fun ▶b(c: List<Int>) {}\n fun ●a(c: MutableList<String>) {} }"],
+  ["b", 'class A { @JvmName("b") fun ▶c() = 1\n fun ●a() = 2 }'],
+  ["b", "class A { @JvmOverloads fun ▶b(c: Int = 1) = c\n fun ●a() = 2 }"],
+  ["b", "class A { fun ▶b() {}\n companion object { @JvmStatic fun ●a() {} } }"],
+  ["getB", "open class A { fun ●a() = 1 }|class B : A() { val ▶b = 2 }"],
+  ["size", "abstract class A : List<Int> { fun ●▶a() = 1 }"],
+  ["copy", "data class ▶A(val b: Int) { fun ●a(b: Int) = this }"],
+  ["Util", '▶@file:JvmName("Util")\nfun f() {}|class ●A'],
+];
+
+for (const [name, source] of jvmClashes) {
+  test(`rename to ${name} would clash on the JVM: ${JSON.stringify(source)}`, (t) => {
+    const { places } = t.throws(() => renamed(source, name), { code: "collision" });
+    t.deepEqual(
+      places.map(({ filename, info }) => [filename, info.start.index]),
+      marked(source).marks["▶"],
+    );
+  });
+}
+
+test("what the JVM tells apart does not clash", (t) => {
+  for (const other of ["private val b = 1", "@JvmField val b = 1", 'val b = ""', "internal val b = 1"])
+    t.is(renamed(`class A { ${other}\n fun ●a() = 2 }`, "getB"), `class A { ${other}\n fun getB() = 2 }`);
+});
+
 test("includePossible changes the open references too", (t) => {
   t.is(
     renamed("class A { val ●a = 1 }\nval x = lib().a", "b", { includePossible: true }),

@@ -3,19 +3,13 @@ import { shareAcrossCopies } from "../core/shared-errors.js";
 import { escapeControls } from "../core/escape.js";
 import { applyChanges } from "../edit/site-edits.js";
 import type * as K from "../klass/nodes.js";
-import {
-  externalNameOf,
-  isClassifier,
-  isExtension,
-  nameInfoOf,
-  nameOf,
-  ownerOf,
-} from "../names/scopes/declarations.js";
+import { externalNameOf, isClassifier, nameInfoOf, nameOf, ownerOf } from "../names/scopes/declarations.js";
 import { infoOfMention, type Mention, siteOfNode } from "../names/project/mentions.js";
 import type { Site, Unit } from "../names/model.js";
 import { conflictsOf } from "../names/project/conflicts.js";
 import { BoundProject, boundProject, namedBelow, type Project } from "../names/project/project.js";
-import { certaintyOf, isOfOneFile } from "../names/project/references.js";
+import { isOfOneFile } from "../names/project/references.js";
+import { ShiftCheck, shiftTowards } from "../names/project/shifts.js";
 import type { Place } from "../names/project/surroundings.js";
 import type { KotlinSymbol } from "../names/project/symbols.js";
 import { familyOf } from "../names/project/families.js";
@@ -71,6 +65,14 @@ const placeOfMention = (mention: Mention, message: string): Place => ({
   info: infoOfMention(mention),
 });
 
+/** A library's declaration has no place that the user could open, so that of the renamed one stands for it. */
+function placeOfRival(rival: Site, [renamed]: ReadonlySet<Site>): Place {
+  if (rival.file.isLibrary) return placeOf(renamed!, `a library declares ${externalNameOf(rival)}`);
+  if (rival.node.kind === "KlassFile") return placeOf(rival, "this file is compiled to a class of that name");
+  const isMade = rival === ownerOf(renamed!) && nameOf(rival.node) !== nameOf(renamed!.node);
+  return placeOf(rival, isMade ? "the compiler gives this class a member of that name" : "it is declared here");
+}
+
 interface FileBefore {
   readonly unit: Unit;
   readonly root: Site<K.KlassFile>;
@@ -97,6 +99,7 @@ export class Rename {
   /** From each new node to the one that it replaces. */
   readonly #replaced = new Map<K.KlassNode, K.KlassNode>();
   readonly #newNodes = new Map<Site, K.KlassNode>();
+  readonly #check = new ShiftCheck((after, before) => this.#replaced.get(after.node) === before.node);
 
   constructor(
     private readonly project: BoundProject,
@@ -162,30 +165,18 @@ export class Rename {
     this.refuse("possible-references", "some references may or may not mean it", [...possible, ...outside]);
   }
 
-  /** Whether a site of the result stands for this one of the project. */
-  #isSame(after: Site | undefined, before: Site | undefined): boolean {
-    return (after && (this.#replaced.get(after.node) ?? after.node)) === before?.node;
-  }
-
   #shifted(before: Mention, after: Mention, family: ReadonlySet<Site>): string | undefined {
-    const { newName } = this.#renaming;
-    const was = certaintyOf(before, this.#renaming.family);
-    const is = certaintyOf(after, family);
-    if (before.doc && (!was || is)) return undefined;
-    if (was && nameSpelled(after) !== this.#renaming.oldName) {
-      const isKept = was === "possible" ? is !== undefined : is === "certain";
-      return isKept ? undefined : `${newName} would ${is ? "perhaps " : ""}mean something else here`;
-    }
-    if (was || !is || isInImport(after)) return undefined;
-    // A member of a receiver that is not known stays that member, whatever other class gains its name.
-    const staysMember =
-      is === "possible" &&
-      before.site.field === "selector" &&
-      before.meaning.status === "open" &&
-      ![...family, ...before.meaning.targets].some((site) => isExtension(site) || !ownerOf(site));
-    return staysMember
-      ? undefined
-      : `this ${newName} would ${is === "possible" ? "perhaps " : ""}mean the renamed declaration`;
+    const { oldName, newName } = this.#renaming;
+    const renamed = { before: this.#renaming.family, after: family };
+    const shift = shiftTowards(renamed, before.site, [before.meaning, after.meaning]);
+    const perhaps = shift?.isSure ? "" : "perhaps ";
+    const other = `${newName} would ${perhaps}mean something else here`;
+    // It only may have meant the declaration, and the user has said that it does not.
+    if (shift?.is === "lost" && nameSpelled(after) === oldName) return undefined;
+    if (before.doc) return shift?.is === "lost" && shift.isSure ? other : undefined;
+    if (shift) return shift.is === "lost" ? other : `this ${newName} would ${perhaps}mean the renamed declaration`;
+    const isSure = this.#check.shiftOf(before.site, after.site)?.isSure === true && before.meaning.status !== "open";
+    return isSure ? `${nameSpelled(after)} would mean something else here` : undefined;
   }
 
   #captures({ root, spellings: before }: FileBefore, result: Site<K.KlassFile>, family: ReadonlySet<Site>): Place[] {
@@ -194,12 +185,13 @@ export class Rename {
     const [olds, news] = [before, after].map(({ mentions }) =>
       mentions.filter((mention) => !isInImport(mention) && mention.meaning.status !== "none"),
     ) as [Mention[], Mention[]];
-    if (olds.length !== news.length) return [placeOf(root, "a name in this file would mean something else")];
+    if (olds.length !== news.length || before.labels.length !== after.labels.length)
+      return [placeOf(root, "a name in this file would mean something else")];
     const names = olds.flatMap((mention, index) => {
       const message = this.#shifted(mention, news[index]!, family);
       return message === undefined ? [] : [placeOfMention(mention, message)];
     });
-    const labels = before.labels.filter(({ target }, index) => !this.#isSame(after.labels[index]?.target, target));
+    const labels = before.labels.filter(({ site }, index) => this.#check.shiftOf(site, after.labels[index]!.site));
     return [...names, ...labels.map(({ site }) => placeOf(site, "this label would mean something else"))];
   }
 
@@ -215,9 +207,7 @@ export class Rename {
     this.refuse(
       "collision",
       "the name is taken",
-      conflictsOf(family, result).map((other) =>
-        placeOf(other, other.file.isLibrary ? `a library declares ${externalNameOf(other)}` : "it is declared here"),
-      ),
+      conflictsOf(family, result).map((other) => placeOfRival(other, family)),
     );
     const { newName } = this.#renaming;
     const imports = this.#files.flatMap(({ unit, root }) => {

@@ -1,21 +1,14 @@
 // The declarations beside which one cannot stand under its name.
-import type * as K from "../../klass/nodes.js";
+import { madeForEnum, madeForInstance } from "../calls/signatures.js";
 import type { Site } from "../model.js";
-import {
-  has,
-  isClassifier,
-  isExtension,
-  isProperty,
-  isTopLevel,
-  keywordOf,
-  nameOf,
-  ownerOf,
-} from "../scopes/declarations.js";
+import { ownType } from "../scopes/class-types.js";
+import { has, isClassifier, isExtension, isTopLevel, keywordOf, nameOf, ownerOf } from "../scopes/declarations.js";
 import { declaredMembers, membersOfSupertypes, needsNoInstance } from "../scopes/inheritance.js";
 import { ownMembersNamed } from "../scopes/members.js";
-import { haveOneSignature, type Member } from "../scopes/overriding.js";
+import { bySignature, haveOneSignature, type Member } from "../scopes/overriding.js";
 import { children, declaredBy } from "../scopes/sites.js";
 import { distanceBetween } from "../scopes/visibility.js";
+import { clashesOnJvm, facadesNamedLike } from "./jvm-clashes.js";
 import type { BoundProject } from "./project.js";
 
 const alone = (site: Site): Member => ({ site, holder: undefined });
@@ -28,39 +21,23 @@ function clash(a: Member, b: Member): boolean {
   return !(first || second) || isClassifier(a.site) || isClassifier(b.site);
 }
 
-/** On the JVM, `val a` is `getA()`. */
-function accessorNames(site: Site, name: string): string[] {
-  if (isProperty(site))
-    return /^is\p{Lu}/u.test(name)
-      ? [name]
-      : ["get", "set"].map((verb) => verb + name[0]!.toUpperCase() + name.slice(1));
-  const [, first, rest] = (keywordOf(site) === "fun" && /^[gs]et(\p{Lu})(.*)$/u.exec(name)) || [];
-  return first ? [first.toLowerCase() + rest!] : keywordOf(site) === "fun" && /^is\p{Lu}/u.test(name) ? [name] : [];
-}
-
-function accessorsClash(a: Site, b: Site): boolean {
-  const [method, property] = keywordOf(a) === "fun" ? [a, b] : [b, a];
-  if (keywordOf(method) !== "fun" || !isProperty(property) || has(property, "const")) return false;
-  const { name, parameters } = method.node as K.KlassFunction;
-  const sets = name!.startsWith("set");
-  return (
-    (!sets || keywordOf(property) === "var") &&
-    parameters.length + Number(isExtension(method)) === Number(sets) + Number(isExtension(property))
-  );
-}
-
-/** Those of `family` that `named` gives, against the others that it gives. */
-function among(named: (name: string) => readonly Member[], name: string, family: ReadonlySet<Site>): Site[] {
-  const all = named(name);
+/** Those of `family` among `all`, against the others. */
+function among(all: readonly Member[], family: ReadonlySet<Site>): Site[] {
+  const others = all.filter(({ site }) => !family.has(site));
+  const [similar, types] = [bySignature(others), others.filter(({ site }) => isClassifier(site))];
+  const rivalsOf = (own: Member): readonly Member[] => (isClassifier(own.site) ? others : [...similar(own), ...types]);
   return all
     .filter(({ site }) => family.has(site))
-    .flatMap((own) => [
-      ...all.filter((other) => !family.has(other.site) && clash(own, other)),
-      ...accessorNames(own.site, name)
-        .flatMap(named)
-        .filter((other) => accessorsClash(own.site, other.site)),
-    ])
+    .flatMap((own) => rivalsOf(own).filter((other) => clash(own, other)))
     .map(({ site }) => site);
+}
+
+/** The compiler gives a data class `copy` and `component1`, and an enum class `values`, `valueOf` and `entries`. */
+function isMadeByCompiler(site: Site): boolean {
+  const [owner, name, isFunction] = [ownerOf(site), nameOf(site.node)!, keywordOf(site) === "fun"];
+  if (!owner || isExtension(site) || isClassifier(site)) return false;
+  const made = (isFunction && madeForInstance(ownType(owner), name)) || madeForEnum(owner, name, isFunction);
+  return made ? made.parameters.length === children(site, "parameters").length : false;
 }
 
 function inClass(holder: Site, name: string): Member[] {
@@ -89,29 +66,39 @@ function besideLocal(site: Site): Site[] {
     .filter((other) => nameOf(other.node) === nameOf(site.node) && clash(alone(site), alone(other)));
 }
 
-/** The members of `family` all have one name. */
+function atTopLevel(site: Site, family: ReadonlySet<Site>, project: BoundProject): Site[] {
+  const { binder, packageName } = site.file;
+  const meets = (other: Site): boolean =>
+    Math.min(distanceBetween(site.file, other.file), distanceBetween(other.file, site.file)) < Infinity &&
+    (other.file === site.file || isClassifier(other) || !has(other, "private") || !has(site, "private"));
+  const namesakes = binder.topLevel(packageName, nameOf(site.node)!, site.file).filter(meets);
+  return [
+    ...among(namesakes.map(alone), family),
+    ...clashesOnJvm(site.parent!, [site]),
+    ...facadesNamedLike(site, project),
+  ];
+}
+
+/**
+ * The members of `family` all have one name. A class stands for a member that the compiler gives it, and the root of a
+ * file for its facade.
+ */
 export function conflictsOf(family: ReadonlySet<Site>, project: BoundProject): Site[] {
   const name = nameOf([...family][0]!.node)!;
-  const holders = new Set<Site>();
+  const [holders, bequeathing] = [new Set<Site>(), new Set<Site>()];
   const found: Site[] = [];
   for (const site of family) {
     const owner = ownerOf(site);
-    if (owner && !holders.has(owner))
-      for (const holder of [
-        owner,
-        ...(has(site, "private") || needsNoInstance(site) ? [] : project.classesBelow(owner)),
-      ])
-        holders.add(holder);
-    if (isTopLevel(site)) {
-      const meets = (other: Site): boolean =>
-        Math.min(distanceBetween(site.file, other.file), distanceBetween(other.file, site.file)) < Infinity &&
-        (other.file === site.file || isClassifier(other) || !has(other, "private") || !has(site, "private"));
-      const { binder, packageName } = site.file;
-      found.push(
-        ...among((each) => binder.topLevel(packageName, each, site.file).filter(meets).map(alone), name, family),
-      );
-    } else if (site.field !== "members") found.push(...besideLocal(site));
+    if (owner) (has(site, "private") || needsNoInstance(site) ? holders : bequeathing).add(owner);
+    if (isMadeByCompiler(site)) found.push(owner!);
+    if (isTopLevel(site)) found.push(...atTopLevel(site, family, project));
+    else if (site.field !== "members") found.push(...besideLocal(site));
   }
-  for (const holder of holders) found.push(...among((each) => inClass(holder, each), name, family));
+  for (const holder of bequeathing) for (const below of project.directSubclasses(holder)) bequeathing.add(below);
+  for (const holder of new Set([...holders, ...bequeathing])) {
+    const all = inClass(holder, name);
+    const own = all.map(({ site }) => site).filter((site) => family.has(site));
+    found.push(...among(all, family), ...clashesOnJvm(holder, own));
+  }
   return [...new Set(found)].filter((other) => !family.has(other));
 }
