@@ -61,6 +61,12 @@ const renames = {
     "fun «f|g»(a: String) {}\nfun f(a: Int) {}",
     'import static p.LibKt.«f|g;\nimport static p.LibKt.f»;\nclass J { { «f|g»("a"); f(1); } }',
   ],
+  "the most specific overload, before any that needs boxing": [
+    "f",
+    "g",
+    "fun «f|g»(a: Long) {}\nfun f(a: Double) {}\nfun f(a: Number?) {}\nfun f(a: Any) {}\nval all = listOf(1)",
+    "class J { void h(int i, Integer boxed) { LibKt.«f|g»(i); LibKt.f(1f); LibKt.f(boxed); LibKt.f(LibKt.getAll().get(0)); } }",
+  ],
   "calls that leave out arguments": [
     "A.f",
     "g",

@@ -31,7 +31,7 @@ import { type JavaType, lineageOf, type LocalClass, plain } from "./types.js";
 /** What stands before a dot and is no value. */
 export type Qualifier = JavaType | { readonly is: "package"; readonly name: string };
 
-export const startsInUpperCase = (name: string): boolean => /^\p{Lu}/u.test(name);
+const startsInUpperCase = (name: string): boolean => /^\p{Lu}/u.test(name);
 
 const missing = (name: string): Type => ({ is: "missing", name, args: [] });
 
@@ -51,7 +51,7 @@ export class JavaClasses {
 
   #raw(site: Site): Type {
     const name = site.file.isLibrary ? qualifiedNameOf(site) : undefined;
-    return { is: "class", site: (name && mappedClass(name, this.root)) || site, args: [] };
+    return { is: "class", site: (name && mappedClass(name, this.root)) || site, args: [], isPlatform: true };
   }
 
   #facade(packageName: string, name: string): JavaType | undefined {

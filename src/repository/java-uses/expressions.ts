@@ -1,15 +1,16 @@
 // What the names in Java's expressions mean, as far as the types that Java states tell.
 import { BODY, isVariadic, type JavaNode, PHRASE, TYPE } from "../../java/syntax.js";
 import { constructorSignatures } from "../../names/calls/signatures.js";
-import { NO, NOTHING, type Site, type Type, UNKNOWN, YES } from "../../names/model.js";
+import { NOTHING, type Site, type Type, UNKNOWN } from "../../names/model.js";
 import { arrayOf, builtInName, builtInType, ownVariablesOf, typeNamed } from "../../names/scopes/class-types.js";
 import { keywordOf } from "../../names/scopes/declarations.js";
-import { inputsOf, substitute } from "../../names/type-terms.js";
+import { inputsOf } from "../../names/type-terms.js";
 import { functionTypeOf } from "../../names/types/function-types.js";
-import { type JavaClasses, type Qualifier, startsInUpperCase } from "./classes.js";
+import { type JavaClasses, type Qualifier } from "./classes.js";
 import { localNamed } from "./locals.js";
 import { type JavaMember, takes } from "./members.js";
-import { fits, infer, isOpen, type JavaType, lineageOf, membersOf, plain } from "./types.js";
+import { overloadsFor } from "./overloads.js";
+import { infer, instantiated, isOpen, type JavaType, lineageOf, membersOf, plain } from "./types.js";
 
 /** The members that a name may mean, with the type that they were found in. */
 export interface Lookup {
@@ -83,21 +84,14 @@ export class JavaExpressions {
     return first.is(TYPE) && !first.is(/TypeName$/) ? this.classes.written(first) : this.meaningOf(first);
   }
 
-  #applicable(members: readonly JavaMember[], call: JavaNode): JavaMember[] {
+  #applicable(members: readonly JavaMember[], call: JavaNode): readonly JavaMember[] {
     const args = argumentsOf(call);
     const byCount = members.filter((member) => takes(member, args.length));
     if (byCount.length < 2) return byCount;
-    const types = args.map((each) => (isLambda(each) ? "lambda" : plain(this.typeOf(each))));
-    const verdicts = byCount.map((member) => {
-      const parameters = member.parameters();
-      // Which of its parameters are left out, or given as an array, is not worked out.
-      const isPlain = (at: number): boolean =>
-        member.isVariadic ? at < parameters.length - 1 : parameters.length === args.length;
-      return types.map((type, at) => fits(type, isPlain(at) ? parameters[at]! : UNKNOWN));
-    });
-    const exact = byCount.filter((member, at) => !member.isVariadic && verdicts[at]!.every((each) => each === YES));
-    const possible = byCount.filter((_, at) => !verdicts[at]!.includes(NO));
-    return [exact, possible].find(({ length }) => length > 0) ?? byCount;
+    return overloadsFor(
+      byCount,
+      args.map((each) => (isLambda(each) ? "lambda" : plain(this.typeOf(each)))),
+    );
   }
 
   call(node: JavaNode): Lookup {
@@ -120,7 +114,7 @@ export class JavaExpressions {
     const bindings = new Map<Site, Type>(variables.map((each, at) => [each, plain(this.classes.written(stated[at]))]));
     for (const [at, each] of argumentsOf(call).entries())
       if (!isLambda(each)) infer(parameterAt(parameters(), at), plain(this.typeOf(each)), bindings);
-    return substitute(type, bindings);
+    return instantiated(type, bindings);
   }
 
   #common(types: readonly Type[]): Type {
@@ -155,7 +149,7 @@ export class JavaExpressions {
         each.is === "class" &&
         /^(?:Array|Iterable)$/.test(builtInName(each) ?? (each.site.node as { name?: string }).name ?? "")
       )
-        return each.args[0] ?? UNKNOWN;
+        return { ...(each.args[0] ?? UNKNOWN), isPlatform: true };
     return UNKNOWN;
   }
 
@@ -205,8 +199,8 @@ export class JavaExpressions {
       node.parent!.children[0] === node && node.parent!.is(/^(?:FieldAccess|ScopedTypeName|Method\w+)$/);
     const named = isQualifier ? this.classes.named(node.text, node) : UNKNOWN;
     // A superclass that we cannot read may have a constant of this name.
-    const mayBeConstant = named.is === "missing" && named.name === node.text && /^[A-Z_\d]{2,}$/.test(node.text);
-    return mayBeConstant && startsInUpperCase(node.text) ? UNKNOWN : named;
+    const mayBeConstant = named.is === "missing" && named.name === node.text && /^[A-Z][A-Z_\d]+$/.test(node.text);
+    return mayBeConstant ? UNKNOWN : named;
   }
 
   #work(node: JavaNode): Qualifier {

@@ -1,11 +1,19 @@
 // The types of Java's expressions, which are the binder's and two more, and how their members are found.
 import type { JavaNode } from "../../java/syntax.js";
-import { type ClassType, MAYBE, NO, type Site, type Type, UNKNOWN, type Verdict, YES } from "../../names/model.js";
-import { bindingsOf, builtInName, ownVariablesOf } from "../../names/scopes/class-types.js";
-import { keywordOf } from "../../names/scopes/declarations.js";
+import {
+  type Bindings,
+  type ClassType,
+  MAYBE,
+  NO,
+  type Site,
+  type Type,
+  UNKNOWN,
+  type Verdict,
+  YES,
+} from "../../names/model.js";
+import { bindingsOf, builtInName, classNamed, ownType, ownVariablesOf } from "../../names/scopes/class-types.js";
 import { readOnly } from "../../names/scopes/java-types.js";
-import { isPrimitive } from "../../names/scopes/overriding.js";
-import { ancestryOf, asSupertype, unreadSupertype } from "../../names/scopes/supertypes.js";
+import { ancestryOf, asSupertype } from "../../names/scopes/supertypes.js";
 import { substitute } from "../../names/type-terms.js";
 import { upperTypesOf } from "../../names/types/subtyping.js";
 import { type JavaMember, membersDeclaredIn } from "./members.js";
@@ -39,6 +47,9 @@ export function lineageOf(type: JavaType, seen = new Set<JavaNode | undefined>()
   return upperTypesOf(type).flatMap((upper): Type[] => {
     if (upper.is !== "class") return [upper];
     const { classes, others } = ancestryOf(upper.site);
+    // Kotlin's `String` lacks most methods of the JDK's.
+    const ofJdk = builtInName(upper) === "String" && classNamed(upper.site, "java.lang.String");
+    if (ofJdk) return [upper, ownType(ofJdk)];
     return [upper, ...[...classes.keys()].slice(1).map((site) => asSupertype(upper, site)!), ...others];
   });
 }
@@ -47,13 +58,17 @@ export function lineageOf(type: JavaType, seen = new Set<JavaNode | undefined>()
 export const isOpen = (type: JavaType): boolean =>
   lineageOf(type).some(({ is }) => is === "unknown" || is === "star" || is === "free" || is === "inferring");
 
+/** What stands for a type parameter is boxed, which the platform mark says. */
+export const instantiated = (type: Type, bindings: Bindings): Type =>
+  type.is === "variable" ? { ...substitute(type, bindings), isPlatform: true } : substitute(type, bindings);
+
 function asSeenIn(holder: ClassType, member: JavaMember): JavaMember {
   if (ownVariablesOf(holder.site).length === 0 && holder.args.length === 0) return member;
   const bindings = bindingsOf(holder);
   return {
     ...member,
-    parameters: () => member.parameters().map((type) => substitute(type, bindings)),
-    type: () => substitute(member.type(), bindings),
+    parameters: () => member.parameters().map((type) => instantiated(type, bindings)),
+    type: () => instantiated(member.type(), bindings),
   };
 }
 
@@ -77,7 +92,7 @@ export function membersDeclared(type: JavaType, name: string): readonly JavaMemb
 
 const lastName = (name: string): string => name.slice(name.lastIndexOf(".") + 1);
 
-function haveOneErasure(a: Type, b: Type): Verdict {
+export function haveOneErasure(a: Type, b: Type): Verdict {
   if (a.is === "class" && b.is === "class") return readOnly(a).site === readOnly(b).site ? YES : NO;
   if (a.is === "missing" && b.is === "missing") return lastName(a.name) === lastName(b.name) ? YES : NO;
   const isNamed = ({ is }: Type): boolean => is === "class" || is === "missing";
@@ -104,33 +119,6 @@ export function membersOf(type: JavaType, name: string, isMethod: boolean): Java
     found.push(...membersDeclared(holder, name).filter((member) => member.isMethod === isMethod && !isHidden(member)));
   }
   return found;
-}
-
-const WIDENING = ["Byte", "Short", "Char", "Int", "Long", "Float", "Double"];
-
-/** `YES` only for the parameter's own class. */
-export function fits(argument: Type | "lambda", parameter: Type): Verdict {
-  if (argument === "lambda") return parameter.is === "class" && keywordOf(parameter.site) !== "interface" ? NO : MAYBE;
-  if (argument.is === "nothing")
-    return isPrimitive(parameter) && !parameter.nullable && !parameter.isPlatform ? NO : MAYBE;
-  if (haveOneErasure(argument, parameter) === YES) return YES;
-  if (argument.is === "missing")
-    return parameter.is === "class" &&
-      (!parameter.site.file.isLibrary || isPrimitive(parameter) || builtInName(parameter) === "String")
-      ? NO
-      : MAYBE;
-  if (argument.is !== "class") return MAYBE;
-  if (parameter.is === "missing")
-    return isPrimitive(argument) ||
-      builtInName(argument) === "String" ||
-      (!unreadSupertype(argument.site) && !argument.site.file.isLibrary)
-      ? NO
-      : MAYBE;
-  if (parameter.is !== "class") return MAYBE;
-  const [from, to] = [argument, parameter].map((type) => WIDENING.indexOf(builtInName(type) ?? "")) as [number, number];
-  if (from >= 0 && to >= 0) return from < to ? MAYBE : NO;
-  const isBelow = builtInName(parameter) === "Any" || ancestryOf(argument.site).classes.has(readOnly(parameter).site);
-  return isBelow || unreadSupertype(argument.site) ? MAYBE : NO;
 }
 
 /** Notes what the type parameters in `wanted` have to be for `given` to fit it. */
