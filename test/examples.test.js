@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import test from "ava";
-import { cli, node } from "./helpers/folders.js";
+import { cli, folderWith, node } from "./helpers/folders.js";
 
 const output = (...args) => {
   const { status, stdout, stderr } = node(args);
@@ -26,6 +26,19 @@ test("a Spring route table", (t) => {
 
 test("loops and complexity", (t) =>
   t.is(output("examples/complexity.js", "examples/kotlin/Greeter.kt"), "demo.Greeter.greet: loops 1, complexity 4\n"));
+
+test("dead code is what no entry point leads to, by any kind of use", (t) => {
+  const folder = folderWith(t, {
+    "Main.kt": `interface Shape { fun area(): Int }
+      class Box : Shape { override fun area() = 1; operator fun invoke() = 2; fun spare() = helper(); companion object { val ONE = Box() } }
+      fun helper() = 3
+      fun forJava() {}
+      fun main() { val shape: Shape = Box.ONE; shape.area(); Box()() }`,
+    "J.java": "class J { { MainKt.forJava(); } }",
+  });
+  t.deepEqual(output("examples/dead-code.js", folder).match(/\S+$/gm), ["Box.spare", "helper"]);
+  t.regex(output("examples/dead-code.js", "--graph", folder), /^Box\.spare -> helper$/m);
+});
 
 test("a custom mapper", (t) => {
   const printed = output("examples/custom-mapper.js", "examples/kotlin/Greeter.kt");
