@@ -57,6 +57,18 @@ for (const [name, { from, among, finds, files }] of Object.entries(sights)) {
   });
 }
 
+test("a build script sees the code of a plugin's module, and no other main code", async (t) => {
+  const { project, marks } = await repositoryWith(t, {
+    "build.gradle.kts": "import p.*\n‸shared()\n‸own()",
+    "src/main/kotlin/A.kt": "package p\nfun own() {}",
+    "plugins/build.gradle.kts": "plugins { `kotlin-dsl` }",
+    "plugins/src/main/kotlin/B.kt": "package p\nfun shared() {}",
+  });
+  const [shared, own] = marks.map((mark) => project.resolveAt(...mark));
+  t.is((shared.symbol ?? shared.candidates[0]).qualifiedName, "p.shared");
+  t.deepEqual(own, { status: "open", candidates: [] });
+});
+
 test("without build files, all files see each other", async (t) => {
   const files = { "a/src/main/kotlin/A.kt": "val x = ‸f()", "b/src/test/kotlin/B.kt": "internal fun f() {}" };
   const { project, marks } = await repositoryWith(t, files);

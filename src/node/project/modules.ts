@@ -43,6 +43,8 @@ export class BuildModule implements Module {
     return (this.#script ??= withoutComments(read("build.gradle.kts") || read("build.gradle")));
   }
 
+  readonly isPlugin = (): boolean => /kotlin-dsl|java-gradle-plugin/.test(this.script);
+
   readonly isAndroid = (): boolean => /android/i.test(this.script);
 
   #describe(): { readonly name: string; readonly edges: readonly Edge[] } {

@@ -6,6 +6,8 @@ export interface Module {
   readonly build: string;
   /** It is in `buildSrc` or `build-logic`. */
   readonly isBuildLogic: boolean;
+  /** It builds a Gradle plugin, whose classes the scripts of other modules may use. */
+  readonly isPlugin: () => boolean;
   readonly isAndroid: () => boolean;
   /** How many dependencies lead to the other. Undefined where none is known. */
   stepsTo(other: Module, forTests: boolean): number | undefined;
@@ -69,7 +71,8 @@ export class NamedSourceSet implements SourceSet {
   #maySee(other: NamedSourceSet): boolean {
     const isOwnModule = other.module === this.module;
     if (this.role === "data" || other.role === "data" || other.role === "script") return false;
-    if (this.role === "script") return other.role === "main" && other.module.isBuildLogic;
+    if (this.role === "script")
+      return other.role === "main" && !isOwnModule && (other.module.isBuildLogic || other.module.isPlugin());
     if (this.module.isBuildLogic !== other.module.isBuildLogic) return false;
     if (other.role === "test" && (this.role !== "test" || !isOwnModule)) return false;
     if (other.role === "fixtures" && this.role === "main") return false;
