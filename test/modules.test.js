@@ -69,6 +69,27 @@ test("a build script sees the code of a plugin's module, and no other main code"
   t.deepEqual(own, { status: "open", candidates: [] });
 });
 
+test("an expect class and its actual one are one type", async (t) => {
+  const { project, marks } = await repositoryWith(t, {
+    "build.gradle": "",
+    "src/commonMain/kotlin/A.kt": `expect class A
+      expect class B
+      fun A.shared() = this
+      fun take(b: B) {}
+      fun take(other: Any) {}`,
+    "src/jsMain/kotlin/A.kt": "actual class A { fun own() {} }\nactual class B",
+    "src/jvmMain/kotlin/A.kt": `actual class A { fun own() {} }
+      class C
+      actual typealias B = C
+      fun f() { A().‸shared().‸own(); ‸take(C()) }`,
+  });
+  const places = marks.map((mark) => project.resolveAt(...mark).symbol);
+  t.deepEqual(
+    places.map((symbol) => `${/\w+Main/.exec(symbol?.filename)}:${symbol?.info.start.line}`),
+    ["commonMain:3", "jvmMain:1", "commonMain:4"],
+  );
+});
+
 test("without build files, all files see each other", async (t) => {
   const files = { "a/src/main/kotlin/A.kt": "val x = ‸f()", "b/src/test/kotlin/B.kt": "internal fun f() {}" };
   const { project, marks } = await repositoryWith(t, files);

@@ -1,5 +1,6 @@
 // Plain operations on types, which need to know nothing of their classes.
 import { type Bindings, type ClassType, type FunctionType, type Site, type Type, UNKNOWN } from "./model.js";
+import { areOneClass } from "./scopes/declarations.js";
 
 export const NO_TYPES: readonly Type[] = [];
 export const NO_BINDINGS: Bindings = new Map();
@@ -112,8 +113,9 @@ export const mentions = (type: Type, variables: readonly Site[]): boolean =>
 export function haveOneHead(a: Type, b: Type): boolean {
   switch (a.is) {
     case "class":
+      return b.is === "class" && areOneClass(a.site, b.site);
     case "variable":
-      return a.is === b.is && a.site === b.site;
+      return b.is === "variable" && a.site === b.site;
     case "missing":
       return b.is === "missing" && a.name === b.name;
     case "function":

@@ -15,6 +15,7 @@ import {
 } from "../model.js";
 import { isFinal } from "../scopes/class-types.js";
 import { contextValuesAt } from "../scopes/implicit-receivers.js";
+import { hasOtherForms } from "../scopes/platforms.js";
 import { ancestryOf } from "../scopes/supertypes.js";
 import { NO_BINDINGS, substitute } from "../type-terms.js";
 import { inferring } from "../types/inference-variables.js";
@@ -63,6 +64,7 @@ export function constrain(
 /** A quick no for most of the standard library's overloads, which are for other receivers. */
 function isForAnotherClass(receiver: Type, wanted: Type): boolean {
   if (receiver.is !== "class" || wanted.is !== "class" || receiver.adaptsTo || wanted.isPlatform) return false;
+  if (hasOtherForms(receiver.site) || hasOtherForms(wanted.site)) return false;
   const { classes, others } = ancestryOf(receiver.site);
   return !classes.has(wanted.site) && (others.length === 0 || isFinal(wanted.site)) && classes.size > 1;
 }

@@ -6,6 +6,7 @@ import { annotationOf, has, keywordOf, ownerOf } from "../scopes/declarations.js
 import { asMembersOf, membersNamed, overriddenBy, ownOrInherited, withoutOverridden } from "../scopes/inheritance.js";
 import { getterNames } from "../scopes/java-types.js";
 import type { Member } from "../scopes/overriding.js";
+import { onPlatformOf } from "../scopes/platforms.js";
 import { ancestryOf, unreadSupertype } from "../scopes/supertypes.js";
 import { remembered } from "../memo.js";
 import { haveOneHead, isSameType, substitute } from "../type-terms.js";
@@ -15,7 +16,7 @@ import { worthTrying } from "./overload-index.js";
 
 /** The types whose members a value has. */
 export function memberScopesOf(type: Type, from: Site): readonly Type[] {
-  if (type.is === "class") return [type];
+  if (type.is === "class") return [onPlatformOf(type, from)];
   const uppers = upperTypesOf(type);
   return uppers.some(({ is }) => is === "class" || is === "unknown") ? uppers : [...uppers, builtInType(from, "Any")];
 }

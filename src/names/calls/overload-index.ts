@@ -2,6 +2,7 @@
 import { addTo } from "../memo.js";
 import { Site, type Type, type Use } from "../model.js";
 import { keywordOf } from "../scopes/declarations.js";
+import { hasOtherForms } from "../scopes/platforms.js";
 import { ancestryOf } from "../scopes/supertypes.js";
 import { isLambda, isReference } from "./arguments.js";
 import { ownSignature } from "./signatures.js";
@@ -22,7 +23,9 @@ function keyOf(site: Site, isExtensionCall: boolean): Site | undefined {
   if (keywordOf(site) !== "fun") return undefined;
   const { receiver, parameters } = ownSignature(site);
   const type = isExtensionCall ? receiver : parameters[0]?.type;
-  return type?.is === "class" && !type.isPlatform && !functionTypeOf(type) ? type.site : undefined;
+  return type?.is === "class" && !type.isPlatform && !functionTypeOf(type) && !hasOtherForms(type.site)
+    ? type.site
+    : undefined;
 }
 
 function firstType({ args }: Use): Type | undefined {
@@ -40,7 +43,8 @@ export function worthTrying<Item>(
   receiver: Type | undefined,
 ): readonly Item[] {
   const type = items.length > FEW && use.mode === "call" ? (receiver ?? firstType(use)) : undefined;
-  if (type?.is !== "class" || type.adaptsTo || ancestryOf(type.site).others.length > 0) return items;
+  if (type?.is !== "class" || type.adaptsTo || hasOtherForms(type.site) || ancestryOf(type.site).others.length > 0)
+    return items;
   if (!indexes.has(items)) indexes.set(items, []);
   const both = indexes.get(items) as Index<Item>[];
   const index = (both[Number(receiver !== undefined)] ??= indexOf(items, siteOf, receiver !== undefined));

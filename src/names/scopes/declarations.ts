@@ -79,6 +79,14 @@ export function qualifiedNameOf(site: Site): string | undefined {
   return outer === undefined ? undefined : `${outer}.${name}`;
 }
 
+/** They are the same class, or an `actual` class and its `expect` one. */
+export const areOneClass = (a: Site, b: Site): boolean =>
+  a === b ||
+  (a.file !== b.file &&
+    nameOf(a.node) === nameOf(b.node) &&
+    has(a, "actual") !== has(b, "actual") &&
+    qualifiedNameOf(a) === qualifiedNameOf(b));
+
 /** The name that a library's declaration is known by. That of a parameter follows its function's or its class's. */
 export function externalNameOf(site: Site): string {
   const holder =

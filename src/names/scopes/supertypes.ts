@@ -4,7 +4,7 @@ import { remembered } from "../memo.js";
 import { type ClassType, type Site, type Type, UNKNOWN } from "../model.js";
 import { NO_TYPES, substitute } from "../type-terms.js";
 import { bindingsOf, builtInName, builtInType, classNamed, ownType } from "./class-types.js";
-import { has, isSignature, keywordOf, ownerOf } from "./declarations.js";
+import { areOneClass, has, isSignature, keywordOf, ownerOf } from "./declarations.js";
 import { child, children } from "./sites.js";
 
 export interface Ancestry {
@@ -54,10 +54,16 @@ export const ancestryOf = remembered(
   { classes: new Map(), others: [UNKNOWN] },
 );
 
+function twinAmong(classes: Ancestry["classes"], ancestor: Site): ClassType | undefined {
+  for (const [site, type] of classes) if (areOneClass(site, ancestor)) return { ...type, site: ancestor };
+  return undefined;
+}
+
 /** The type as one of the class `ancestor`, with the arguments that it has there. */
 export function asSupertype(type: ClassType, ancestor: Site): ClassType | undefined {
   if (type.site === ancestor) return type;
-  const found = ancestryOf(type.site).classes.get(ancestor);
+  const { classes } = ancestryOf(type.site);
+  const found = classes.get(ancestor) ?? (ancestor.file.unit?.sourceSet && twinAmong(classes, ancestor));
   return found && found.args.length > 0 ? substitute(found, bindingsOf(type)) : found;
 }
 

@@ -25,6 +25,7 @@ import {
   writtenBoundsOf,
 } from "../scopes/class-types.js";
 import { readOnly } from "../scopes/java-types.js";
+import { aliasedTypesOf } from "../scopes/platforms.js";
 import { ancestryOf, asSupertype } from "../scopes/supertypes.js";
 import { haveOneHead, inputsOf, isSameType, nonNull, partsOf, substitute, unprojected } from "../type-terms.js";
 
@@ -175,6 +176,8 @@ function classFits(actual: ClassType & Type, written: Type, depth: number): Verd
   const same = wanted.is === "class" && asSupertype(actual, wanted.site);
   if (same) return argumentsFit(same, wanted, depth);
   if (actual.adaptsTo?.includes(builtInName(wanted) ?? "")) return YES;
+  for (const alias of aliasedTypesOf(wanted)) if (headFits(actual, alias, depth + 1) === YES) return YES;
+  for (const alias of aliasedTypesOf(actual)) if (headFits(alias, wanted, depth + 1) === YES) return YES;
   const others = otherSupertypesOf(actual);
   const alike = others.find((other) => haveOneHead(other, wanted));
   if (alike) return argumentsFit(alike, wanted, depth);
