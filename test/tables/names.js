@@ -7,6 +7,10 @@ const unsure = (code) => SHAPES.replace("M", "kind").replace("E", "kind") + code
 const NAMED = "class Pet(val ●age: Int)\nclass Tree(val age: Int)\n";
 
 export const applicability = [
+  [
+    "a reference may mean the overload with more defaults",
+    "fun f(a: Int) {}\nfun ●f(a: Int, b: Int = 1) {}\nval g: (Int, Int) -> Unit = ::▶f",
+  ],
   ["a type parameter wins over a nested class", "class H<●F>(val a: F) { class F; fun f(b: ▶F) {} }"],
   [
     "a hidden overload is passed over",

@@ -101,6 +101,8 @@ const MOST_COMPARED = 60;
 /** Those that may be the most specific. It is one, unless the types that we know leave it open. */
 export function mostSpecific(candidates: readonly Candidate[]): readonly Candidate[] {
   if (candidates.length < 2 || candidates.length > MOST_COMPARED) return candidates;
+  // Nothing says yet what a reference will be called with.
+  if (candidates[0]!.use.mode === "reference" && !candidates[0]!.use.args) return candidates;
   let left = candidates.filter((b) => !candidates.some((a) => a !== b && isMoreSpecific(a, b)));
   if (left.length < 2) return left.length === 0 ? candidates : left;
   if (left.some(({ signature, verdict }) => !signature || verdict !== YES)) return left;
