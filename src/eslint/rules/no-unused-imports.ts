@@ -2,7 +2,7 @@ import { hasOwnComment, unusedImports } from "../../names/project/unused-imports
 import { write } from "../../write/write.js";
 import type { Excerpt } from "../excerpt.js";
 import { fixAt, type Rewritten } from "../fixes.js";
-import { Spellings } from "../spellings.js";
+import { Spellings } from "../../names/project/spellings.js";
 import type { KotlinRuleDefinition } from "../types.js";
 import { fixNoteFor } from "../undecodable.js";
 
