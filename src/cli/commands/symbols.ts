@@ -5,12 +5,13 @@ import { nameInfoOf, nameOf, qualifiedNameOf } from "../../names/scopes/declarat
 import { ownMembers } from "../../names/scopes/members.js";
 import type { Site } from "../../names/model.js";
 import { rootAmong } from "../../names/project/loose-files.js";
+import { signatureOf } from "../../names/project/signature-text.js";
 import { locate } from "../../parser/errors.js";
 import { parse } from "../../summary/summary.js";
 import type { Command } from "../command.js";
 import { jsonLine } from "../format.js";
 import type { Settings } from "../options.js";
-import { signatureOf, symbolRecord } from "../symbol-output.js";
+import { symbolRecord } from "../symbol-output.js";
 
 interface Entry {
   readonly site: Site;
