@@ -154,13 +154,14 @@ export class ProjectBinder implements Binder {
     return this.#given(sites, from);
   }
 
+  rootOfSignatures(signatures: Signatures, isStandard: boolean): Site<K.KlassFile> {
+    const known = this.#files.get(signatures);
+    return rootOf(known ?? this.#files.add(new LoadedFile(signatures, treeOfSignatures(signatures), isStandard, this)));
+  }
+
   #signaturesOf(packageName: string, name: string): readonly Site[] {
     const sitesIn = (all: readonly Signatures[], isStandard: boolean): Site[] =>
-      all.flatMap((each) => {
-        const file =
-          this.#files.get(each) ?? this.#files.add(new LoadedFile(each, treeOfSignatures(each), isStandard, this));
-        return ownMembersNamed(rootOf(file), name);
-      });
+      all.flatMap((each) => ownMembersNamed(this.rootOfSignatures(each, isStandard), name));
     const standard = standardLibrary.signatures(packageName, name);
     if (standard.length > 0) return sitesIn(standard, true);
     const others = this.options.library?.signatures(packageName, name) ?? [];

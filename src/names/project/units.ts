@@ -124,7 +124,7 @@ export function wordsOf(unit: Unit): Set<string> {
 }
 
 /** Whether its text has the name as a word of its own. An edited tree may have any. */
-export function spells({ text }: Unit, name: string): boolean {
+export function spells({ text }: Pick<Unit, "text">, name: string): boolean {
   if (text === undefined || name === "") return true;
   for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1))
     if (!isWordCharacter(text.charCodeAt(at - 1)) && !isWordCharacter(text.charCodeAt(at + name.length))) return true;
