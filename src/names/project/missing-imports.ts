@@ -78,32 +78,30 @@ function mayHaveMore(packageName: string, { file }: Site, { binder }: BoundProje
   return !isOwn && !binder.options.library?.hasPackage(packageName, true);
 }
 
+/** What an import would make the name mean, if the file cannot see it. `packages` are those that have the name. */
+export function importableFor(site: Site, packages: () => readonly string[]): Site[] {
+  const name = spelled(site);
+  const isArgumentName = site.parent!.node.kind === "KlassArgument" && site.field === "identifier";
+  if (name === undefined || isArgumentName || GENERATED.test(name) || packages().length === 0) return [];
+  const levels = importLevels(site, name);
+  // That is how most of a file's names are found, and it spares resolving them.
+  if (levels.some(({ sites, externals }) => externals.length > 0 || sites.some(isClassifier))) return [];
+  const meaning = site.file.binder.meaningOf(site);
+  if (!isNowhere(meaning)) return [];
+  const targets = packages()
+    .flatMap((each) => inPackage(each, name, site))
+    .filter((target) => !has(target, "private") && wouldMean(site, name, target, meaning));
+  return levels.some(({ sites }) => sites.some((seen) => targets.includes(seen))) ? [] : targets;
+}
+
 export function importsFor(root: Site, project: BoundProject): MissingImport[] {
   // A script's host has imports of its own.
   if (isScript(root)) return [];
   const missing = new Map<string, { site: Site; targets: Set<Site> }>();
   for (const site of sitesBelow(root, ({ kind }) => kind !== "KlassImportList" && kind !== "PackageHeader")) {
     const name = spelled(site);
-    const packages =
-      name === undefined || (site.parent!.node.kind === "KlassArgument" && site.field === "identifier")
-        ? []
-        : project.packagesDeclaring(name);
-    if (
-      packages.length === 0 ||
-      GENERATED.test(name!) ||
-      importLevels(site, name!).some(({ externals }) => externals.length > 0)
-    )
-      continue;
-    // An import by name, or a declaration in the package, is what most of a file's names are found by.
-    if (importLevels(site, name!).some(({ sites }) => sites.some(isClassifier))) continue;
-    const meaning = root.file.binder.meaningOf(site);
-    if (!isNowhere(meaning)) continue;
-    const seen = importLevels(site, name!).flatMap(({ sites }) => sites);
-    const targets = packages
-      .flatMap((each) => inPackage(each, name!, root))
-      .filter((target) => !has(target, "private") && wouldMean(site, name!, target, meaning));
-    if (targets.length === 0 || targets.some((target) => seen.includes(target))) continue;
-    if (!missing.has(name!)) missing.set(name!, { site, targets: new Set() });
+    const targets = name === undefined ? [] : importableFor(site, () => project.packagesDeclaring(name));
+    if (targets.length > 0 && !missing.has(name!)) missing.set(name!, { site, targets: new Set() });
     for (const target of targets) missing.get(name!)!.targets.add(target);
   }
   return [...missing.values()].map(({ site, targets }) => ({
