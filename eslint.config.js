@@ -21,6 +21,7 @@ const LAYERS = [
   "codemods",
   "repository",
   "node",
+  "lsp",
   "cli",
   "eslint",
 ];
@@ -35,7 +36,7 @@ function importRules(layer) {
     ],
     [layer === "cli", "/eslint/", "The command does not need ESLint."],
     [later.includes("codemods"), "/api\\.js$", "Only the codemods and the command are built on the public API."],
-    [later.includes("node"), "^node:", "Only src/node and src/cli may use Node."],
+    [later.includes("node"), "^node:", "Only src/node and the layers after it may use Node."],
     [layer !== "parser", "^antlr4ng$", "Only src/parser knows ANTLR."],
     [layer === "core", "/generated/", "src/core knows no Kotlin."],
   ];

@@ -104,7 +104,7 @@ function runRule(parser: Recognizer, rule: KotlinRule): void {
   parser.cells[NEXT_NODE] = parser.used;
 }
 
-function parseSource(source: Source, rule: KotlinRule, maxDepth: number, known: readonly Diagnostic[]): RawRoot {
+export function parseSource(source: Source, rule: KotlinRule, maxDepth: number, known: readonly Diagnostic[]): RawRoot {
   const parser = (sharedParser ??= new Recognizer());
   try {
     parser.load(source, maxDepth);
@@ -118,7 +118,7 @@ function parseSource(source: Source, rule: KotlinRule, maxDepth: number, known: 
   }
 }
 
-function startRule({ rule, script, filename }: ParseRawOptions): KotlinRule {
+export function startRule({ rule, script, filename }: ParseRawOptions): KotlinRule {
   if (rule === undefined) return (script ?? /\.kts$/i.test(filename ?? "")) ? "script" : "kotlinFile";
   if (!ruleNames.includes(rule)) throw new TypeError(`the grammar has no rule named ${JSON.stringify(rule)}`);
   return rule;

@@ -7,7 +7,7 @@ import { infoOf } from "../core/source.js";
 import type { MapOptions, TreeMapBuilder } from "../core/tree-mapper.js";
 import type { Ast, KlassFile } from "../klass/nodes.js";
 import { guardStack, limitOf } from "../parser/limits.js";
-import { parseRaw, type SyntaxOptions } from "../parser/parse-raw.js";
+import { parseRaw, type RawRoot, type SyntaxOptions } from "../parser/parse-raw.js";
 import { classes } from "./classes.js";
 import { attachComments } from "./comments.js";
 import { files } from "./files.js";
@@ -80,7 +80,10 @@ export function summary<State = Record<string, unknown>>(
 /** The summary of a file or script. */
 export function parse(text: string, options: ParseOptions = {}): KlassFile {
   const { filename, script, tolerant, limits, attachRawAst } = options;
-  const raw = parseRaw(text, { filename, script, tolerant, limits });
+  return summaryOfFile(parseRaw(text, { filename, script, tolerant, limits }), { limits, attachRawAst });
+}
+
+export function summaryOfFile(raw: RawRoot, { limits, attachRawAst }: ParseOptions = {}): KlassFile {
   // Only a broken text, or one that nests past the default limit, can make the mapper fail, and that must not come late.
   const canWait =
     !attachRawAst && raw.diagnostics.length === 0 && limitOf(limits, "maxDepth") <= limitOf({}, "maxDepth");
