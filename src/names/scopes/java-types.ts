@@ -59,11 +59,14 @@ const EXTRA_MEMBERS: Readonly<Record<string, readonly [string, RegExp]>> = {
   Throwable: ["java.lang.Throwable", /^(?:\w+StackTrace|getLocalizedMessage|initCause|\w+Suppressed)$/],
 };
 
+function extraMembersOf({ file: { packageName }, node }: Site): readonly [string, RegExp] | undefined {
+  const own = (packageName === "kotlin" || packageName === COLLECTIONS) && "name" in node && node.name;
+  return own && Object.hasOwn(EXTRA_MEMBERS, own) ? EXTRA_MEMBERS[own] : undefined;
+}
+
 /** The JDK's class whose methods of this name one of Kotlin's built-in classes has too. */
 export function javaClassWith(name: string, owner: Site): Site | undefined {
-  const { packageName } = owner.file;
-  const own = (packageName === "kotlin" || packageName === COLLECTIONS) && "name" in owner.node && owner.node.name;
-  const extra = own && Object.hasOwn(EXTRA_MEMBERS, own) ? EXTRA_MEMBERS[own] : undefined;
+  const extra = extraMembersOf(owner);
   return extra?.[1].test(name) ? classNamed(owner, extra[0]) : undefined;
 }
 
@@ -81,4 +84,10 @@ export function propertyOfGetter(method: string): string | undefined {
   if (/^is[^a-z]/.test(method)) return method;
   const [, rest] = /^get([^a-z].*)$/.exec(method) ?? [];
   return rest?.replace(/^[A-Z](?:[^a-z]*$|[^a-z]*(?=[A-Z][a-z]))?/, (word) => word.toLowerCase());
+}
+
+/** The JDK's class behind one of Kotlin's built-in classes, if that has some of its methods. */
+export function javaClassesOf(owner: Site): Site[] {
+  const extra = extraMembersOf(owner);
+  return [(extra && classNamed(owner, extra[0])) ?? []].flat();
 }

@@ -1,0 +1,88 @@
+// The names that the file does not see yet, each with the import that would bring it.
+import { addTo } from "../../../names/memo.js";
+import type { Site, Type } from "../../../names/model.js";
+import type { ProjectBinder } from "../../../names/project/binder.js";
+import { isExtension, joinName } from "../../../names/scopes/declarations.js";
+import { importLevels } from "../../../names/scopes/imports.js";
+import { inPackage } from "../../../names/scopes/packages.js";
+import { standardLibrary } from "../../../names/scopes/standard-library.js";
+import type { Library } from "../../../signatures/signatures.js";
+import { fitOf } from "../matching.js";
+import type { Steps } from "../places.js";
+import { isExtensionOf } from "./members.js";
+import { Distance, type Offers } from "./offers.js";
+
+/** By the first letter in lower case: each top-level name with its package. */
+type Catalogue = Map<string, (readonly [name: string, packageName: string])[]>;
+
+const catalogues = new WeakMap<Library, Catalogue>();
+
+const isForOthers = (packageName: string): boolean => /(?:^|\.)(?:internal|impl|shaded|sun)(?:\.|$)/.test(packageName);
+
+/** Listing a library takes seconds, so the server does it when it has nothing else to do. Until then, part of it is offered. */
+export function* cataloguing(library: Library): Steps<void> {
+  if (catalogues.has(library)) return;
+  const catalogue: Catalogue = new Map();
+  catalogues.set(library, catalogue);
+  for (const packageName of library.packages()) {
+    if (isForOthers(packageName) || (library !== standardLibrary && standardLibrary.hasPackage(packageName, true)))
+      continue;
+    for (const name of library.namesIn(packageName))
+      addTo(catalogue, name[0]!.toLowerCase(), [name, packageName] as const);
+    yield 0;
+  }
+}
+
+/** The top-level names of the files and then of the libraries that pass a test. */
+export function namesEverywhere(
+  binder: ProjectBinder,
+  first: string,
+  passes: (name: string) => boolean,
+): (readonly [string, string])[] {
+  const own = binder.indexes.flatMap((index) =>
+    [...index.packages()].flatMap((packageName) => {
+      const found: (readonly [string, string])[] = [];
+      for (const name of index.topLevelOf(packageName)!.keys()) if (passes(name)) found.push([name, packageName]);
+      return found;
+    }),
+  );
+  Array.from(cataloguing(standardLibrary));
+  const libraries = [standardLibrary, binder.options.library].flatMap(
+    (each) => (each && catalogues.get(each)?.get(first.toLowerCase())) ?? [],
+  );
+  return [...own, ...libraries.filter(([name]) => passes(name))];
+}
+
+/** Each that is looked at loads its file. */
+const MOST_LOOKED_AT = 25;
+
+const LEAST_TYPED = 2;
+
+/** With `receiver` its extensions, and else all but extensions. */
+export function offerUnimported(offers: Offers, receiver?: Type): void {
+  const { typed, from } = offers;
+  if (typed.length < LEAST_TYPED) return;
+  const binder = from.file.binder as ProjectBinder;
+  const isLikeAClass = /^\p{Lu}/u.test(typed);
+  if (receiver && isLikeAClass) return;
+  const found = namesEverywhere(binder, typed[0]!, (name) => name[0] === typed[0] && (fitOf(typed, name) ?? 2) < 2);
+  const shortestFirst = found
+    .map((entry, at) => ({ entry, at }))
+    .sort((a, b) => a.entry[0].length - b.entry[0].length || a.at - b.at);
+  const isMeant = (site: Site): boolean => (receiver ? isExtensionOf(site, receiver, from) : !isExtension(site));
+  for (const {
+    entry: [name, packageName],
+  } of shortestFirst.slice(0, MOST_LOOKED_AT)) {
+    const seen = importLevels(from, name)
+      .filter(({ by }) => by !== "far")
+      .flatMap(({ sites }) => sites);
+    for (const site of inPackage(packageName, name, from))
+      if (!seen.includes(site) && isMeant(site))
+        offers.declaration(
+          name,
+          site,
+          Distance.Unimported,
+          packageName === from.file.packageName ? {} : { importName: joinName(packageName, name) },
+        );
+  }
+}
