@@ -61,7 +61,10 @@ export function readArguments(args: string[]): Request {
   checkFlags(command, flags);
   const needed = Object.values(commandEntry(command).operands ?? {});
   const operands = paths.splice(0, needed.length);
-  if (operands.length < needed.length || (paths.length === 0 && flags["files-from"] === undefined))
+  const { takesNoPaths } = commandEntry(command);
+  if (takesNoPaths && paths.length > 0)
+    throw new UsageError(`${command} takes no path; the editor says which folders are open`);
+  if (operands.length < needed.length || (!takesNoPaths && paths.length === 0 && flags["files-from"] === undefined))
     throw new UsageError(
       `${command} needs ${[...needed, "a file, a folder, a glob, or - for standard input"].join(" and ")}`,
     );

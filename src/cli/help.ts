@@ -17,11 +17,11 @@ const withOperands = (name: CommandName): string => [name, ...Object.keys(comman
 const COMMON = rows("Options of every command", optionRows(optionEntries.filter(([, { only }]) => !only)));
 
 function commandHelp(name: CommandName): string[] {
-  const { summary, examples } = commandEntry(name);
+  const { summary, examples, takesNoPaths } = commandEntry(name);
   return [
-    `Usage: kotlin-ast ${withOperands(name)} [OPTIONS] PATH...`,
-    `${summary[0]!.toUpperCase()}${summary.slice(1)}.\n${PATHS}`,
-    ["Examples", ...examples.map((example) => `  kotlin-ast ${name} ${example}`)].join("\n"),
+    `Usage: kotlin-ast ${withOperands(name)} [OPTIONS]${takesNoPaths ? "" : " PATH..."}`,
+    `${summary[0]!.toUpperCase()}${summary.slice(1)}.${takesNoPaths ? "" : `\n${PATHS}`}`,
+    ["Examples", ...examples.map((example) => `  kotlin-ast ${name} ${example}`.trimEnd())].join("\n"),
     ...rows("Options", optionRows(optionEntries.filter(([, { only }]) => only?.includes(name)))),
   ];
 }

@@ -14,12 +14,14 @@ import { isTerminal, Terminal, wantsColours } from "./terminal.js";
 const terminal = new Terminal();
 const args = process.argv.slice(2);
 
+const version = (): string => (createRequire(import.meta.url)("../../package.json") as { version: string }).version;
+
 async function main(): Promise<void> {
   const request = readArguments(args);
-  if (request === "version")
-    return terminal.out(`${(createRequire(import.meta.url)("../../package.json") as { version: string }).version}\n`);
+  if (request === "version") return terminal.out(`${version()}\n`);
   if ("help" in request) return terminal.out(helpFor(request.help));
   const { paths, ...call } = request;
+  if (call.command === "lsp") return (await import("./commands/lsp.js")).serveWith(call, version());
   const command = await loadCommand(call.command);
   const recover = async (files: string[]): Promise<boolean> => {
     const { recoverWrites } = await import("../node/recover-writes.js");

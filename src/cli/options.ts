@@ -6,6 +6,7 @@ interface CommandEntry {
   readonly summary: string;
   /** What comes before the paths, as the usage line and an error call it. */
   readonly operands?: Readonly<Record<string, string>>;
+  readonly takesNoPaths?: true;
   readonly examples: readonly string[];
 }
 
@@ -44,6 +45,11 @@ export const COMMANDS = {
   libraries: {
     summary: "list the libraries that are found, and imports that have none",
     examples: ["src", "--classpath 'lib/*' --json src"],
+  },
+  lsp: {
+    summary: "serve an editor over standard input and output, as a language server",
+    takesNoPaths: true,
+    examples: ["", "--stdio --classpath 'lib/*'"],
   },
   stubs: { summary: "print declarations and KDoc without bodies", examples: ["src"] },
   transform: {
@@ -142,14 +148,16 @@ export const OPTIONS = {
     type: "string",
     multiple: true,
     value: "PATHS",
-    only: ["annotations", "definition", "references", "rename", "libraries", "transform"],
+    only: ["annotations", "definition", "references", "rename", "libraries", "transform", "lsp"],
     help: "jars, AARs and folders, as for java",
   },
   "no-libraries": {
     type: "boolean",
-    only: ["definition", "references", "rename", "transform"],
+    only: ["definition", "references", "rename", "transform", "lsp"],
     help: "read no jars and no JDK (default: they are found)",
   },
+  stdio: { type: "boolean", only: ["lsp"], help: "changes nothing; some editors pass it" },
+  clientProcessId: { type: "string", value: "PID", only: ["lsp"], help: "end when this process has ended" },
   info: { type: "boolean", only: ["summary", "raw", "tokens"], help: "show positions" },
   tolerant: {
     type: "boolean",

@@ -8,11 +8,11 @@ import type { ProjectProblem } from "../node/project/problems.js";
 import { Workspace } from "../node/project/workspace.js";
 import type { Input } from "./command.js";
 import { checkingUsage } from "./errors.js";
-import type { Settings } from "./options.js";
+import type { Call, Settings } from "./options.js";
 import { formatWarnings } from "./problems.js";
 import type { KeptFile } from "./stored-files.js";
 
-export const classpathOf = ({ flags }: Settings): string[] | undefined =>
+export const classpathOf = ({ flags }: Call): string[] | undefined =>
   flags.classpath?.flatMap((list) => list.split(delimiter));
 
 /** Throws a `UsageError` for a classpath that is wrong. */

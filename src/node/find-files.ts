@@ -17,6 +17,8 @@ export interface FindOptions {
 interface SearchOptions extends FindOptions {
   /** Takes the name of a file that is not Kotlin, and says whether it is wanted too. */
   readonly also?: ((name: string, folder: string) => boolean) | undefined;
+  /** Hears of each folder just before it is read. */
+  readonly onFolder?: ((folder: string) => void) | undefined;
 }
 
 export const isKotlin = (name: string): boolean => /\.kts?$/i.test(name);
@@ -51,6 +53,7 @@ class Finder {
   constructor(
     private readonly exclusions: Exclusions,
     private readonly isWanted: (name: string, folder: string) => boolean,
+    private readonly onFolder: SearchOptions["onFolder"],
   ) {}
 
   expand(path: string, literal: boolean): void {
@@ -88,6 +91,7 @@ class Finder {
 
   #walk(folder: string, outer: IgnoreRules, above: readonly string[], knownReal?: string): void {
     if (this.#isExcluded(folder)) return void this.#matches++;
+    this.onFolder?.(folder);
     let entries: Dirent[];
     let real: string;
     try {
@@ -121,10 +125,14 @@ class Finder {
 /** In a stable order, with an error where a path stands for no file. */
 export function findFiles(
   patterns: Iterable<string>,
-  { exclude = [], also }: SearchOptions = {},
+  { exclude = [], also, onFolder }: SearchOptions = {},
   literalPaths: Iterable<string> = [],
 ): Found[] {
-  const finder = new Finder(exclusionsOf(exclude), (name, folder) => isKotlin(name) || also?.(name, folder) === true);
+  const finder = new Finder(
+    exclusionsOf(exclude),
+    (name, folder) => isKotlin(name) || also?.(name, folder) === true,
+    onFolder,
+  );
   for (const pattern of patterns) finder.expand(pattern, false);
   for (const path of literalPaths) finder.expand(path, true);
   // A hook names whichever files have changed, and may well be left with none. A whole folder is not meant to be.

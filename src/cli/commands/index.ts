@@ -1,8 +1,8 @@
 import type { Command } from "../command.js";
 import type { CommandName } from "../options.js";
 
-/** Loaded on demand, so that no command waits for another's libraries. */
-const commands: Readonly<Record<CommandName, () => Promise<{ command: Command }>>> = {
+/** Those that work on files. They are loaded on demand, so that no command waits for another's libraries. */
+const commands: Readonly<Record<Exclude<CommandName, "lsp">, () => Promise<{ command: Command }>>> = {
   summary: () => import("./summary.js"),
   raw: () => import("./raw.js"),
   tokens: () => import("./tokens.js"),
@@ -19,4 +19,5 @@ const commands: Readonly<Record<CommandName, () => Promise<{ command: Command }>
   transform: () => import("./transform.js"),
 };
 
-export const loadCommand = async (name: CommandName): Promise<Command> => (await commands[name]()).command;
+export const loadCommand = async (name: CommandName): Promise<Command> =>
+  (await commands[name as keyof typeof commands]()).command;
