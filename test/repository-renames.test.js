@@ -66,6 +66,11 @@ for (const [title, files] of Object.entries(beyond)) {
   });
 }
 
+test("a nested class is a possible reference after a name that may be its outer class", async (t) => {
+  const files = { "A.kt": "class A { class B }\nclass C { class A }\nval x = with(lib()) { A.B() }" };
+  await t.throwsAsync(renamedIn(t, files, "A.B", "D"), { code: "possible-references" });
+});
+
 test("a namesake outside the given paths is not in the way", async (t) => {
   const files = { ...INSIDE, "b/B.kt": "class B { fun f() = f() }" };
   const { actual, expected } = await renamedIn(t, files, "p.A.f", "g", { paths: ["a"] });
@@ -92,6 +97,7 @@ const data = {
   "a class in properties": ["A", "class A", { "app.properties": "handler=p.A" }],
   "a class in a Groovy script": ["A", "class A", { "build.gradle": "mainClass = 'p.A'" }],
   "a handler in a layout": ["A.go", "class A { fun go() {} }", { "a.xml": '<B android:onClick="go"/>' }],
+  "a method in a baseline profile": ["A.go", "class A { fun go() {} }", { "baseline-prof.txt": "SPLp/A;->go()V" }],
   "a member in ProGuard rules": ["A.go", "class A { fun go() {} }", { "a.pro": "-keep class p.A { void go(); }" }],
 };
 

@@ -11,8 +11,15 @@ import { candidatesOf } from "./candidates.js";
 /** The type arguments of its class are not known either. */
 const unknownsOf = remembered((member: Site) => bindingsOf({ ...ownType(ownerOf(member)!), args: [] }));
 
+/** In `Outer.Nested()`, the receiver may be the class although it is not certain what its name means. */
+function followsOwnerName({ site: { node } }: Use, member: Site): boolean {
+  const receiver = node.kind === "KlassNavigation" ? node.receiver : undefined;
+  const isName = receiver?.kind === "KlassIdentifier" || receiver?.kind === "KlassNavigation";
+  return isName && receiver.name === nameOf(ownerOf(member)!.node);
+}
+
 function asNamesake(use: Use, member: Site): Candidate[] {
-  if (isClassifier(member) && !has(member, "inner") && use.mode === "call") return [];
+  if (isClassifier(member) && !has(member, "inner") && use.mode === "call" && !followsOwnerName(use, member)) return [];
   if (distanceBetween(use.site.file, member.file) === Infinity) return [];
   const found = { site: member, bindings: unknownsOf(member) };
   return candidatesOf(use, found, isExtension(member) ? UNKNOWN : undefined, MAYBE);
