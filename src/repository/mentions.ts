@@ -12,6 +12,9 @@ import { viewOf } from "./java-uses/members.js";
 
 export const mayMention = (site: Site): boolean => qualifiedNameOf(site) !== undefined;
 
+/** Android's baseline profile, which lists the methods to compile ahead of time. */
+const isProfile = (path: string): boolean => path.endsWith("-prof.txt");
+
 const offsetsOf = (text: string, before: string, name: string, after: string): number[] =>
   Array.from(text.matchAll(new RegExp(`(?<=${before})${escaped(name)}(?=${after})`, "g")), ({ index }) => index);
 
@@ -59,6 +62,8 @@ function memberOffsets(filename: string, text: string, site: Site): number[] {
   );
   const isOwnerNamed = ownerName !== undefined && new RegExp(`[.$]${escaped(ownerName)}\\b`).test(text);
   return names.flatMap((each) => {
+    if (isProfile(filename))
+      return owner ? offsetsOf(text, `[/$]${escaped(nameOf(owner.node)!)};->`, each, "[(:]") : [];
     if (isProGuard(filename)) return isOwnerNamed ? offsetsOf(text, "\\s", each, "[(;]") : [];
     return [
       // Android's handlers and data binding, and the properties of Spring's beans.
@@ -79,7 +84,9 @@ export function mentionsInOtherFile(
   sites: readonly Site[],
 ): Place[] {
   const members =
-    isXml(filename) || isProGuard(filename) ? sites.filter((site) => !classes.some((each) => each.site === site)) : [];
+    isXml(filename) || isProGuard(filename) || isProfile(filename)
+      ? sites.filter((site) => !classes.some((each) => each.site === site))
+      : [];
   const types = isXml(filename) || (mayNameClasses(filename) && !isProGuard(filename)) ? classes : [];
   if (members.length + types.length === 0) return [];
   const source = new Source(read(), filename);
