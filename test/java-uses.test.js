@@ -129,6 +129,17 @@ for (const [title, [name, newName, kotlin, java]] of Object.entries(renames)) {
   });
 }
 
+test("Java on a platform uses the actual class where common code names the expect one", async (t) => {
+  const files = {
+    "build.gradle": "",
+    "src/commonMain/kotlin/A.kt": "expect class A\nfun make(): A = TODO()\ninterface Sink { fun «f|g»(a: A) }",
+    "src/jvmMain/kotlin/B.kt": "actual class A { fun sink(): Sink = TODO() }",
+    "src/jvmMain/java/J.java": "class J implements Sink { public void «f|g»(A a) { AKt.make().sink().«f|g»(a); } }",
+  };
+  const { actual, expected } = await renamedIn(t, files, "Sink.f", "g");
+  t.deepEqual(actual, expected);
+});
+
 const MEMBER = "open class A { open fun f() {} }";
 
 const refusals = {

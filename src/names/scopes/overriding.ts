@@ -46,7 +46,7 @@ function areAlike(a: Type, b: Type, likeness: Likeness, owners: readonly [Site, 
     const areQualified = a.name.includes(".") && b.name.includes(".");
     if (areQualified ? a.name !== b.name : simpleName(a.name) !== simpleName(b.name)) return false;
   } else if (isFlexible && a.is === "class" && b.is === "class") {
-    if (readOnly(a).site !== readOnly(b).site) return false;
+    if (!haveOneHead(readOnly(a), readOnly(b))) return false;
   } else if (!haveOneHead(a, b)) return false;
   if (likeness === "erased") return true;
   const others = partsOf(b);

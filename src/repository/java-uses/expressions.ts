@@ -4,6 +4,7 @@ import { constructorSignatures } from "../../names/calls/signatures.js";
 import { NOTHING, type Site, type Type, UNKNOWN } from "../../names/model.js";
 import { arrayOf, builtInName, builtInType, ownVariablesOf, typeNamed } from "../../names/scopes/class-types.js";
 import { keywordOf } from "../../names/scopes/declarations.js";
+import { onPlatformOf } from "../../names/scopes/platforms.js";
 import { inputsOf } from "../../names/type-terms.js";
 import { functionTypeOf } from "../../names/types/function-types.js";
 import { type JavaClasses, type Qualifier } from "./classes.js";
@@ -39,8 +40,9 @@ export class JavaExpressions {
 
   constructor(readonly classes: JavaClasses) {}
 
-  in(holder: Qualifier, name: string, isMethod: boolean): Lookup {
-    if (holder.is === "package") return { members: [], holder: UNKNOWN };
+  in(found: Qualifier, name: string, isMethod: boolean): Lookup {
+    if (found.is === "package") return { members: [], holder: UNKNOWN };
+    const holder = found.is === "class" ? onPlatformOf(found, this.classes.root) : found;
     const members = membersOf(holder, name, isMethod);
     return {
       holder,

@@ -4,9 +4,9 @@ import { builtInName } from "../../names/scopes/class-types.js";
 import { keywordOf } from "../../names/scopes/declarations.js";
 import { readOnly } from "../../names/scopes/java-types.js";
 import { isPrimitive } from "../../names/scopes/overriding.js";
-import { ancestryOf, unreadSupertype } from "../../names/scopes/supertypes.js";
+import { asSupertype, unreadSupertype } from "../../names/scopes/supertypes.js";
 import type { JavaMember } from "./members.js";
-import { haveOneErasure } from "./types.js";
+import { haveOneErasure, isReplaced } from "./types.js";
 
 export type JavaArgument = Type | "lambda";
 
@@ -35,7 +35,7 @@ function betweenClasses(argument: Type & { is: "class" }, parameter: Type & { is
     if (!isPrimitive(argument) || !widensTo(builtInName(argument), builtInName(parameter)!)) return "none";
     return isUnboxed(argument) ? "subtype" : "boxing";
   }
-  const isBelow = builtInName(parameter) === "Any" || ancestryOf(argument.site).classes.has(readOnly(parameter).site);
+  const isBelow = builtInName(parameter) === "Any" || asSupertype(argument, readOnly(parameter).site) !== undefined;
   // On the JVM, Kotlin's built-in classes also implement some of the JDK's interfaces.
   const mayHaveMore = argument.site.file.isStandard && parameter.site.file.packageName.startsWith("java.lang.");
   if (!isBelow) return mayHaveMore || (unreadSupertype(argument.site) && !isClosed(parameter)) ? "unknown" : "none";
@@ -46,7 +46,7 @@ function betweenClasses(argument: Type & { is: "class" }, parameter: Type & { is
 function conversionOf(argument: JavaArgument, parameter: Type): Conversion {
   if (argument === "lambda")
     return parameter.is === "class" && keywordOf(parameter.site) !== "interface" ? "none" : "unknown";
-  if (parameter.is === "unknown") return "unknown";
+  if (parameter.is === "unknown" || isReplaced(parameter) || isReplaced(argument)) return "unknown";
   if (argument.is === "nothing") return isUnboxed(parameter) ? "none" : "subtype";
   if (argument.is === "class" && parameter.is === "class") return betweenClasses(argument, parameter);
   if (argument.is === "missing") {

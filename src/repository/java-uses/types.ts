@@ -12,9 +12,11 @@ import {
   YES,
 } from "../../names/model.js";
 import { bindingsOf, builtInName, classNamed, ownType, ownVariablesOf } from "../../names/scopes/class-types.js";
+import { has } from "../../names/scopes/declarations.js";
 import { readOnly } from "../../names/scopes/java-types.js";
+import { aliasedTypesOf } from "../../names/scopes/platforms.js";
 import { ancestryOf, asSupertype } from "../../names/scopes/supertypes.js";
-import { substitute } from "../../names/type-terms.js";
+import { haveOneHead, substitute } from "../../names/type-terms.js";
 import { upperTypesOf } from "../../names/types/subtyping.js";
 import { type JavaMember, membersDeclaredIn } from "./members.js";
 
@@ -92,11 +94,16 @@ export function membersDeclared(type: JavaType, name: string): readonly JavaMemb
 
 const lastName = (name: string): string => name.slice(name.lastIndexOf(".") + 1);
 
+/** The JVM has another class for it: what a value class wraps, or what an alias makes of an `expect` class. */
+export const isReplaced = (type: Type): boolean =>
+  type.is === "class" && (has(type.site, "value") || aliasedTypesOf(type).length > 0);
+
 export function haveOneErasure(a: Type, b: Type): Verdict {
-  if (a.is === "class" && b.is === "class") return readOnly(a).site === readOnly(b).site ? YES : NO;
+  if ((isReplaced(a) || isReplaced(b)) && !haveOneHead(a, b)) return MAYBE;
+  if (a.is === "class" && b.is === "class") return haveOneHead(readOnly(a), readOnly(b)) ? YES : NO;
   if (a.is === "missing" && b.is === "missing") return lastName(a.name) === lastName(b.name) ? YES : NO;
   const isNamed = ({ is }: Type): boolean => is === "class" || is === "missing";
-  // Kotlin's aliases for the JDK's classes, and its value classes, have other names in Java.
+  // Kotlin's built-in classes have other names in Java.
   return isNamed(a) && isNamed(b) && [a, b].some((type) => type.is === "class" && !type.site.file.isStandard)
     ? NO
     : MAYBE;
