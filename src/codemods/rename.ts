@@ -79,10 +79,10 @@ interface FileBefore {
   readonly spellings: Spellings;
 }
 
-/** The overrides in a Java file that have been given another name, which may be that of a getter. */
-function renamedInJava(before: Site, after: Site): Site[] {
-  const names = namedBelow(before).map(({ node }) => nameOf(node));
-  return namedBelow(after).filter(({ node }, at) => nameOf(node) !== names[at]);
+/** Each declaration of a Java file before a rename, with what it has become. */
+function pairsInJava(before: Site, after: Site): [Site, Site][] {
+  const olds = namedBelow(before);
+  return namedBelow(after).map((site, at) => [olds[at]!, site]);
 }
 
 export interface Renamed {
@@ -199,10 +199,15 @@ export class Rename {
     const { binder } = this.project;
     const result = new BoundProject(binder.after(units), this.project.surroundings);
     const rootAfter = (unit: Unit): Site<K.KlassFile> => result.rootOf(units.get(unit) ?? unit);
+    const inJava = [...units.keys()].flatMap((unit) =>
+      unit.inJava ? pairsInJava(binder.rootOf(unit), rootAfter(unit)) : [],
+    );
+    for (const [before, after] of inJava) this.#replaced.set(after.node, before.node);
     const inKotlin = [...this.#renaming.family].filter(({ file }) => !file.isJava);
     const family = new Set([
       ...inKotlin.map((member) => siteOfNode(rootAfter(member.file.unit!), this.#newNodes.get(member)!)!),
-      ...[...units.keys()].flatMap((unit) => (unit.inJava ? renamedInJava(binder.rootOf(unit), rootAfter(unit)) : [])),
+      // An override in Java may be a getter, which the family does not list.
+      ...inJava.flatMap(([before, after]) => (nameOf(before.node) === nameOf(after.node) ? [] : [after])),
     ]);
     this.refuse(
       "collision",
