@@ -16,6 +16,8 @@ import { DEFAULT_STYLE, styleOf } from "./style.js";
 export class Writer {
   readonly #writing: Writing;
   readonly #copier: Copier;
+  /** The latest node that had a stray comment after it. */
+  #commented: K.KlassNode | undefined;
 
   constructor(
     private readonly root: K.KlassNode,
@@ -68,12 +70,22 @@ export class Writer {
     this.strays![side].delete(originalOf(node));
     this.#copier.interrupt();
     for (const comment of comments) this.#writing.comments[side](comment);
+    if (side === "after") this.#commented = node;
+  }
+
+  /** A line may end after an operator, so the comment of its left operand need not wait for the end of the right one. */
+  #breakAfterOperator({ parent, field }: NodeStep): void {
+    const { output } = this.#writing;
+    const followsComment = field === "right" && parent?.kind === "KlassBinary" && parent.left === this.#commented;
+    if (followsComment && output.hasDeferredComments && output.openStrings === 0)
+      output.newLine(output.indent + output.style.indentUnit);
   }
 
   /** The node with the comments and brackets that its place calls for. */
   #place(step: NodeStep): Step[] {
     const { node, seat } = step;
     const { comments: printer, reuse } = this.#writing;
+    this.#breakAfterOperator(step);
     printer.reach(node);
     // A list knows better where, among an item's other comments, its strays go.
     if (!seat) this.#printStrays(node, "before");
