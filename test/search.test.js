@@ -74,6 +74,9 @@ const rows = [
   ["a default import", "kotlin.collections.List<$T>", "val a: «List<Int>»"],
   ["where", "$F($$$)", "«logA(1)»; logB(); other(1)", { where: { F: /^log/, $F: (node) => node.name.endsWith("A") } }],
   ["inside", "f()", "f(); fun g() { «f()» }", { inside: "fun $_()" }],
+  ["a list before a semicolon", "class $C { $$$; fun f(); $$$ }", "«class A { val a = 1; fun f() {} }»"],
+  ["a qualified name that ends open", "a.B.$F()", "import a.B\nimport a.B.f\n«f()»; «B.g()»; h()"],
+  ["the `it` of its own lambda", "f { it }", "«f { it }»; f { a -> it }"],
   ["notInside", "f()", "«f()»; run { f() }", { notInside: "run { $$$ }" }],
 ];
 

@@ -54,7 +54,7 @@ function wordsIn(nodes: readonly K.KlassNode[], withQualifiers: boolean): string
     const node = each as K.KlassNode;
     if (metavariableOf(node)) return SKIP;
     const parts = dottedParts(node);
-    if (!parts || parts.length < 2 || parts.some(metavariableOf)) return void words.add(wordOf(node));
+    if (!parts || parts.length < 2 || parts.slice(0, -1).some(metavariableOf)) return void words.add(wordOf(node));
     // An import may give the rest of a qualified name.
     for (const { name } of withQualifiers && !mayBeImplied(parts) ? parts : parts.slice(-1)) words.add(name);
     for (const word of node.kind === "KlassType" && node.form === "named"

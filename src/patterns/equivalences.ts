@@ -1,6 +1,7 @@
 // The ways in which different code means the same, and what a pattern may leave out.
 import { originOf } from "../core/ast.js";
 import { spanText } from "../core/source.js";
+import { SKIP, walk } from "../core/walk.js";
 import type * as K from "../klass/nodes.js";
 import { isBranch, isLambda } from "../klass/predicates.js";
 import { buildNode, fieldsOf, shapeOf } from "../klass/shape.js";
@@ -69,6 +70,17 @@ export const isSet = (node: K.KlassNode, field: string): boolean =>
 
 const hasParentheses = (node: K.KlassNode): boolean => spanText(originOf(node)!).endsWith(")");
 
+/** Outside any lambda within it, which may have its own. */
+function usesIt({ statements }: K.KlassLambda): boolean {
+  let found = false;
+  walk(statements, (each) => {
+    const node = each as K.KlassNode;
+    found ||= node.kind === "KlassIdentifier" && node.name === "it";
+    return node.kind === "KlassLambda" && node.parameters.length === 0 ? SKIP : undefined;
+  });
+  return found;
+}
+
 /** Whether the field is free where the pattern's node leaves it out. */
 export function isFree(pattern: K.KlassNode, field: string): boolean {
   switch (pattern.kind) {
@@ -82,7 +94,7 @@ export function isFree(pattern: K.KlassNode, field: string): boolean {
     case "KlassType":
       return field === "typeArguments";
     case "KlassLambda":
-      return field === "parameters" && !pattern.emptyArrow;
+      return field === "parameters" && !pattern.emptyArrow && !usesIt(pattern);
     case "KlassAnnotation":
       return field === "target" || (field === "arguments" && !hasParentheses(pattern));
     case "KlassInheritance":

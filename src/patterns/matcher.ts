@@ -80,32 +80,39 @@ export class Matcher {
       metavariableNamed(pattern.name);
     if (whole) return this.#capture(whole, () => node, trail, next);
     if (shapeOf(pattern)!.id === shapeOf(node)?.id && this.#fields(pattern, node, 0, trail, next)) return true;
-    return (
-      this.#resolvesTo(pattern, node) &&
-      (pattern.kind === "KlassType" ? this.#fields(pattern, node, 0, trail, next, true) : next(trail))
-    );
+    const last = this.#resolvesTo(pattern, node);
+    if (!last) return false;
+    const rest: Next = (found) =>
+      pattern.kind === "KlassType" ? this.#fields(pattern, node, 0, found, next, true) : next(found);
+    return this.node(dottedParts(pattern)!.at(-1)!, last, trail, rest);
   }
 
-  /** A qualified name also matches a shorter one that the file gives it. */
-  #resolvesTo(pattern: Node, node: Node): boolean {
+  /** A qualified name also matches a shorter one that the file gives it. Gives the last part of the name in full. */
+  #resolvesTo(pattern: Node, node: Node): K.KlassIdentifier | undefined {
     if (
       (pattern.kind !== "KlassNavigation" && pattern.kind !== "KlassType") ||
       (pattern.kind === "KlassType") !== (node.kind === "KlassType")
     )
-      return false;
+      return undefined;
     const wanted = dottedParts(pattern);
-    const parts = wanted && wanted.length > 1 && !wanted.some(metavariableOf) && dottedParts(node);
-    if (!parts || parts.length >= wanted.length) return false;
+    const parts = wanted && wanted.length > 1 && !wanted.slice(0, -1).some(metavariableOf) && dottedParts(node);
+    if (!parts || parts.length >= wanted.length) return undefined;
     const split = wanted.length - parts.length + 1;
-    if (!parts.slice(1).every(({ name }, index) => name === wanted[split + index]!.name)) return false;
+    const fits = ({ name }: K.KlassIdentifier, at: number): boolean =>
+      name === wanted[at]!.name || metavariableOf(wanted[at]!) !== undefined;
+    if (!parts.slice(1).every((part, index) => fits(part, split + index))) return undefined;
     // This spares nearly all lookups, and the first of those loads the standard library.
-    if (parts[0]!.name !== wanted[split - 1]!.name && !this.rules.mayBeAlias(parts[0]!.name)) return false;
-    return this.rules.namesOf(parts[0]!, node.kind === "KlassType").includes(
-      wanted
-        .slice(0, split)
-        .map(({ name }) => name)
-        .join("."),
-    );
+    if (!fits(parts[0]!, split - 1) && !this.rules.mayBeAlias(parts[0]!.name)) return undefined;
+    const namesOf = (list: readonly K.KlassIdentifier[]): string[] => list.map(({ name }) => name);
+    const owner = `${namesOf(wanted.slice(0, split - 1)).join(".")}.`;
+    const isOpen = metavariableOf(wanted[split - 1]!) !== undefined;
+    const own = this.rules
+      .namesOf(parts[0]!, node.kind === "KlassType")
+      .flatMap((name) => (name.startsWith(owner) ? name.slice(owner.length) : []))
+      .find((name) => (isOpen ? !name.includes(".") : name === wanted[split - 1]!.name));
+    if (own === undefined) return undefined;
+    const isAliased = parts.length === 1 && own !== parts[0]!.name;
+    return isAliased ? (buildNode("KlassIdentifier", { name: own }) as K.KlassIdentifier) : parts.at(-1);
   }
 
   #fields(pattern: Node, node: Node, from: number, trail: Trail, after: Next, skipsName = false): boolean {

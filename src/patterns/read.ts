@@ -109,6 +109,7 @@ function holesIn(text: string, what: string): Hole[] {
 const FILLERS: readonly ((name: string) => string)[] = [
   (name) => `${name}: ${MARK}`,
   (name) => `val ${name}: ${MARK};`,
+  (name) => `val ${name}: ${MARK}`,
   (name) => `${name} -> ${MARK}`,
   (name) => `${name} -> ${MARK};`,
   (name) => `${name};`,
