@@ -157,6 +157,10 @@ const rows = [
     "import b.Test\n\n@Test fun f() {}",
     { imports: ["b.Test"] },
   ],
+  ["a lambda stays behind a named argument", "f($$$A)", "f($$$A, b = 1)", "f(a) { c }", "f(a, b = 1) { c }"],
+  ["a removed branch leaves braces", "f()", "", "if (a) f() else g()", "if (a) {} else g()"],
+  ["a string joins a template", "f($A)", 'f("a $A")', 'f("b $c")', 'f("a b $c")'],
+  ["a comment stays by its operand", "f($A, $B)", "$A + $B", "f(\n    a, // c\n    b,\n)", "a + // c\n    b"],
   ["but not without a change", "f()", "g()", "h()", "h()", { imports: ["b.g"] }],
 ];
 

@@ -3,6 +3,8 @@ import { originOf } from "../core/ast.js";
 import type { Import, KlassFile } from "../klass/nodes.js";
 import { mayStandInCode } from "../parser/comment-spans.js";
 import type { Rule } from "../patterns/replace.js";
+import type { Plan, Rewrite as Replacing } from "../patterns/rewriting/draft.js";
+import { planFor, rewriteAsPlanned } from "../patterns/rewriting/rewrite-file.js";
 import type { Found, Query } from "../patterns/search.js";
 import { droppedComments } from "../write/dropped-comments.js";
 import { write, writeTree } from "../write/write.js";
@@ -18,9 +20,16 @@ function sameMatchIn({ file }: Excerpt, offset: number, { nodes, reading }: Foun
   return query.find([file]).find(isSame);
 }
 
-/** Nobody reads the diff of a fix, so one that would get a warning is not made. `query` finds the match again. */
+/** A rewrite that has been judged in the whole file. */
+export interface Judged {
+  readonly found: Found;
+  readonly rewrite: Replacing;
+  readonly plan: Plan;
+}
+
+/** `query` finds the match again. */
 export const replacing =
-  (rule: Rule, query: Query, found: Found, whole: KlassFile): Rewrite =>
+  (rule: Rule, query: Query, { found, rewrite, plan }: Judged, whole: KlassFile): Rewrite =>
   (excerpt, offset) => {
     const { file, omitted } = excerpt;
     const match = file === whole ? found : sameMatchIn(excerpt, offset, found, query);
@@ -28,9 +37,8 @@ export const replacing =
     const { source } = originOf(whole)!;
     const isUsedElsewhere = ({ alias, path }: Import): boolean =>
       omitted.some(([start, end]) => mayStandInCode({ source, start, end }, (alias ?? path.at(-1)!).name));
-    let isDoubtful = false;
-    const changed = rule.apply(file, { onWarning: () => (isDoubtful = true), isUsedElsewhere }, [match]);
-    if (isDoubtful) return null;
+    const twins = rule.rewritesOf(file, [match]);
+    const changed = rewriteAsPlanned(file, twins, planFor(twins[0]!, rewrite, plan), isUsedElsewhere);
     // The rest of the file may use an import without spelling it, or in KDoc.
     const left = new Set(changed.imports);
     if (file !== whole && !file.imports.every((each) => left.has(each))) return undefined;

@@ -10,7 +10,15 @@ import { textOf } from "./search.js";
 type Node = K.KlassNode;
 
 /** The match has to stay as it is. */
-export class Skip extends Error {}
+export class Skip extends Error {
+  /** `imports` are those that cannot be added, if that is the reason. */
+  constructor(
+    reason: string,
+    readonly imports: readonly string[] = [],
+  ) {
+    super(reason);
+  }
+}
 
 export const quoted = (nodes: Node | readonly Node[]): string =>
   `\`${textOf(nodes)
@@ -33,6 +41,7 @@ function asType(node: Node): Node | undefined {
 
 function asExpression(node: Node): Node | undefined {
   if (node.kind === "KlassArgument") return node.identifier || node.spread ? undefined : node.value;
+  if (node.kind === "KlassInheritance") return asType(node) && asExpression(node.type);
   if (node.kind !== "KlassType") return isExpression(node) ? node : undefined;
   const parts = node.form === "named" && node.typeArguments.length === 0 ? dottedParts(node) : undefined;
   return (parts as Node[] | undefined)?.reduce((receiver, selector) =>

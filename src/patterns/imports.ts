@@ -5,9 +5,14 @@ import type * as K from "../klass/nodes.js";
 import { hasOwnComment, unusedImports } from "../names/project/unused-imports.js";
 import { Skip } from "./fitting.js";
 
-/** `a.b.C`, `a.b.*` or `a.b.C as D`. */
-export function withImport(file: K.KlassFile, text: string): K.KlassFile {
+/** Of `a.b.C`, `a.b.*` or `a.b.C as D`. */
+export function importParts(text: string): { name: string; alias: string | undefined; simpleName: string } {
   const [, name = text, alias] = (typeof text === "string" && /^(.+?) +as +(\S+)$/.exec(text)) || [];
+  return { name, alias, simpleName: (alias ?? String(name).split(".").at(-1)!).replaceAll("`", "") };
+}
+
+export function withImport(file: K.KlassFile, text: string): K.KlassFile {
+  const { name, alias } = importParts(text);
   const result = addImport(file, name, { alias });
   const owner = name.slice(0, Math.max(0, name.lastIndexOf(".")));
   return alias === undefined && owner === file.packageHeader.name ? file : result;
@@ -35,7 +40,11 @@ export function withImportsFor(
   const mayGo = (entry: K.Import): boolean => !isUsedElsewhere(entry);
   const replaced = unusedImports(after, rivals.filter(mayGo), (node) => originOf(node)?.source === source);
   const clash = rivals.find((each) => !replaced.includes(each) && /^\p{Lu}/u.test(simpleName(each)!));
-  if (clash) throw new Skip(`the file still uses ${clash.name}, so it cannot import another ${simpleName(clash)}`);
+  if (clash)
+    throw new Skip(
+      `the file still uses ${clash.name}, so it cannot import another ${simpleName(clash)}`,
+      imports.filter((each) => importParts(each).simpleName === simpleName(clash)),
+    );
   const unused = unusedImports(after, own.filter(mayGo)).filter(
     (each) => !hasOwnComment(before, before.imports.indexOf(each)),
   );

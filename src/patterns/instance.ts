@@ -40,6 +40,8 @@ export class Instance {
   /** The pattern's nodes whose free parts have found a place. */
   readonly #carried = new Set<Node>();
   readonly #used = new Set<string>();
+  /** From each lambda, loop and declaration that it makes to the matched one that it is an edit of. */
+  readonly edits = new Map<Node, Node>();
 
   constructor(
     trail: Trail,
@@ -153,7 +155,8 @@ export class Instance {
         continue;
       }
       const nodes = listOf((value ?? []) as Node | Node[]).flatMap((child) => this.#items(child, template, name));
-      if (fields[name]!.holds !== "node")
+      if (template.kind === "KlassString") result[name] = nodes.flatMap((part) => asText(part, template));
+      else if (fields[name]!.holds !== "node")
         result[name] = name === "arguments" && template.kind !== "KlassCall" ? nodes.map(asArgument) : nodes;
       else
         result[name] =
@@ -167,18 +170,25 @@ export class Instance {
   /** A lambda stays in or out of the parentheses as the code has it, unless the replacement moves it. */
   #arrange(call: K.KlassCall, fields: Fields, pattern: K.KlassCall | undefined, old: K.KlassCall | undefined): void {
     const items = [...(fields["arguments"] as Node[]), ...(fields["lambdas"] as Node[])];
+    const wasTrailing = (item: Node | undefined): boolean =>
+      [...this.#matched.values()].some(
+        (node) => node.kind === "KlassCall" && item && node.lambdas.includes(valueOf(item) as K.KlassLambda),
+      );
+    // Before named arguments, a trailing lambda would become the first parameter that is left, and no longer the last.
+    const lastUnnamed = items.findLastIndex((item) => item.kind !== "KlassArgument" || !item.identifier);
+    const staysBehind =
+      lastUnnamed < items.length - 1 && canTrail(items[lastUnnamed]) && wasTrailing(items[lastUnnamed]);
+    if (staysBehind) items.push(...items.splice(lastUnnamed, 1));
     const last = items.at(-1);
-    const trailed = [...this.#matched.values()].some(
-      (node) => node.kind === "KlassCall" && last && node.lambdas.includes(valueOf(last) as K.KlassLambda),
-    );
+    const trailed = wasTrailing(last);
     const isAsInPattern =
       old && pattern!.lambdas.length === call.lambdas.length && canTrail(itemsOf(old, "arguments").at(-1));
     const lastWritten = call.arguments.at(-1);
     const isHole = lastWritten && (metavariableOf(lastWritten) ?? metavariableOf(lastWritten.value));
     const trails =
       canTrail(last) &&
-      (call.lambdas.length > 0
-        ? !isAsInPattern || old.lambdas.length > 0
+      (staysBehind || call.lambdas.length > 0
+        ? staysBehind || !isAsInPattern || old.lambdas.length > 0
         : isHole
           ? trailed && (isHole.isList || isAsInPattern)
           : isAsInPattern && old.lambdas.length > 0);
@@ -217,15 +227,28 @@ export class Instance {
     if (!old || old.kind !== template.kind) return withFields(template, fields);
     this.#carryOver(pattern, old, fields);
     keepBraces(template, pattern, old, fields);
-    if (template.kind === "KlassLambda") return relabelled(bare(valueOf(outer)), withFields(template, fields));
+    if (template.kind === "KlassLambda") return relabelled(bare(valueOf(outer)), this.#edit(old, template, fields));
     // A declaration keeps its comments and its layout by staying the node that it was.
     const isCopy =
       template.kind === "KlassDeclaration" &&
       shapeOf(old)!.id === shapeOf(template)!.id &&
       template.comments.length === 0;
     if (isCopy) dropEmptyParts(old, fields);
-    return withFields(isCopy ? old : template, fields);
+    return this.#edit(old, isCopy ? old : template, fields);
   }
+
+  #edit(old: Node, model: Node, fields: Fields): Node {
+    const node = withFields(model, fields);
+    if (/^Klass(?:Lambda|LoopStatement|Declaration|ObjectLiteral)$/.test(node.kind)) this.edits.set(node, old);
+    return node;
+  }
+}
+
+/** A string that is put into a template becomes part of its text. */
+function asText(part: Node, holder: K.KlassString): readonly Node[] {
+  const inner = part.kind === "KlassStringExpression" && !isParsed(part) && part.expression;
+  const isAlike = inner && inner.kind === "KlassString" && inner.raw === holder.raw && inner.dollars === holder.dollars;
+  return isAlike ? inner.components : [part];
 }
 
 /** The replacement's comments around a metavariable go to the first and the last of its nodes. */

@@ -1,20 +1,24 @@
 // Replaces the matches of a pattern, the inner ones first.
 import { isAst, listOf } from "../core/ast.js";
-import { rebuild, SKIP, STOP, walk } from "../core/walk.js";
-import { withFields } from "../edit/site-edits.js";
+import { walk } from "../core/walk.js";
 import type * as K from "../klass/nodes.js";
 import { originalOf } from "../klass/origins.js";
+import { isBranch } from "../klass/predicates.js";
 import { buildNode, fieldsOf } from "../klass/shape.js";
-import { cache, type CompiledReading } from "./compile.js";
+import { rootIn } from "../names/project/edited-files.js";
+import { type BoundProject, boundProject, type Project } from "../names/project/project.js";
+import { cache } from "./compile.js";
 import { type Counterparts, counterpartsOf } from "./counterparts.js";
 import { bare } from "./equivalences.js";
 import { quoted, Skip } from "./fitting.js";
-import { type ImportTest, withImport, withImportsFor } from "./imports.js";
+import { withImport } from "./imports.js";
 import { Instance } from "./instance.js";
-import { withLabelsKept } from "./labels.js";
 import { isAnonymous, type Metavariable, spelling } from "./metavariables.js";
-import { fieldOf, holdsStatement, isExpression, type Path } from "./places.js";
+import { fieldOf, holdsStatement, isExpression } from "./places.js";
 import { KotlinPatternError, type PatternKind, type Reading, readingsOf } from "./read.js";
+import type { Made, Rewrite, Warning } from "./rewriting/draft.js";
+import { hasEffect, runsTwice } from "./rewriting/effects.js";
+import { rewriteFile } from "./rewriting/rewrite-file.js";
 import { checkKeys, type Found, type Match, matchOf, Query, SEARCH_OPTIONS, type SearchOptions } from "./search.js";
 
 type Node = K.KlassNode;
@@ -25,11 +29,21 @@ export type Replacement = string | ((match: Match) => Node | readonly Node[] | s
 export interface ReplaceOptions extends SearchOptions {
   /** Added to a file that changes: `a.b.C`, `a.b.*` or `a.b.C as D`. */
   readonly imports?: readonly string[] | undefined;
-  /** Hears of each match that stays as it is, because code would be lost or have no place. */
+  /** The other files and the libraries, for the check of meaning. Without it, the file is bound alone. */
+  readonly project?: Project | undefined;
+  /** Hears of each match that stays as it is, because code would be lost, have no place or change its meaning. */
   readonly onSkip?: ((match: Match, reason: string) => void) | undefined;
-  /** Hears of each replacement that runs a captured call more often than the code did. */
+  /** Hears of each replacement that may change a meaning, or that runs captured code more often than before. */
   readonly onWarning?: ((match: Match, message: string) => void) | undefined;
 }
+
+interface Listeners {
+  readonly project?: BoundProject | undefined;
+  readonly onSkip?: ((match: Match, reason: string) => void) | undefined;
+  readonly onWarning?: ((match: Match, warning: Warning) => void) | undefined;
+}
+
+type Given = ReturnType<Exclude<Replacement, string>>;
 
 interface Template extends Reading {
   readonly counterparts: Counterparts;
@@ -109,10 +123,10 @@ function checkRoom(nodes: readonly Node[], { path, nodes: [old] }: Found): void 
     throw new Skip(`${quoted(misfit)} cannot stand where ${isExpression(old!) ? "a value is needed" : "it does"}`);
 }
 
-function holdsCall(nodes: Node | readonly Node[]): boolean {
-  let found = false;
-  walk(nodes, ({ kind }) => (kind === "KlassLambda" ? SKIP : (found = kind === "KlassCall") && STOP));
-  return found;
+/** A branch that is removed leaves its braces, and an `else` goes with its keyword. */
+function leftBehind({ path }: Found): Node[] {
+  const field = fieldOf(path)!;
+  return isBranch(path.parent!, field) && field !== "elseBranch" ? [buildNode("KlassBlock", {})] : [];
 }
 
 const NO_COUNTERPARTS: Counterparts = { same: new Map(), edited: new Map() };
@@ -136,119 +150,73 @@ export class Rule {
     options.imports?.reduce(withImport, buildNode("KlassFile", {}) as K.KlassFile);
   }
 
-  #fromText(text: string, found: Found, warn: (message: string) => void): readonly Node[] {
+  #fromText(text: string, found: Found): Omit<Made, "length"> {
     const template = templatesFor(text, this.query, this.#key).get(found.reading);
     if (!template)
       throw new Skip(
         `it is ${found.reading.kind === "type" ? "a type" : "code of a kind"} that the replacement is not`,
       );
-    const nodes = new Instance(found.trail, template.counterparts).of(template.nodes);
-    for (const [name, captured] of Object.entries(matchOf(found).captures)) {
-      const isRepeated =
-        times(template.metavariables, (each) => each === name) >
-        times(found.reading.metavariables, (each) => each === name);
-      if (isRepeated && holdsCall(captured)) warn(`the replacement runs ${quoted(captured)} more than once`);
-    }
-    return withLabelsKept(found, nodes);
+    const instance = new Instance(found.trail, template.counterparts);
+    const nodes = instance.of(template.nodes);
+    const isRepeated = (name: string): boolean =>
+      times(template.metavariables, (each) => each === name) >
+      times(found.reading.metavariables, (each) => each === name);
+    const warnings = Object.entries(matchOf(found).captures)
+      .filter(([name, captured]) => isRepeated(name) && hasEffect(captured))
+      .map(([, captured]) => runsTwice(captured));
+    return { nodes, warnings, edits: instance.edits };
   }
 
-  #nodesFor(found: Found, warn: (message: string) => void): readonly Node[] {
-    const given = typeof this.replacement === "string" ? this.replacement : this.replacement(matchOf(found));
-    if (typeof given === "string") return this.#fromText(given, found, warn);
-    if (given === undefined || given === false) return found.nodes;
+  #nodesFor(found: Found, given: Given): Omit<Made, "length"> {
+    if (typeof given === "string") return this.#fromText(given, found);
+    if (given === undefined || given === false) return { nodes: found.nodes, warnings: [] };
     const nodes = listOf(given);
     if (!nodes.every(isAst))
       throw new TypeError("a replacement function must give a node, a list of nodes, a string of Kotlin or nothing");
     const kept = new Set<unknown>();
     walk(nodes, (node) => kept.add(originalOf(node)));
     new Instance(found.trail, NO_COUNTERPARTS).checkNothingLost((node) => kept.has(originalOf(node)));
-    return withLabelsKept(found, nodes);
+    return { nodes, warnings: [] };
   }
 
-  /** `all` are the matches to replace. `isUsedElsewhere` is for a file that is a part of a longer one. */
-  apply(
-    file: K.KlassFile,
-    {
-      onSkip,
-      onWarning,
-      isUsedElsewhere,
-    }: Pick<ReplaceOptions, "onSkip" | "onWarning"> & { isUsedElsewhere?: ImportTest },
-    all = this.query.find([file]),
-  ): K.KlassFile {
+  /** One for each match. */
+  rewritesOf(file: K.KlassFile, all: readonly Found[]): Rewrite[] {
     const match = this.query.matcherIn(file);
-    const starts = new Map(all.map((found) => [found.nodes[0]!, found]));
-    const around = new Set<unknown>();
-    for (const { path } of all)
-      for (let at: Path | undefined = path; at && !around.has(at.node); at = at.parentPath) around.add(at.node);
-    const done: Found[] = [];
-    const reports: [order: Found, report: () => void][] = [];
-
-    /** The nodes from `start` on may have had inner matches replaced, so they are matched again. */
-    const replaced = (
-      first: Found,
-      items: readonly Node[],
-      start: number,
-    ): { nodes: readonly Node[]; length: number } | undefined => {
-      const found = first.nodes.every((node, index) => node === items[start + index])
-        ? first
-        : match(first.reading, items, start, first.path);
-      try {
+    const { replacement, options } = this;
+    return all.map((first) => {
+      /** A function is asked once, however often the file is tried, unless a match within this one is replaced. */
+      let asked: { readonly found: Found; readonly given: Given } | undefined;
+      const make = (items: readonly Node[], start: number): Made | undefined => {
+        const isAsFound = first.nodes.every((node, index) => node === items[start + index]);
+        const found = isAsFound ? first : match(first.reading, items, start, first.path);
         if (!found) throw new Skip("it no longer matches, now that a match within it is replaced");
-        const warnings: string[] = [];
-        const nodes = this.#nodesFor(found, (message) => warnings.push(message));
-        if (nodes.length === found.nodes.length && nodes.every((node, index) => node === found.nodes[index]))
+        if (typeof replacement === "function" && asked?.found !== found)
+          asked = { found, given: replacement(matchOf(found)) };
+        const made = this.#nodesFor(found, asked ? asked.given : (replacement as string));
+        const { length } = found.nodes;
+        if (made.nodes.length === length && made.nodes.every((node, index) => node === found.nodes[index]))
           return undefined;
-        checkRoom(nodes, found);
-        done.push(first);
-        for (const message of warnings) reports.push([first, () => onWarning?.(matchOf(first), message)]);
-        return { nodes, length: found.nodes.length };
-      } catch (error) {
-        if (!(error instanceof Skip)) throw error;
-        reports.push([first, () => onSkip?.(matchOf(first), error.message)]);
-        return undefined;
-      }
-    };
+        checkRoom(made.nodes, found);
+        return { ...made, nodes: made.nodes.length === 0 ? leftBehind(found) : made.nodes, length };
+      };
+      const isRun = first.reading.nodes.length > 1;
+      return { path: first.path, nodes: first.nodes, isRun, imports: options.imports ?? [], make };
+    });
+  }
 
-    const withRuns = (node: Node, old: Node): Node => {
-      const field = node.kind === "KlassClassBody" ? "members" : "statements";
-      const [before, items] = [old, node].map((each) => (fieldsOf(each)[field] ?? []) as Node[]) as [Node[], Node[]];
-      const result: Node[] = [];
-      for (let index = 0; index < items.length;) {
-        const first = starts.get(before[index]!);
-        const run = first && isRun(first.reading) ? replaced(first, items, index) : undefined;
-        result.push(...(run?.nodes ?? [items[index]!]));
-        index += run?.length ?? 1;
-      }
-      return result.length === items.length && result.every((each, index) => each === items[index])
-        ? node
-        : withFields(node, { [field]: result });
-    };
-
-    const hasRuns = all.some(({ reading }) => isRun(reading));
-    const [result] = rebuild(
-      [file],
-      (node) => (around.has(node) ? undefined : { nodes: [node], descend: false }),
-      (node, { siblings, index }) => {
-        const first = starts.get(siblings[index] as Node);
-        if (hasRuns) return [withRuns(node as Node, siblings[index] as Node)];
-        return first && replaced(first, [node as Node], 0)?.nodes;
-      },
-    ) as [K.KlassFile];
-
-    let finished = file;
-    try {
-      if (done.length > 0) finished = withImportsFor(file, result, this.options.imports ?? [], isUsedElsewhere);
-    } catch (error) {
-      if (!(error instanceof Skip)) throw error;
-      for (const first of done) reports.push([first, () => onSkip?.(matchOf(first), error.message)]);
-    }
-    const order = new Map(all.map((found, index) => [found, index]));
-    for (const [, report] of reports.sort(([a], [b]) => order.get(a)! - order.get(b)!)) report();
-    return finished;
+  /** `all` are the matches to replace. */
+  apply(file: K.KlassFile, { onSkip, onWarning, project }: Listeners, all = this.query.find([file])): K.KlassFile {
+    if (all.length === 0) return file;
+    const rewrites = this.rewritesOf(file, all);
+    const outcome = rewriteFile(rootIn(file, project), rewrites, { hasProject: project !== undefined });
+    rewrites.forEach((rewrite, index) => {
+      const reason = outcome.skipped.get(rewrite);
+      if (reason !== undefined) onSkip?.(matchOf(all[index]!), reason);
+      for (const warning of outcome.warnings.get(rewrite) ?? []) onWarning?.(matchOf(all[index]!), warning);
+    });
+    return outcome.file;
   }
 }
-
-const isRun = ({ nodes }: CompiledReading): boolean => nodes.length > 1;
 
 /** The file with each match replaced by the smallest edit that gives the new code. The same file if nothing changes. */
 export function replace(
@@ -258,6 +226,11 @@ export function replace(
   options: ReplaceOptions = {},
 ): K.KlassFile {
   if (file?.kind !== "KlassFile") throw new TypeError("replace takes the result of parse()");
-  checkKeys(options, [...SEARCH_OPTIONS, "imports", "onSkip", "onWarning"]);
-  return new Rule(pattern, replacement, options).apply(file, options);
+  checkKeys(options, [...SEARCH_OPTIONS, "imports", "onSkip", "onWarning", "project"]);
+  const { onSkip, onWarning, project } = options;
+  return new Rule(pattern, replacement, options).apply(file, {
+    project: project && boundProject(project),
+    onSkip,
+    onWarning: (match, { message }) => onWarning?.(match, message),
+  });
 }

@@ -23,7 +23,7 @@ export interface Written {
   readonly has: (comment: Span) => boolean;
 }
 
-export function writeTree(tree: K.KlassNode, reuse = true): Written {
+function written(tree: K.KlassNode, reuse: boolean): Written {
   const survey = new Survey(tree);
   const root = reuse ? linedUp(tree, survey) : tree;
   const changes = new Changes(root, root === tree ? survey : new Survey(root));
@@ -41,6 +41,17 @@ export function writeTree(tree: K.KlassNode, reuse = true): Written {
   if (root.kind === "KlassFile" && !changes.isUnchanged(root) && text !== originOf(root)?.source.text)
     checkMeaning(root, text);
   return { text, has: (comment) => ledger.written.has(comment) && editOf(comment) !== "" };
+}
+
+const writtenAhead = new WeakMap<K.KlassNode, Written>();
+
+/** Throws as `write` would. The next `write` of the tree takes the text from here. */
+export function writeAhead(tree: K.KlassNode): void {
+  writtenAhead.set(tree, written(tree, true));
+}
+
+export function writeTree(tree: K.KlassNode, reuse = true): Written {
+  return (reuse && writtenAhead.get(tree)) || written(tree, reuse);
 }
 
 /**

@@ -97,8 +97,7 @@ const rewriteTask =
     const listeners = {
       onSkip: ({ nodes }: Match, reason: string) =>
         warnings.push({ code: "skipped", message: `skipped: ${reason}`, ...spanOf(nodes) }),
-      onWarning: ({ nodes }: Match, message: string) =>
-        warnings.push({ code: "runs-twice", message, ...spanOf(nodes) }),
+      onWarning: ({ nodes }: Match, warning: Problem) => warnings.push({ ...warning, ...spanOf(nodes) }),
     };
     const result = await rewritten(
       parse(input.text, { ...input.syntax, tolerant: false }),

@@ -1,3 +1,5 @@
+import { rootAmong } from "../../names/project/loose-files.js";
+import { plansOneByOne } from "../../patterns/rewriting/one-by-one.js";
 import { Rule } from "../../patterns/replace.js";
 import { Query, type SearchOptions } from "../../patterns/search.js";
 import { PATTERN_KINDS } from "../../patterns/read.js";
@@ -52,7 +54,12 @@ export const noRestrictedCode: KotlinRuleDefinition<Restriction[], "restricted">
         for (const { message, rule, anywhere, query } of checks.filter((check) =>
           check.query.mayMatch(sourceCode.text),
         )) {
-          for (const found of query.find([file])) {
+          const all = query.find([file]);
+          const rewrites = rule?.rewritesOf(file, all) ?? [];
+          const plans = rewrites.length > 0 ? plansOneByOne(rootAmong(file), rewrites, false) : undefined;
+          for (const [index, found] of all.entries()) {
+            const rewrite = rewrites[index]!;
+            const plan = plans?.get(rewrite);
             const loc = {
               start: sourceCode.getLoc(found.nodes[0]!).start,
               end: sourceCode.getLoc(found.nodes.at(-1)!).end,
@@ -61,7 +68,10 @@ export const noRestrictedCode: KotlinRuleDefinition<Restriction[], "restricted">
               loc,
               messageId: "restricted",
               data: { message: rule ? message + fixNoteFor(sourceCode.text) : message },
-              fix: () => (rule ? fixAt(context, found.nodes, replacing(rule, anywhere, found, sourceCode.ast)) : null),
+              fix: () =>
+                plan
+                  ? fixAt(context, found.nodes, replacing(rule!, anywhere, { found, rewrite, plan }, sourceCode.ast))
+                  : null,
             });
           }
         }

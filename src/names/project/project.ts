@@ -146,6 +146,10 @@ export class BoundProject implements Project {
     return site;
   }
 
+  unitsNamed(filename: string | undefined): readonly Unit[] {
+    return this.#byFilename.get(filename) ?? [];
+  }
+
   unitNamed(filename: string): Unit {
     const [unit, other] = this.#byFilename.get(filename) ?? [];
     if (!unit || other)

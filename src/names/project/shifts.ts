@@ -110,16 +110,19 @@ export class ShiftCheck {
     const difference = this.#difference(olds, news);
     if (!difference) {
       const hasRival = before.status === "external" && after.status === "open" && !after.namesakes;
-      return (wasKnown && isKnown && nameOf(before) !== nameOf(after)) || hasRival ? { isSure: isKnown } : undefined;
+      const isRenamed = after.status === "external" && nameOf(before) !== nameOf(after);
+      return isRenamed || hasRival ? { isSure: wasKnown && isKnown } : undefined;
     }
     const { was, now } = difference;
-    // Fewer overloads of a library are in question, or more.
     const isOfLibraries = [was, now].every((site) => !site || site.file.isLibrary);
-    if (isOfLibraries && !(wasKnown && isKnown)) return undefined;
+    const isOverload =
+      news.length > 0 && isOfLibraries && olds.some((old) => externalNameOf(old) === externalNameOf(news[0]!));
+    // Fewer overloads of a library are in question, or more.
+    if (isOfLibraries && (!isKnown || (!wasKnown && isOverload))) return undefined;
     // A local is always found where it is in scope, so neither its loss nor its gain can be a gap in what we know.
-    const isLost = wasKnown && was !== undefined && (isLocal(was) || was.file.unit !== undefined) && news.length === 0;
+    const isLost = wasKnown && was !== undefined && isLocal(was) && news.length === 0;
     const isCaptured = isKnown && now !== undefined && (wasKnown || isLocal(now));
-    return { was, now, isSure: (wasKnown && isKnown) || isCaptured || (isLost && isLocal(was)) };
+    return { was, now, isSure: (wasKnown && isKnown) || isCaptured || isLost };
   }
 
   #ofName(before: Site, after: Site): Shift | undefined {
