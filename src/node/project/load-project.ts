@@ -1,4 +1,3 @@
-import { setImmediate } from "node:timers/promises";
 import { listOf } from "../../core/ast.js";
 import type { Unit } from "../../names/model.js";
 import type { Project } from "../../names/project/project.js";
@@ -6,7 +5,7 @@ import { KotlinLimitError } from "../../parser/errors.js";
 import type { Limits } from "../../parser/limits.js";
 import { parseRaw } from "../../parser/parse-raw.js";
 import { problemOf, type ProjectProblem } from "./problems.js";
-import { type LoadProjectOptions, Workspace } from "./workspace.js";
+import type { LoadProjectOptions } from "./workspace.js";
 
 export interface LoadedProject extends Project {
   /**
@@ -41,6 +40,8 @@ export async function loadProject(
   const given = listOf(paths);
   if (given.length === 0 || given.some((path) => typeof path !== "string"))
     throw new TypeError("loadProject takes a file, a folder or a glob, or an array of them");
+  // A program that only parses files need not load the readers of Java and of libraries.
+  const { Workspace } = await import("./workspace.js");
   const problems: ProjectProblem[] = [];
   const workspace = new Workspace(given, { ...options, onProblem: (problem) => problems.push(problem) });
   const files = workspace.list();
@@ -48,7 +49,6 @@ export async function loadProject(
     (file) => file instanceof Error && (file.code === "no-match" || given.includes(file.filename!)),
   );
   if (mistake instanceof Error) throw mistake;
-  await setImmediate();
   const binder = workspace.open(files);
   let ofSyntax: ProjectProblem[] | undefined;
   const get = (): ProjectProblem[] => {

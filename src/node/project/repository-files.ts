@@ -86,9 +86,11 @@ export class RepositoryFiles implements FileSystem {
       return this.workspace.read(filename).text;
     } catch (error) {
       if (!(error instanceof KotlinFileError || error instanceof KotlinLimitError)) throw error;
-      // Compiled XML and huge data files name no class that a rename could change.
-      const isData = error instanceof KotlinLimitError || error.code === "binary";
-      if (isSource(filename) || !isData) this.workspace.options.onProblem(problemOf(filename, error));
+      // Compiled XML and huge data files name nothing that a rename could change.
+      if (error instanceof KotlinLimitError || error.code === "binary") return "";
+      // Such a file is beyond the paths and is never written, and its names can still be read.
+      if (error.code === "encoding" && isKotlin(filename)) return textOf(filename);
+      this.workspace.options.onProblem(problemOf(filename, error));
       return "";
     }
   }
