@@ -67,6 +67,13 @@ const renames = {
     "fun «f|g»(a: Long) {}\nfun f(a: Double) {}\nfun f(a: Number?) {}\nfun f(a: Any) {}\nval all = listOf(1)",
     "class J { void h(int i, Integer boxed) { LibKt.«f|g»(i); LibKt.f(1f); LibKt.f(boxed); LibKt.f(LibKt.getAll().get(0)); } }",
   ],
+  "a class that is private to its file": ["A", "Z", "private class «A|Z»", "class J { «A|Z» a; p.«A|Z» b; }"],
+  "a default method through DefaultImpls": [
+    "A.f",
+    "g",
+    "interface A { fun «f|g»() {} }",
+    "class J { void h(A a) { A.DefaultImpls.«f|g»(a); } }",
+  ],
   "calls that leave out arguments": [
     "A.f",
     "g",
@@ -175,6 +182,13 @@ const refusals = {
     "g",
     "class A : J() { override fun f() {} }",
     "public class J { public void f() {} }",
+  ],
+  "a property that an inherited getter implements": [
+    "library-override",
+    "A.n",
+    "m",
+    "interface A { val n: Int }",
+    "class Base { public int getN() { return 1; } } class J extends Base implements A {}",
   ],
   "a Java declaration": ["fixed-name", "J", "K", "", "class J {}"],
 };

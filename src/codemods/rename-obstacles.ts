@@ -2,6 +2,9 @@
 import type * as K from "../klass/nodes.js";
 import { has, isTopLevel, keywordOf, nameOf, ownerOf } from "../names/scopes/declarations.js";
 import { directlyOverridden, overriddenBy } from "../names/scopes/inheritance.js";
+import { ownMembersNamed } from "../names/scopes/members.js";
+import { ancestryOf, inheritsFrom } from "../names/scopes/supertypes.js";
+import { getterNameOf } from "../names/project/jvm-names.js";
 import { sitesSpelling } from "../names/project/mentions.js";
 import type { Site } from "../names/model.js";
 import { twinsOf } from "../names/project/families.js";
@@ -36,6 +39,19 @@ function whyFixed(site: Site, project: BoundProject): string | undefined {
   return readsByName(site) ? "it also names the property that it reads" : undefined;
 }
 
+/** The getter's own class knows nothing of the property, so it cannot be renamed with it. */
+function isImplementedByInheritedGetter(site: Site, project: BoundProject): boolean {
+  const owner = ownerOf(site);
+  if (!project.surroundings || !owner || keywordOf(owner) !== "interface" || !/^va[lr]$/.test(keywordOf(site) ?? ""))
+    return false;
+  const getter = getterNameOf(nameOf(site.node)!);
+  const hasIt = (above: Site): boolean =>
+    above.file.isJava && !inheritsFrom(above, owner) && ownMembersNamed(above, getter).length > 0;
+  return project
+    .classesBelow(owner)
+    .some((below) => below.file.isJava && [...ancestryOf(below).classes.keys()].some(hasIt));
+}
+
 export function obstacleTo(
   site: Site,
   project: BoundProject,
@@ -46,6 +62,8 @@ export function obstacleTo(
       : { code: "library-override", why: "it overrides a member that is declared in Java" };
   const overridesLibrary = has(site, "override") && directlyOverridden(site).length === 0;
   if (overridesLibrary) return { code: "library-override", why: "it overrides a member of a library" };
+  if (isImplementedByInheritedGetter(site, project))
+    return { code: "library-override", why: "a Java class implements it with a getter that it inherits" };
   const why = whyFixed(site, project);
   return why === undefined ? undefined : { code: "fixed-name", why };
 }

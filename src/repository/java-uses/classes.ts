@@ -15,18 +15,19 @@ import {
   TYPE,
 } from "../../java/syntax.js";
 import { isClass } from "../../klass/predicates.js";
-import { type Site, STAR, type Type, UNKNOWN } from "../../names/model.js";
+import { FAR, type Site, STAR, type Type, UNKNOWN } from "../../names/model.js";
 import type { ProjectBinder } from "../../names/project/binder.js";
 import { arrayOf, builtInType, ownType } from "../../names/scopes/class-types.js";
 import { classifierNamed } from "../../names/scopes/classifiers.js";
-import { joinName, qualifiedNameOf } from "../../names/scopes/declarations.js";
+import { has, joinName, qualifiedNameOf } from "../../names/scopes/declarations.js";
 import { mappedClass } from "../../names/scopes/java-types.js";
 import { ownMembersNamed } from "../../names/scopes/members.js";
 import { inPackage } from "../../names/scopes/packages.js";
+import { distanceBetween } from "../../names/scopes/visibility.js";
 import type { JavaUnit } from "../java-unit.js";
 import { facadeOfUnit } from "../facades.js";
 import type { JavaMember } from "./members.js";
-import { type JavaType, lineageOf, type LocalClass, plain } from "./types.js";
+import { type JavaType, lineageOf, type LocalClass, membersDeclared, plain } from "./types.js";
 
 /** What stands before a dot and is no value. */
 export type Qualifier = JavaType | { readonly is: "package"; readonly name: string };
@@ -34,6 +35,15 @@ export type Qualifier = JavaType | { readonly is: "package"; readonly name: stri
 const startsInUpperCase = (name: string): boolean => /^\p{Lu}/u.test(name);
 
 const missing = (name: string): Type => ({ is: "missing", name, args: [] });
+
+/** It has the methods of a Kotlin interface as static ones, which take the instance first. */
+const defaultImplsOf = (owner: Type): LocalClass => ({
+  is: "local",
+  body: undefined,
+  supertypes: () => [],
+  members: (name) =>
+    membersDeclared(owner, name).map((each) => ({ ...each, parameters: () => [owner, ...each.parameters()] })),
+});
 
 export class JavaClasses {
   readonly root: Site;
@@ -79,14 +89,25 @@ export class JavaClasses {
     return node && this.classOf(node);
   }
 
+  /** A class that is private to its Kotlin file is there for all of its package in Java. */
+  #privateIn(packageName: string, name: string): Site[] {
+    const sites = packageName === this.unit.packageName ? this.binder.topLevel(packageName, name, this.root.file) : [];
+    return sites.filter(
+      (site) => isClass(site.node) && has(site, "private") && distanceBetween(this.root.file, site.file) < FAR,
+    );
+  }
+
   /** `qualifier.name`, where that is no field. */
   after(qualifier: Qualifier, name: string): Qualifier {
     if (qualifier.is === "missing") return missing(`${qualifier.name}.${name}`);
+    if (qualifier.is === "class" && name === "DefaultImpls") return defaultImplsOf(qualifier);
     if (qualifier.is !== "package")
       return this.#nested(qualifier, name) ?? (qualifier.is === "unknown" ? UNKNOWN : missing(name));
     const path = joinName(qualifier.name, name);
     const site =
-      mappedClass(path, this.root) ?? inPackage(qualifier.name, name, this.root).find(({ node }) => isClass(node));
+      mappedClass(path, this.root) ??
+      inPackage(qualifier.name, name, this.root).find(({ node }) => isClass(node)) ??
+      this.#privateIn(qualifier.name, name)[0];
     if (site) return this.#raw(site);
     return (
       this.#facade(qualifier.name, name) ?? (startsInUpperCase(name) ? missing(path) : { is: "package", name: path })
@@ -101,7 +122,9 @@ export class JavaClasses {
   importedAs(name: string): Site[] {
     const meaning = classifierNamed(name, this.root);
     const sites = meaning.status === "declared" ? [meaning.target] : meaning.status === "open" ? meaning.targets : [];
-    return sites.filter(({ node }) => isClass(node));
+    const classes = sites.filter(({ node }) => isClass(node));
+    const isImported = this.imports.some(({ path, isStar }) => !isStar && path.at(-1) === name);
+    return classes.length > 0 || isImported ? classes : this.#privateIn(this.unit.packageName, name);
   }
 
   #imported(name: string): Qualifier {
