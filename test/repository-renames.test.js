@@ -87,6 +87,9 @@ const data = {
     "enum class A { ON }",
     { "B.kt": "fun f(s: String) = p.A.valueOf(s)" },
   ],
+  "an entry whose name is read": ["A.ON", "enum class A { ON }", { "B.kt": "fun f(a: p.A) = a.name" }],
+  "an operation in OpenAPI": ["A.go", "class A { fun go() {} }", { "openapi.json": '{ "operationId": "go" }' }],
+  "a schema in OpenAPI": ["A", "class A", { "openapi.yml": "$ref: '#/components/schemas/A'" }],
   "a column in a query": ["A.id", "class A(val id: Int)", { "B.kt": '@Query("select id from a") fun f() {}' }],
   "a class in a Kotlin string": ["A", "class A", { "B.kt": 'val c = Class.forName("p.A")' }],
   "a field that Java reflects on": [

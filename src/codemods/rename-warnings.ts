@@ -198,21 +198,26 @@ function inStrings(site: Site, project: BoundProject): Place[] {
   return [...units].flatMap((unit) => (unit.inJava ? [] : stringsNaming(site, project.rootOf(unit))));
 }
 
-/** Where an enum's entries are looked up by their names. */
+/** The enum that `valueOf` gives an entry of, or whose entry has its `name` read. */
+function enumNamedAt(site: Site): Site | undefined {
+  const { node } = site;
+  const isLookup = node.kind === "KlassCall" && /^(?:enumV|v)alueOf$/.test(node.name ?? "");
+  const entry = isLookup ? site : node.kind === "KlassNavigation" && node.name === "name" && child(site, "receiver");
+  const type = entry && site.file.binder.typeOf(entry);
+  return type && type.is === "class" ? type.site : undefined;
+}
+
+/** Where the entries of an enum and their names are turned into each other. One place in a file says enough. */
 function lookupsOf(entry: Site, project: BoundProject): Place[] {
-  const name = keywordOf(entry) === "enum entry" ? nameOf(ownerOf(entry)!.node)! : undefined;
-  const units = name === undefined ? [] : project.unitsSpelling(name);
-  const message = `this looks for an entry of ${name} by its name`;
+  const owner = keywordOf(entry) === "enum entry" ? ownerOf(entry) : undefined;
+  const name = owner && nameOf(owner.node);
+  const units = name === undefined ? [] : project.unitsSpelling(name).filter(({ inJava }) => !inJava);
   return units.flatMap((unit) => {
-    if (unit.inJava || !/[vV]alueOf/.test(unit.text ?? "valueOf")) return [];
-    const root = project.rootOf(unit);
-    return [...sitesSpelling(root, ["valueOf", "enumValueOf"])].flatMap((site) => {
-      if (site.node.kind !== "KlassCall" || !/^(?:enumV|v)alueOf$/.test(site.node.name ?? "")) return [];
-      const type = root.file.binder.typeOf(site);
-      return type.is === "class" && type.site === ownerOf(entry)
-        ? [{ filename: unit.filename, info: site.node.info, message }]
-        : [];
-    });
+    const sites = [...sitesSpelling(project.rootOf(unit), ["valueOf", "enumValueOf", "name"])];
+    const site = sites.find((each) => enumNamedAt(each) === owner);
+    return site
+      ? [{ filename: unit.filename, info: site.node.info, message: `this goes by the name of an entry of ${name}` }]
+      : [];
   });
 }
 

@@ -15,6 +15,8 @@ export const mayMention = (site: Site): boolean => qualifiedNameOf(site) !== und
 /** Android's baseline profile, which lists the methods to compile ahead of time. */
 const isProfile = (path: string): boolean => path.endsWith("-prof.txt");
 
+const isApiDescription = (path: string): boolean => /(?:openapi|swagger)[^\\/]*\.(?:json|ya?ml)$/i.test(path);
+
 const offsetsOf = (text: string, before: string, name: string, after: string): number[] =>
   Array.from(text.matchAll(new RegExp(`(?<=${before})${escaped(name)}(?=${after})`, "g")), ({ index }) => index);
 
@@ -46,6 +48,7 @@ export function mentionsInJava(unit: JavaUnit, classes: readonly ClassName[], si
 
 function classOffsets(filename: string, text: string, target: ClassName): number[] {
   if (!text.includes(target.name)) return [];
+  if (isApiDescription(filename)) return offsetsOf(text, "/(?:schemas|definitions)/", target.name, "\\W");
   const isScript = filename.endsWith(".gradle");
   if (target.packageName === "" || isScript) {
     const whole = offsetsOf(text, isScript ? `["'][\\w.$]*(?<!\\w)` : `["'<=]\\s*`, target.name, `["'$>\\s]|$`);
@@ -84,7 +87,7 @@ export function mentionsInOtherFile(
   sites: readonly Site[],
 ): Place[] {
   const members =
-    isXml(filename) || isProGuard(filename) || isProfile(filename)
+    isXml(filename) || isProGuard(filename) || isProfile(filename) || isApiDescription(filename)
       ? sites.filter((site) => !classes.some((each) => each.site === site))
       : [];
   const types = isXml(filename) || (mayNameClasses(filename) && !isProGuard(filename)) ? classes : [];
