@@ -65,6 +65,7 @@ function memberOffsets(filename: string, text: string, site: Site): number[] {
   );
   const isOwnerNamed = ownerName !== undefined && new RegExp(`[.$]${escaped(ownerName)}\\b`).test(text);
   return names.flatMap((each) => {
+    if (isApiDescription(filename)) return offsetsOf(text, `operationId["']?:\\s*["']?`, each, "\\W");
     if (isProfile(filename))
       return owner ? offsetsOf(text, `[/$]${escaped(nameOf(owner.node)!)};->`, each, "[(:]") : [];
     if (isProGuard(filename)) return isOwnerNamed ? offsetsOf(text, "\\s", each, "[(;]") : [];

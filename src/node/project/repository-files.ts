@@ -48,7 +48,10 @@ export class RepositoryFiles implements FileSystem {
   }
 
   others(): readonly string[] {
-    return (this.#others ??= this.#find(this.workspace.paths).filter((path) => !isSource(path)));
+    if (this.#others) return this.#others;
+    // A file that is named by itself is Kotlin whatever its extension.
+    const sources = new Set(this.binder.units.map(({ filename }) => filename));
+    return (this.#others = this.#find(this.workspace.paths).filter((path) => !isSource(path) && !sources.has(path)));
   }
 
   /** The roots of the repositories, or else of the builds, that the paths have only a part of. */
