@@ -36,8 +36,10 @@ export { build } from "./edit/build.js";
 export type { TemplateValue } from "./edit/templates.js";
 export { REMOVE } from "./edit/transform.js";
 export { KotlinPatternError, type PatternKind } from "./patterns/read.js";
-export { replace, type Replacement, type ReplaceOptions } from "./patterns/replace.js";
-export { type Capture, type Match, search, type SearchOptions } from "./patterns/search.js";
+export type { Capture, Match } from "./patterns/match.js";
+export { replace, type ReplaceOptions } from "./patterns/replace.js";
+export type { Replacement } from "./patterns/rule.js";
+export { search, type SearchOptions } from "./patterns/search.js";
 export { write, type WriteOptions } from "./write/write.js";
 
 /** All the kinds of node that can lie below `Root`. */

@@ -1,7 +1,7 @@
 // What a pattern finds in the text, and what its replacement would change.
 import { structuredPatch } from "diff";
 import * as api from "../../src/index.js";
-import { textOf } from "../../src/patterns/search.js";
+import { textOf } from "../../src/patterns/match.js";
 import type { Note, PatternResult, Question, Range } from "./messages.js";
 
 const DIFF_TIMEOUT_MS = 1000;

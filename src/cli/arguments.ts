@@ -59,7 +59,9 @@ export function readArguments(args: string[]): Request {
   if (flags.version) return "version";
   const command = commandNamed(name);
   checkFlags(command, flags);
-  const needed = Object.values(commandEntry(command).operands ?? {});
+  // A rule file has the patterns.
+  const needed =
+    flags.rules !== undefined && command === "search" ? [] : Object.values(commandEntry(command).operands ?? {});
   const operands = paths.splice(0, needed.length);
   const { takesNoPaths } = commandEntry(command);
   if (takesNoPaths && paths.length > 0)

@@ -26,13 +26,19 @@ export class CodemodProject {
     return tree.diagnostics.length === 0 ? tree : parse(text, syntax);
   }
 
-  /** `file` is the tree that the codemod has in hand. */
-  around(file: KlassFile, input: Input): BoundProject {
+  /** `input` is the file in hand, which may be standard input. */
+  whole(input?: Input): BoundProject {
     if (!this.#whole) {
       const whole = readWholeProject(this.settings, input);
       this.#whole = { ...whole, project: whole.workspace.projectOf(whole.binder), turns: new Turns(whole.binder) };
     }
-    const { workspace, binder, units, project, turns } = this.#whole;
+    return this.#whole.project;
+  }
+
+  /** `file` is the tree that the codemod has in hand. */
+  around(file: KlassFile, input: Input): BoundProject {
+    const project = this.whole(input);
+    const { workspace, binder, units, turns } = this.#whole!;
     const unit = units.get(input.path)!;
     if (unit.text === originOf(file)!.source.text) {
       const tree = this.keepsTrees ? binder.rootOf(unit, file).node : turns.take(unit, ({ node }) => node, file);

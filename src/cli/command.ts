@@ -2,7 +2,7 @@
 import type { Diagnostic } from "../core/diagnostic.js";
 import type { SourceFile } from "../node/source-files.js";
 import type { SyntaxOptions } from "../parser/parse-raw.js";
-import type { Call, Settings } from "./options.js";
+import type { Call, Flags, Settings } from "./options.js";
 import type { Problem } from "./problems.js";
 import type { Terminal } from "./terminal.js";
 
@@ -40,7 +40,7 @@ export interface Command<Data = unknown> {
   /** Its `finish` writes the files, by `writeTogether`. */
   readonly writesTogether?: boolean;
   /** It makes a project of its files, so the Java sources among the paths are found too. */
-  readonly readsJava?: boolean;
+  readonly readsJava?: boolean | ((flags: Flags) => boolean);
   /** Files that its operands name. They are read with the others. */
   ownPaths?(call: Call): string[];
   /** Runs once in each thread. A `UsageError` ends the call before any file is read. */

@@ -34,7 +34,7 @@ async function main(): Promise<void> {
   const { jobs, ...found } = await jobsFor(
     [...paths, ...(command.ownPaths?.(call) ?? [])],
     call,
-    command.readsJava === true,
+    typeof command.readsJava === "function" ? command.readsJava(call.flags) : command.readsJava === true,
     caresForLeftovers ? recover : undefined,
   );
   const mayColour = !call.flags["no-color"];

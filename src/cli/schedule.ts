@@ -52,7 +52,10 @@ function threadsFor(jobs: readonly Job[], settings: Settings): number {
   if (settings.jobs !== undefined) return Math.min(settings.jobs, jobs.length);
   // A user's codemod may keep state from file to file, so it gets threads only when they are asked for.
   // Each thread would also read the whole project for itself.
-  if (runsUsersCode(settings) || settings.flags.transform?.includes("add-missing-imports")) return 1;
+  const { transform = [], type } = settings.flags;
+  const needsProject =
+    type !== undefined || ["add-missing-imports", "replace-deprecated"].some((name) => transform.includes(name));
+  if (runsUsersCode(settings) || needsProject) return 1;
   const stride = Math.ceil(jobs.length / SAMPLED_FILES);
   const bytes = jobs.reduce((sum, job, index) => sum + (index % stride === 0 ? stride * sizeOf(job) : 0), 0);
   // One core is left to the engine's compiler and collector.

@@ -69,19 +69,20 @@ function wordsIn(nodes: readonly K.KlassNode[], withQualifiers: boolean): string
     .sort((a, b) => b.length - a.length);
 }
 
-function compiled(reading: Reading, text: string): CompiledReading {
+function compiled(reading: Reading, text: string, anyReceiver: boolean): CompiledReading {
   const { metavariables, nodes } = reading;
   const mixed = metavariables.find(({ name, isList }) =>
     metavariables.some((other) => other.name === name && other.isList !== isList),
   );
   if (mixed) throw new KotlinPatternError(`the pattern has ${spelling(mixed)} both for one node and for a list`, text);
   const names = metavariables.map(({ name }) => name);
+  const isNeeded = (word: string): boolean => !anyReceiver || word !== ".";
   return {
     ...reading,
     nodes: nodes.map(bare),
     isParenthesized: bare(nodes[0]!) !== nodes[0],
-    words: wordsIn(nodes, false),
-    wordsOfFile: wordsIn(nodes, true),
+    words: wordsIn(nodes, false).filter(isNeeded),
+    wordsOfFile: wordsIn(nodes, true).filter(isNeeded),
     repeated: new Set(names.filter((name, index) => names.indexOf(name) < index)),
   };
 }
@@ -100,9 +101,10 @@ export function cache<Value>(): (key: string, make: () => Value) => Value {
 
 const patterns = /* @__PURE__ */ cache<readonly CompiledReading[]>();
 
-export function compile(text: string, as?: string): readonly CompiledReading[] {
+export function compile(text: string, as?: string, anyReceiver = false): readonly CompiledReading[] {
   if (typeof text !== "string") throw new TypeError("the pattern must be a string of Kotlin");
-  return patterns(`${as} ${text}`, () => {
+  if (typeof anyReceiver !== "boolean") throw new TypeError("anyReceiver is true or false");
+  return patterns(`${as} ${anyReceiver} ${text}`, () => {
     const readings = readingsOf(text, "pattern", as === undefined ? undefined : [kindNamed(as)]);
     if (readings.some(({ nodes }) => nodes.every((node) => metavariableOf(node)?.isList)))
       throw new KotlinPatternError("the pattern has no code to look for", text);
@@ -118,6 +120,6 @@ export function compile(text: string, as?: string): readonly CompiledReading[] {
         (reading.nodes.length === 1 || reading.kind === "statements" || reading.kind === "declaration"),
     );
     if (usable.length === 0) throw new KotlinPatternError(`a pattern can be only one ${readings[0]!.kind}`, text);
-    return usable.map((reading) => compiled(reading, text));
+    return usable.map((reading) => compiled(reading, text, anyReceiver));
   });
 }

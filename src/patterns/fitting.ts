@@ -5,7 +5,7 @@ import { buildNode } from "../klass/shape.js";
 import { modifierGroups } from "../klass/vocabulary.js";
 import { dottedParts, keyOf } from "./equivalences.js";
 import { holdsName, holdsStatement, isExpression, isStatement } from "./places.js";
-import { textOf } from "./search.js";
+import { textOf } from "./match.js";
 
 type Node = K.KlassNode;
 

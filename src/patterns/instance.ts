@@ -10,6 +10,7 @@ import { buildNode, type Fields, fieldsOf, shapeOf } from "../klass/shape.js";
 import type { Counterparts } from "./counterparts.js";
 import { bare, isSet, itemsOf, keyOf, lambdaIn, statementsOf } from "./equivalences.js";
 import { asArgument, canTrail, fitted, merged, quoted, Skip, valueOf } from "./fitting.js";
+import { stepsOf } from "./match.js";
 import type { Captured, Trail } from "./matcher.js";
 import { metavariableNamed, metavariableOf } from "./metavariables.js";
 
@@ -39,6 +40,7 @@ export class Instance {
   readonly #free = new Map<Node, Map<string, readonly Node[]>>();
   /** The pattern's nodes whose free parts have found a place. */
   readonly #carried = new Set<Node>();
+  readonly #isOfAnyForm: boolean;
   readonly #used = new Set<string>();
   /** From each lambda, loop and declaration that it makes to the matched one that it is an edit of. */
   readonly edits = new Map<Node, Node>();
@@ -47,10 +49,11 @@ export class Instance {
     trail: Trail,
     private readonly counterparts: Counterparts,
   ) {
+    this.#isOfAnyForm = stepsOf(trail).some(({ is }) => is === "receiver");
     for (let at = trail; at; at = at.before) {
       if (at.is === "capture") this.#captures.set(at.name, at.value());
       else if (at.is === "pair") this.#matched.set(at.pattern, at.node);
-      else
+      else if (at.is === "free")
         this.#free.set(
           at.pattern,
           (this.#free.get(at.pattern) ?? new Map<string, readonly Node[]>()).set(at.field, at.nodes),
@@ -82,8 +85,22 @@ export class Instance {
     }
   }
 
+  /** Code with `?.` or without a receiver is made anew with a dot, and gets its form back as a whole. */
+  #hasOtherForm(pattern: Node): boolean {
+    let found = false;
+    if (this.#isOfAnyForm)
+      walk(pattern, (each) => {
+        const node = each.kind === "KlassNavigation" ? this.#matched.get(each as Node) : undefined;
+        found ||=
+          node !== undefined &&
+          (node.kind !== "KlassNavigation" || node.operator !== (each as K.KlassNavigation).operator);
+      });
+    return found;
+  }
+
   #reuse(pattern: Node, template: Node): Node | undefined {
     const node = this.#matched.get(pattern);
+    if (node && this.#hasOtherForm(pattern)) return undefined;
     if (node) walk(pattern, (each) => this.#carried.add(each as Node));
     return node && template.kind !== "KlassArgument" ? valueOf(node) : node;
   }

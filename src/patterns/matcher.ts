@@ -4,6 +4,8 @@ import { isBranch, isLambda } from "../klass/predicates.js";
 import { buildNode, fieldsOf, shapeOf } from "../klass/shape.js";
 import { bare, dottedParts, isFree, isSet, itemsOf, keyOf, lambdaIn, SPELLING } from "./equivalences.js";
 import { type Metavariable, metavariableNamed, metavariableOf } from "./metavariables.js";
+import { type UnwrittenReceiver, unwrittenReceiverOf } from "./receivers.js";
+import type { Subject } from "./subject.js";
 
 type Node = K.KlassNode;
 export type Captured = Node | readonly Node[];
@@ -14,6 +16,8 @@ export type Trail =
       | { readonly is: "capture"; readonly name: string; readonly value: () => Captured }
       /** `node` is the code for a node of the pattern, with any label or braces. */
       | { readonly is: "pair"; readonly pattern: Node; readonly node: Node }
+      /** With `anyReceiver`: the code has `?.` after this node, or the node only stands for an implicit receiver. */
+      | { readonly is: "receiver"; readonly node: Node; readonly unwritten: UnwrittenReceiver | undefined }
       /** Code in a field that the pattern's node leaves free. */
       | { readonly is: "free"; readonly pattern: Node; readonly field: string; readonly nodes: readonly Node[] }
     ))
@@ -25,10 +29,8 @@ export interface MatchRules {
   /** The metavariables that the pattern has more than once. */
   readonly repeated: ReadonlySet<string>;
   readonly where: ReadonlyMap<string, (captured: Captured) => boolean>;
-  /** The qualified names that the file may give a simple one. */
-  readonly namesOf: (first: K.KlassIdentifier, asType: boolean) => readonly string[];
-  /** Whether an import may give this name to something that has another. */
-  readonly mayBeAlias: (name: string) => boolean;
+  readonly subject: Subject;
+  readonly anyReceiver: boolean;
 }
 
 const keyOfAll = (captured: Captured): string =>
@@ -80,11 +82,25 @@ export class Matcher {
       metavariableNamed(pattern.name);
     if (whole) return this.#capture(whole, () => node, trail, next);
     if (shapeOf(pattern)!.id === shapeOf(node)?.id && this.#fields(pattern, node, 0, trail, next)) return true;
+    if (this.rules.anyReceiver && this.#onImplicitReceiver(pattern, node, trail, next)) return true;
     const last = this.#resolvesTo(pattern, node);
     if (!last) return false;
     const rest: Next = (found) =>
       pattern.kind === "KlassType" ? this.#fields(pattern, node, 0, found, next, true) : next(found);
     return this.node(dottedParts(pattern)!.at(-1)!, last, trail, rest);
+  }
+
+  /** `$X.f` matches `f` where that is used on an implicit receiver, and `$X` is then a `this`. */
+  #onImplicitReceiver(pattern: Node, node: Node, before: Trail, next: Next): boolean {
+    const metavariable = pattern.kind === "KlassNavigation" && metavariableOf(pattern.receiver);
+    if (!metavariable || node.kind !== "KlassIdentifier") return false;
+    return this.node(pattern.selector, node, before, (trail) => {
+      const site = this.rules.subject.siteOf(node);
+      const unwritten = site && unwrittenReceiverOf(site);
+      const marker = unwritten?.spelled?.copy({}) ?? buildNode("KlassThis", {});
+      const withForm: Trail = { is: "receiver", node: marker, unwritten, before: trail };
+      return unwritten !== undefined && this.#capture(metavariable, () => marker, withForm, next);
+    });
   }
 
   /** A qualified name also matches a shorter one that the file gives it. Gives the last part of the name in full. */
@@ -102,11 +118,11 @@ export class Matcher {
       name === wanted[at]!.name || metavariableOf(wanted[at]!) !== undefined;
     if (!parts.slice(1).every((part, index) => fits(part, split + index))) return undefined;
     // This spares nearly all lookups, and the first of those loads the standard library.
-    if (!fits(parts[0]!, split - 1) && !this.rules.mayBeAlias(parts[0]!.name)) return undefined;
+    if (!fits(parts[0]!, split - 1) && !this.rules.subject.mayBeAlias(parts[0]!.name)) return undefined;
     const namesOf = (list: readonly K.KlassIdentifier[]): string[] => list.map(({ name }) => name);
     const owner = `${namesOf(wanted.slice(0, split - 1)).join(".")}.`;
     const isOpen = metavariableOf(wanted[split - 1]!) !== undefined;
-    const own = this.rules
+    const own = this.rules.subject
       .namesOf(parts[0]!, node.kind === "KlassType")
       .flatMap((name) => (name.startsWith(owner) ? name.slice(owner.length) : []))
       .find((name) => (isOpen ? !name.includes(".") : name === wanted[split - 1]!.name));
@@ -129,6 +145,13 @@ export class Matcher {
   #value(pattern: Node, node: Node, field: string, trail: Trail, next: Next): boolean {
     const [wanted, value] = [fieldsOf(pattern)[field], fieldsOf(node)[field]];
     if (wanted === value) return next(trail);
+    if (this.rules.anyReceiver && wanted === "." && value === "?.")
+      return next({
+        is: "receiver",
+        node: bare((node as K.KlassNavigation).receiver),
+        unwritten: undefined,
+        before: trail,
+      });
     if (!wanted) return isFree(pattern, field) && next({ is: "free", pattern, field, nodes: [], before: trail });
     const metavariable = field !== "text" && typeof value === "string" && metavariableNamed(wanted);
     return metavariable

@@ -21,6 +21,7 @@ const RULES = {
   import: "importList",
   whenEntry: "whenEntry",
   catch: "catchBlock",
+  argument: "valueArgument",
 } as const satisfies Record<string, KotlinRule>;
 
 /** What a pattern is read as. */
@@ -193,6 +194,8 @@ function metavariablesIn(nodes: readonly K.KlassNode[]): Metavariable[] | undefi
 
 function contentOf(kind: PatternKind, nodes: readonly K.KlassNode[]): readonly K.KlassNode[] | undefined {
   if (kind === "import") return nodes[0]?.children.length ? nodes[0].children : undefined;
+  // Without its name, an argument is an expression.
+  if (kind === "argument") return (nodes[0] as K.KlassArgument).identifier ? nodes : undefined;
   if (kind === "annotation") return nodes.every((node) => node.kind === "KlassAnnotation") ? nodes : undefined;
   // A metavariable alone is an expression, a statement or a type, and nothing is filled in to make it more.
   const isFilledIn = (kind === "declaration" || kind === "whenEntry") && nodes.every(metavariableOf);

@@ -1,53 +1,32 @@
-import { escapeControls } from "../../core/escape.js";
 import { listOf, originOf } from "../../core/ast.js";
+import { escapeControls } from "../../core/escape.js";
 import { infoOf } from "../../core/source.js";
-import type { KlassNode } from "../../klass/nodes.js";
-import { KotlinPatternError, type PatternKind } from "../../patterns/read.js";
-import { Rule } from "../../patterns/replace.js";
-import {
-  type Capture,
-  type Found,
-  type Match,
-  matchOf,
-  Query,
-  type SearchOptions,
-  textOf,
-} from "../../patterns/search.js";
+import type { KlassFile, KlassNode } from "../../klass/nodes.js";
+import { type Found, type Match, matchOf, textOf } from "../../patterns/match.js";
+import { KotlinPatternError } from "../../patterns/read.js";
+import { applyRules } from "../../patterns/replace.js";
+import { type Check, type Violation, violationsIn } from "../../patterns/restrictions.js";
+import { Subject } from "../../patterns/subject.js";
 import { parse } from "../../summary/summary.js";
-import type { Command, Task } from "../command.js";
-import { messageOf, UsageError } from "../errors.js";
+import type { CodemodProject } from "../codemod-project.js";
+import type { Command, Input, Task } from "../command.js";
+import { TaskError, UsageError } from "../errors.js";
 import { jsonLine } from "../format.js";
 import { type Hit, hitOutput } from "../matches.js";
-import type { Flags, Settings } from "../options.js";
+import type { Settings } from "../options.js";
 import type { Problem } from "../problems.js";
 import { changeResult, countChanges, rewritten } from "../rewriting.js";
+import { type SarifMatch, sarifOf } from "../sarif.js";
+import { checksFor, hasGaps, QUOTE_HINT, rewrites } from "../search-flags.js";
+import { count } from "../text.js";
 
-const QUOTE_HINT = "If the shell has taken a $X out of it, put it in single quotes: 'f($X)'.";
-
-/** In double quotes, `$X` becomes nothing and `$$` the shell's process number. */
-const hasGaps = (text: string): boolean =>
-  !/\$[A-Z_$]/.test(text) &&
-  /^\s*(?:[.?=]|!!)|[(,]\s*,|,\s*\)|[(,{ ]\.\p{L}|\[\]|\d{3,}(?:\$|\s*[)}])|[-+*/=<>:]\s*(?:\)|$)| {2}/u.test(text);
-
-function whereOf(tests: readonly string[] = []): SearchOptions["where"] {
-  const entries = tests.map((test) => {
-    const [, name, expression] = /^\$*(\w+)=(.*)$/s.exec(test) ?? [];
-    if (name === undefined)
-      throw new UsageError(`--where takes NAME=REGEX, as in --where 'X=^log', not ${JSON.stringify(test)}`);
-    return [name, new RegExp(expression!)] as const;
-  });
-  const passes = (name: string) => (captured: Capture) =>
-    entries.every(([other, expression]) => other !== name || expression.test(textOf(captured)));
-  return Object.fromEntries(entries.map(([name]) => [name, passes(name)]));
-}
-
-function checkFlags({ rewrite, write, count, context, import: imports }: Flags): void {
-  const needsRewrite = (write && "--write") || (imports && "--import");
-  if (rewrite === undefined && needsRewrite) throw new UsageError(`${needsRewrite} needs --rewrite`);
-  if (rewrite !== undefined && (count || context !== undefined))
-    throw new UsageError(`${count ? "--count" : "--context"} cannot go with --rewrite, which prints a diff`);
-  if (context !== undefined && !/^\d+$/.test(context))
-    throw new UsageError(`--context takes a number of lines, not ${JSON.stringify(context)}`);
+/** Of one file. */
+interface Tally {
+  /** It has a match, or it changes. */
+  readonly isHit: boolean;
+  /** The matches that are left out since a type is not known. */
+  readonly doubted: number;
+  readonly forSarif?: readonly SarifMatch[];
 }
 
 const spanOf = (nodes: readonly KlassNode[]): Pick<Hit, "start" | "stop"> =>
@@ -67,84 +46,150 @@ function capturesOf({ captures }: Match): object {
   );
 }
 
-const hitOf = (found: Found): Hit => ({
+const hitOf = ({ found, check: { id, message } }: Violation, isOfRules: boolean): Hit => ({
   ...spanOf(found.nodes),
-  facts: () => ({ kind: found.nodes[0]!.kind, captures: capturesOf(matchOf(found)) }),
+  remark: isOfRules ? escapeControls(message) : undefined,
+  facts: () => ({
+    ...(isOfRules && { rule: id, message }),
+    kind: found.nodes[0]!.kind,
+    captures: capturesOf(matchOf(found)),
+  }),
 });
 
-const searchTask =
-  (query: Query, settings: Settings): Task<true> =>
+const skipOf = ({ nodes, doubt }: Found, reason: string): Problem => ({
+  code: doubt === undefined ? "skipped" : "unknown-type",
+  message: `skipped: ${reason}`,
+  ...spanOf(nodes),
+});
+
+/** What a task needs beside its file. */
+interface Search {
+  readonly checks: readonly Check[];
+  readonly settings: Settings;
+  /** Undefined where syntax alone decides. */
+  readonly projects: CodemodProject | undefined;
+}
+
+function subjectOf(input: Input, { projects, checks }: Search): Subject & { root: KlassFile } {
+  const file = projects ? projects.treeOf(input.text, input) : parse(input.text, input.syntax);
+  let project: ReturnType<CodemodProject["around"]> | undefined;
+  const subject = new Subject(file, projects && (() => (project ??= projects.around(file, input))));
+  try {
+    // The types of other files were checked before the first one was read.
+    for (const { query } of input.isStdin ? checks : []) if (query.needsNames) query.checkTypes(subject.project);
+  } catch (error) {
+    throw error instanceof KotlinPatternError ? new TaskError(error.reason) : error;
+  }
+  return subject as Subject & { root: KlassFile };
+}
+
+const listingTask =
+  (search: Search): Task<Tally> =>
   (input) => {
-    if (!query.mayMatch(input.text)) return {};
-    const { count, json, context } = settings.flags;
-    const file = parse(input.text, input.syntax);
-    const found = query.find([file]);
-    if (found.length === 0) return { diagnostics: file.diagnostics };
-    const total = json
-      ? jsonLine({ file: input.path, count: found.length })
-      : `${escapeControls(input.path)}:${found.length}\n`;
-    const output = count
-      ? [total]
-      : hitOutput(input, found.map(hitOf), settings, context === undefined ? undefined : Number(context));
-    return { output, diagnostics: file.diagnostics, data: true };
-  };
-
-const rewriteTask =
-  (rule: Rule, settings: Settings): Task<true> =>
-  async (input) => {
-    if (!rule.query.mayMatch(input.text)) return changeResult(input, { text: input.text, warnings: [] }, settings);
-    const warnings: Problem[] = [];
-    const listeners = {
-      onSkip: ({ nodes }: Match, reason: string) =>
-        warnings.push({ code: "skipped", message: `skipped: ${reason}`, ...spanOf(nodes) }),
-      onWarning: ({ nodes }: Match, warning: Problem) => warnings.push({ ...warning, ...spanOf(nodes) }),
-    };
-    const result = await rewritten(
-      parse(input.text, { ...input.syntax, tolerant: false }),
-      (file) => rule.apply(file, listeners),
-      input,
-      "the replacement",
+    const { settings } = search;
+    const checks = search.checks.filter(
+      ({ query }) => query.mayMatch(input.text) || (input.isStdin && query.needsNames),
     );
-    return changeResult(input, { text: result.text, warnings: [...warnings, ...result.warnings] }, settings);
+    if (checks.length === 0) return {};
+    const { count: counts, json, context, format, rules } = settings.flags;
+    const subject = subjectOf(input, search);
+    const all = violationsIn(subject, checks);
+    const sure = all.filter(({ found }) => found.doubt === undefined);
+    const warnings = all.flatMap(({ found }) => (found.doubt === undefined ? [] : skipOf(found, found.doubt)));
+    const result = { diagnostics: subject.root.diagnostics, warnings };
+    const data = { isHit: sure.length > 0, doubted: warnings.length };
+    if (sure.length === 0) return { ...result, data };
+    if (format !== undefined) {
+      const forSarif = sure.map(({ check: { id, message }, found }) => {
+        const { start, stop } = spanOf(found.nodes);
+        return { id, message, path: input.path, start, stop };
+      });
+      return { ...result, data: { ...data, forSarif } };
+    }
+    const total = json
+      ? jsonLine({ file: input.path, count: sure.length })
+      : `${escapeControls(input.path)}:${sure.length}\n`;
+    const hits = sure.map((each) => hitOf(each, rules !== undefined));
+    const output = counts
+      ? [total]
+      : hitOutput(input, hits, settings, context === undefined ? undefined : Number(context));
+    return { ...result, output, data };
   };
 
-export const command: Command<true> = {
-  bytesForAToken: 800,
-
-  prepare(settings) {
-    const {
-      flags,
-      operands: [pattern = ""],
-    } = settings;
-    checkFlags(flags);
-    try {
-      const options = {
-        where: whereOf(flags.where),
-        inside: flags.inside,
-        notInside: flags["not-inside"],
-        as: flags.as as PatternKind | undefined,
-      };
-      return flags.rewrite === undefined
-        ? searchTask(new Query(pattern, options), settings)
-        : rewriteTask(new Rule(pattern, flags.rewrite, { ...options, imports: flags.import }), settings);
-    } catch (error) {
-      const isEaten =
-        error instanceof KotlinPatternError &&
-        (hasGaps(error.pattern) || (!pattern.includes("$") && /lacks/.test(error.reason)));
-      throw new UsageError(messageOf(error) + (isEaten ? `\n${QUOTE_HINT}` : ""), { cause: error });
+const rewritingTask =
+  (search: Search): Task<Tally> =>
+  async (input) => {
+    const rules = search.checks.flatMap(({ rule }) => (rule?.query.mayMatch(input.text) ? rule : []));
+    const warnings: Problem[] = [];
+    let { text } = input;
+    if (rules.length > 0) {
+      const subject = subjectOf({ ...input, syntax: { ...input.syntax, tolerant: false } }, search);
+      const rewrite = (): KlassFile =>
+        applyRules(subject, rules, {
+          onSkip: (found, reason) => warnings.push(skipOf(found, reason)),
+          onWarning: ({ nodes }, warning) => warnings.push({ ...warning, ...spanOf(nodes) }),
+        });
+      const result = await rewritten(subject.root, rewrite, input, "the replacement");
+      text = result.text;
+      for (const warning of result.warnings) warnings.push(warning);
     }
+    const doubted = warnings.filter(({ code }) => code === "unknown-type").length;
+    return {
+      ...changeResult(input, { text, warnings }, search.settings),
+      data: { isHit: text !== input.text, doubted },
+    };
+  };
+
+/** A replacement is checked against the other files. Libraries take time to find, so only types ask for those. */
+async function projectsFor(checks: readonly Check[], settings: Settings): Promise<CodemodProject | undefined> {
+  const { flags, paths } = settings;
+  const typed = checks.filter(({ query }) => query.needsNames);
+  if (typed.length === 0 && !rewrites(flags)) return undefined;
+  const { CodemodProject } = await import("../codemod-project.js");
+  const hasLibraries = typed.length > 0 || flags.classpath !== undefined;
+  const projects = new CodemodProject(
+    hasLibraries ? settings : { ...settings, flags: { ...flags, "no-libraries": true } },
+    false,
+  );
+  const hasStdin = paths[0] === (flags["stdin-filename"] ?? "<stdin>");
+  if (!hasLibraries || hasStdin) return projects;
+  const project = projects.whole();
+  try {
+    for (const { query } of typed) query.checkTypes(project);
+  } catch (error) {
+    throw error instanceof KotlinPatternError ? new UsageError(error.message, { cause: error }) : error;
+  }
+  return projects;
+}
+
+export const command: Command<Tally> = {
+  bytesForAToken: 800,
+  readsJava: ({ type, rules, classpath }) => (type ?? rules ?? classpath) !== undefined,
+
+  async prepare(settings) {
+    const checks = await checksFor(settings);
+    if (rewrites(settings.flags) && checks.every(({ rule }) => !rule))
+      throw new UsageError(`no rule of ${settings.flags.rules} has a replacement`);
+    const search = { checks, settings, projects: await projectsFor(checks, settings) };
+    return rewrites(settings.flags) ? rewritingTask(search) : listingTask(search);
   },
 
-  finish(totals, settings, terminal) {
-    const {
-      flags,
-      operands: [pattern = ""],
-    } = settings;
+  async finish(totals, settings, terminal) {
+    const { flags, operands } = settings;
+    const [pattern] = operands;
+    const hits = totals.data.filter(({ isHit }) => isHit);
     const mayBeEaten =
-      hasGaps(pattern) || (totals.data.length === 0 && !pattern.includes("$") && pattern.includes("()"));
+      pattern !== undefined &&
+      (hasGaps(pattern) || (hits.length === 0 && !pattern.includes("$") && pattern.includes("()")));
     if (mayBeEaten && !flags.json) terminal.note(`The pattern is ${escapeControls(pattern)}. ${QUOTE_HINT}\n`);
-    return flags.rewrite === undefined
-      ? flags.check === true && totals.data.length > 0
-      : countChanges(totals, settings, terminal);
+    const doubted = totals.data.reduce((sum, each) => sum + each.doubted, 0);
+    if (doubted > 0 && !flags.json) terminal.note(`${count(doubted, "place")} skipped, where a type is not known\n`);
+    if (flags.format !== undefined) {
+      const matches = hits.flatMap(({ forSarif = [] }) => forSarif);
+      await terminal.out(jsonLine(sarifOf(await checksFor(settings), matches, totals.isWhole && totals.failed === 0)));
+    }
+    return rewrites(flags)
+      ? countChanges({ ...totals, data: hits }, settings, terminal)
+      : flags.check === true && hits.length > 0;
   },
 };

@@ -1,37 +1,33 @@
-import { rootAmong } from "../../names/project/loose-files.js";
-import { plansOneByOne } from "../../patterns/rewriting/one-by-one.js";
-import { Rule } from "../../patterns/replace.js";
-import { Query, type SearchOptions } from "../../patterns/search.js";
+import { Query } from "../../patterns/query.js";
 import { PATTERN_KINDS } from "../../patterns/read.js";
+import { checkOf, type Restriction } from "../../patterns/restrictions.js";
+import { plansOneByOne } from "../../patterns/rewriting/one-by-one.js";
+import { Subject } from "../../patterns/subject.js";
 import { fixAt } from "../fixes.js";
 import { replacing } from "../replacing.js";
 import type { KotlinRuleDefinition } from "../types.js";
 import { fixNoteFor } from "../undecodable.js";
 
-interface Restriction extends SearchOptions {
-  readonly pattern: string;
-  readonly message: string;
-  readonly replacement?: string;
-  readonly imports?: string[];
-}
-
 const TEXT = { type: "string" } as const;
 const TEXTS = { type: "array", items: TEXT } as const;
-const PATTERNS = { anyOf: [TEXT, TEXTS] };
+const ONE_OR_MORE = { anyOf: [TEXT, TEXTS] };
 
-export const noRestrictedCode: KotlinRuleDefinition<Restriction[], "restricted"> = {
+export const noRestrictedCode: KotlinRuleDefinition<Restriction[], "restricted" | "unknownType"> = {
   meta: {
     type: "suggestion",
     docs: { description: "Disallow code that matches a pattern" },
     fixable: "code",
-    messages: { restricted: "{{message}}" },
+    messages: { restricted: "{{message}}", unknownType: "{{message}} (Perhaps not here: {{doubt}}.)" },
     schema: {
       type: "array",
       items: {
         type: "object",
         properties: {
-          ...{ pattern: TEXT, message: TEXT, replacement: TEXT, imports: TEXTS, inside: PATTERNS, notInside: PATTERNS },
-          ...{ where: { type: "object", additionalProperties: TEXT }, as: { enum: PATTERN_KINDS } },
+          ...{ pattern: ONE_OR_MORE, message: TEXT, id: TEXT, replacement: TEXT, imports: TEXTS },
+          ...{ inside: ONE_OR_MORE, notInside: ONE_OR_MORE, has: ONE_OR_MORE, notHas: ONE_OR_MORE },
+          where: { type: "object", additionalProperties: TEXT },
+          types: { type: "object", additionalProperties: ONE_OR_MORE },
+          ...{ anyReceiver: { type: "boolean" }, as: { enum: PATTERN_KINDS } },
         },
         required: ["pattern", "message"],
         dependencies: { imports: ["replacement"] },
@@ -42,35 +38,32 @@ export const noRestrictedCode: KotlinRuleDefinition<Restriction[], "restricted">
 
   create(context) {
     const { sourceCode } = context;
-    const checks = context.options.map(({ pattern, message, replacement, ...options }) => {
-      const rule = replacement === undefined ? undefined : new Rule(pattern, replacement, options);
-      // What a match has to be inside of may be cut out of an excerpt.
-      const anywhere = new Query(pattern, { ...options, inside: [], notInside: [] });
-      return { message, rule, anywhere, query: rule?.query ?? new Query(pattern, options) };
+    const checks = context.options.map((restriction, index) => {
+      const check = checkOf(restriction, index);
+      check.query.checkTypes(undefined);
+      // What a match has to be inside of, and what tells its types, may be cut out of an excerpt.
+      const anywhere = new Query(restriction.pattern, { as: restriction.as, anyReceiver: restriction.anyReceiver });
+      return { ...check, anywhere };
     });
 
     return {
       KlassFile(file) {
-        for (const { message, rule, anywhere, query } of checks.filter((check) =>
-          check.query.mayMatch(sourceCode.text),
-        )) {
-          const all = query.find([file]);
-          const rewrites = rule?.rewritesOf(file, all) ?? [];
-          const plans = rewrites.length > 0 ? plansOneByOne(rootAmong(file), rewrites, false) : undefined;
+        const subject = new Subject(file);
+        for (const { message, rule, anywhere, query } of checks) {
+          const all = query.mayMatch(sourceCode.text) ? query.find(subject) : [];
+          const rewrites = rule?.rewritesOf(subject, all) ?? [];
+          const sure = rewrites.filter((_, index) => all[index]!.doubt === undefined);
+          const plans = sure.length > 0 ? plansOneByOne(subject.bound, sure, false) : undefined;
           for (const [index, found] of all.entries()) {
-            const rewrite = rewrites[index]!;
+            const [rewrite, { nodes, doubt }] = [rewrites[index]!, found];
             const plan = plans?.get(rewrite);
-            const loc = {
-              start: sourceCode.getLoc(found.nodes[0]!).start,
-              end: sourceCode.getLoc(found.nodes.at(-1)!).end,
-            };
             context.report({
-              loc,
-              messageId: "restricted",
-              data: { message: rule ? message + fixNoteFor(sourceCode.text) : message },
+              loc: { start: sourceCode.getLoc(nodes[0]!).start, end: sourceCode.getLoc(nodes.at(-1)!).end },
+              messageId: doubt === undefined ? "restricted" : "unknownType",
+              data: { message: rule ? message + fixNoteFor(sourceCode.text) : message, doubt: doubt ?? "" },
               fix: () =>
                 plan
-                  ? fixAt(context, found.nodes, replacing(rule!, anywhere, { found, rewrite, plan }, sourceCode.ast))
+                  ? fixAt(context, nodes, replacing(rule!, anywhere, { found, rewrite, plan }, sourceCode.ast))
                   : null,
             });
           }

@@ -65,6 +65,7 @@ export class Draft {
   readonly owners = new Map<Node, Rewrite>();
   /** The nodes that repairs have added. */
   readonly added = new Set<Node>();
+  readonly #tried = new Set<Rewrite>();
   readonly #copies = new Map<Node, Node>();
   readonly #keys = new Map<Node, Node>();
 
@@ -75,22 +76,24 @@ export class Draft {
     private readonly plan: Plan,
     private readonly isOld: (node: Node) => boolean,
   ) {
-    const starts = new Map(rewrites.map((rewrite) => [rewrite.nodes[0]!, rewrite]));
+    const byStart = (isRun: boolean): Map<Node, Rewrite> =>
+      new Map(rewrites.flatMap((each) => (each.isRun === isRun ? [[each.nodes[0]!, each] as const] : [])).reverse());
+    const [singles, runs] = [byStart(false), byStart(true)];
     const around = new Set<unknown>();
     for (const { path } of rewrites)
       for (let at: Path | undefined = path; at && !around.has(at.node); at = at.parentPath) around.add(at.node);
-    const hasRuns = rewrites.some(({ isRun }) => isRun);
     [this.file] = rebuild(
       [before],
       (node) => (around.has(node) ? undefined : { nodes: [node], descend: false }),
       (rebuilt, { siblings, index }) => {
         const old = siblings[index] as Node;
-        const node = hasRuns ? this.#withRuns(rebuilt as Node, old, starts) : (rebuilt as Node);
+        const node = runs.size > 0 ? this.#withRuns(rebuilt as Node, old, runs) : (rebuilt as Node);
         if (node !== old) this.#copies.set(node, old);
-        const rewrite = starts.get(old);
-        return (rewrite?.isRun === false && this.#make(rewrite, [node], 0)?.nodes) || [node];
+        const rewrite = singles.get(old);
+        return (rewrite && this.#make(rewrite, [node], 0)?.nodes) || [node];
       },
     ) as [K.KlassFile];
+    for (const each of rewrites) if (!this.#tried.has(each)) this.unmade.set(each, "another match overlaps it");
   }
 
   /** The node of the file that this one is, or is an edit of. */
@@ -110,11 +113,11 @@ export class Draft {
   #withRuns(node: Node, old: Node, starts: ReadonlyMap<Node, Rewrite>): Node {
     const field = node.kind === "KlassClassBody" ? "members" : "statements";
     const [before, items] = [old, node].map((each) => (fieldsOf(each)[field] ?? []) as Node[]) as [Node[], Node[]];
-    if (!before.some((each) => starts.get(each)?.isRun)) return node;
+    if (!before.some((each) => starts.has(each))) return node;
     const result: Node[] = [];
     for (let index = 0; index < items.length;) {
       const rewrite = starts.get(this.earlier(items[index]!) ?? items[index]!);
-      const run = rewrite?.isRun ? this.#make(rewrite, items, index) : undefined;
+      const run = rewrite && this.#make(rewrite, items, index);
       result.push(...(run?.nodes ?? [items[index]!]));
       index += run?.length ?? 1;
     }
@@ -123,6 +126,7 @@ export class Draft {
   }
 
   #make(rewrite: Rewrite, items: readonly Node[], start: number): Made | undefined {
+    this.#tried.add(rewrite);
     try {
       const plain = rewrite.make(items, start);
       if (!plain) return undefined;

@@ -73,14 +73,17 @@ export function planFor(twin: Rewrite, rewrite: Rewrite, plan: Plan): Plan {
   };
 }
 
+/** A function may give new nodes for each try, which no earlier repair fits. */
+const MOST_TRIES = 3;
+
 /** The plan takes a remedy that it has not tried, or else leaves out what surely fails. False if it stays as it is. */
-function learn(plan: Plan, findings: readonly Finding[], draft: Draft): boolean {
+function learn(plan: Plan, findings: readonly Finding[], draft: Draft, tries: Map<Rewrite, number>): boolean {
   const sizeOf = (): number =>
     [...plan.repairs.values()].reduce((sum, { size }) => sum + size, plan.qualified.size + plan.skipped.size);
   const size = sizeOf();
   const isNew = ({ rewrite, repair, qualify }: Finding): boolean =>
     repair
-      ? !plan.repairs.get(rewrite)?.has(draft.keyOf(repair.node))
+      ? !plan.repairs.get(rewrite)?.has(draft.keyOf(repair.node)) && (tries.get(rewrite) ?? 0) < MOST_TRIES
       : qualify !== undefined && importParts(qualify).simpleName !== "*" && !plan.qualified.has(qualify);
   const remediable = new Set(findings.filter(isNew));
   for (const { rewrite, repair, qualify } of remediable) {
@@ -90,6 +93,7 @@ function learn(plan: Plan, findings: readonly Finding[], draft: Draft): boolean 
   }
   // One fault can look like several, so a rewrite that gets a remedy has another try before it is left out.
   const mended = new Set([...remediable].map(({ rewrite }) => rewrite));
+  for (const rewrite of mended) tries.set(rewrite, (tries.get(rewrite) ?? 0) + 1);
   for (const { rewrite, message, isSure } of findings)
     if (isSure && !mended.has(rewrite) && !plan.skipped.has(rewrite)) plan.skipped.set(rewrite, message);
   return sizeOf() > size;
@@ -107,7 +111,7 @@ function placeAll(root: Site, rewrites: readonly Rewrite[]): void {
 
 /** `rewrites` are in source order, each before those within it. */
 export function rewriteFile(root: Site<K.KlassFile>, rewrites: readonly Rewrite[], options: RewriteOptions): Outcome {
-  const [before, plan] = [root.node, emptyPlan()];
+  const [before, plan, tries] = [root.node, emptyPlan(), new Map<Rewrite, number>()];
   placeAll(root, rewrites);
   for (;;) {
     const left = rewrites.filter((rewrite) => !plan.skipped.has(rewrite));
@@ -122,7 +126,7 @@ export function rewriteFile(root: Site<K.KlassFile>, rewrites: readonly Rewrite[
       continue;
     }
     const findings = file === before ? [] : review(root, draft, file, options.hasProject);
-    if (learn(plan, findings, draft)) continue;
+    if (learn(plan, findings, draft, tries)) continue;
     const failing = file === before || options.isTrial ? [] : [...unwritable(before, draft, file)];
     for (const [rewrite, reason] of failing) plan.skipped.set(rewrite, reason);
     if (failing.length > 0) continue;
