@@ -3,10 +3,13 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { replaceDeprecated } from "../codemods/replace-deprecated.js";
 import { suggestion } from "../core/suggest.js";
 import * as api from "../index.js";
+import { boundProject } from "../names/project/project.js";
 import { messageOf, UsageError } from "./errors.js";
 import { guarded, scriptPlace } from "./guard.js";
+import type { Flags } from "./options.js";
 
 export type Rewrite = (file: api.KlassFile, context: api.CodemodContext) => api.KlassFile | Promise<api.KlassFile>;
 
@@ -21,10 +24,19 @@ const addMissingImports: Rewrite = (file, context) =>
     },
   });
 
+const deprecatedReplacer =
+  (only?: readonly string[]): Rewrite =>
+  (file, context) =>
+    replaceDeprecated(file, boundProject(context.project), {
+      only,
+      onNote: (node, message) => context.warn(node, message),
+    });
+
 const builtIn = new Map<string, Rewrite>([
   ["add-missing-imports", addMissingImports],
   ["organize-imports", api.organizeImports],
   ["remove-explicit-type", (file) => api.removeExplicitType(file)],
+  ["replace-deprecated", deprecatedReplacer()],
 ]);
 
 export const BUILT_IN_NAMES = [...builtIn.keys()].join(", ");
@@ -71,7 +83,8 @@ async function defaultExport(path: string): Promise<unknown> {
   }
 }
 
-export async function loadCodemod(name: string): Promise<Rewrite> {
+export async function loadCodemod(name: string, { only }: Flags): Promise<Rewrite> {
+  if (name === "replace-deprecated") return deprecatedReplacer(only);
   const known = builtIn.get(name);
   if (known) return known;
   if (!existsSync(name)) {

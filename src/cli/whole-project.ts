@@ -15,6 +15,9 @@ import type { KeptFile } from "./stored-files.js";
 export const classpathOf = ({ flags }: Call): string[] | undefined =>
   flags.classpath?.flatMap((list) => list.split(delimiter));
 
+/** The project is then only whole once that has had its turn. */
+export const hasStdin = ({ paths, flags }: Settings): boolean => paths[0] === (flags["stdin-filename"] ?? "<stdin>");
+
 /** Throws a `UsageError` for a classpath that is wrong. */
 export function workspaceOf(settings: Settings, onProblem?: (problem: ProjectProblem) => void): Workspace {
   const { command, flags, limits, given } = settings;

@@ -12,6 +12,7 @@ import { certaintyOf, spellingsIn } from "../names/project/references.js";
 import { isFunctionLiteral, labelGiverOf, labelTargetOf } from "../names/scopes/labels.js";
 import { child } from "../names/scopes/sites.js";
 import { quoted } from "../write/layout/pieces.js";
+import { renamedStringsIn } from "./deprecated/renaming.js";
 
 export interface Renaming {
   readonly family: ReadonlySet<Site>;
@@ -95,6 +96,7 @@ export function changesIn(root: Site, spellings: Spellings, renaming: Renaming):
     }
   }
   for (const [holder, own] of links) addTo(changes, holder, inComments(own, newName));
+  for (const [site, string] of renamedStringsIn(root, renaming)) addTo(changes, site, () => string);
   for (const member of family) {
     const identifier = member.file === root.file && child(member, "identifier");
     if (identifier) set(identifier, { name: newName });

@@ -48,7 +48,7 @@ const linkOf = (node: Node): Node | undefined =>
   node.kind === "KlassCall" ? node.callee : node.kind === "KlassNavigation" ? bare(node.receiver) : undefined;
 
 /** From `top` down to `receiver`, without it. Undefined if the chain does not start there. */
-export function chainFrom(top: Node, receiver: Node): Node[] | undefined {
+function chainFrom(top: Node, receiver: Node): Node[] | undefined {
   const chain: Node[] = [];
   for (let at: Node | undefined = top; at !== receiver; at = linkOf(at)) {
     if (!at) return undefined;
@@ -63,7 +63,7 @@ export function timesIn(nodes: readonly Node[], wanted: Node): number {
   return count;
 }
 
-const substituted = (nodes: readonly Node[], swap: (node: Node) => Node | undefined): Node[] =>
+export const substituted = (nodes: readonly Node[], swap: (node: Node) => Node | undefined): Node[] =>
   rebuild(nodes, (node) => {
     const other = swap(node as Node);
     return other && { nodes: [other], descend: false };

@@ -142,17 +142,19 @@ const rewritingTask =
 
 /** A replacement is checked against the other files. Libraries take time to find, so only types ask for those. */
 async function projectsFor(checks: readonly Check[], settings: Settings): Promise<CodemodProject | undefined> {
-  const { flags, paths } = settings;
+  const { flags } = settings;
   const typed = checks.filter(({ query }) => query.needsNames);
   if (typed.length === 0 && !rewrites(flags)) return undefined;
-  const { CodemodProject } = await import("../codemod-project.js");
+  const [{ CodemodProject }, { hasStdin }] = await Promise.all([
+    import("../codemod-project.js"),
+    import("../whole-project.js"),
+  ]);
   const hasLibraries = typed.length > 0 || flags.classpath !== undefined;
   const projects = new CodemodProject(
     hasLibraries ? settings : { ...settings, flags: { ...flags, "no-libraries": true } },
     false,
   );
-  const hasStdin = paths[0] === (flags["stdin-filename"] ?? "<stdin>");
-  if (!hasLibraries || hasStdin) return projects;
+  if (!hasLibraries || hasStdin(settings)) return projects;
   const project = projects.whole();
   try {
     for (const { query } of typed) query.checkTypes(project);

@@ -1,3 +1,4 @@
+import { mayBeDeprecated } from "../../codemods/replace-deprecated.js";
 import { originOf } from "../../core/ast.js";
 import { Source } from "../../core/source.js";
 import type { CodemodContext, Project } from "../../index.js";
@@ -7,7 +8,7 @@ import type { Command } from "../command.js";
 import { UsageError } from "../errors.js";
 import type { Problem } from "../problems.js";
 import { changeResult, countChanges, rewritten } from "../rewriting.js";
-import { workspaceOf } from "../whole-project.js";
+import { hasStdin, workspaceOf } from "../whole-project.js";
 
 /** A later codemod sees the text of those before it, but the user has only the file. */
 function inOriginal(warning: Problem, text: string, original: string): Problem {
@@ -32,8 +33,14 @@ export const command: Command<true> = {
     if (names.length === 0) throw new UsageError(`transform needs -t with a module, or one of ${BUILT_IN_NAMES}`);
     workspaceOf(settings);
     const codemods: Rewrite[] = [];
-    for (const name of names) codemods.push(await loadCodemod(name));
+    for (const name of names) codemods.push(await loadCodemod(name, settings.flags));
     const projects = new CodemodProject(settings, !names.every(isBuiltIn));
+    const { only = [] } = settings.flags;
+    if (only.length > 0 && !names.includes("replace-deprecated"))
+      throw new UsageError("--only needs -t replace-deprecated");
+    const unknown = hasStdin(settings) ? undefined : only.find((name) => !mayBeDeprecated(name, projects.whole()));
+    if (unknown !== undefined)
+      throw new UsageError(`--only ${unknown}: nothing of this name is known that has a ReplaceWith`);
     return async (input) => {
       let text = input.text;
       const warnings: Problem[] = [];

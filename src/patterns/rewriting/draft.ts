@@ -32,6 +32,10 @@ export interface Rewrite {
   /** It is of several statements or members. */
   readonly isRun: boolean;
   readonly imports: readonly string[];
+  /** The qualified names that its simple ones have to mean. By default its imports. */
+  readonly meant?: readonly string[];
+  /** Nobody has tried its text here, so a name that is not found is a reason to skip it. */
+  readonly mustResolve?: boolean;
   /** Its nodes are those from `start` on, with the rewrites within them made. Gives nothing to leave them, or throws a `Skip`. */
   make(items: readonly Node[], start: number): Made | undefined;
 }
@@ -168,7 +172,7 @@ export class Draft {
 
   #repaired(rewrite: Rewrite, nodes: readonly Node[]): readonly Node[] {
     const repairs = this.plan.repairs.get(rewrite);
-    const qualified = rewrite.imports.filter((each) => this.plan.qualified.has(each));
+    const qualified = [...rewrite.imports, ...(rewrite.meant ?? [])].filter((each) => this.plan.qualified.has(each));
     if (!repairs && qualified.length === 0) return nodes;
     return rebuild(
       nodes,

@@ -96,6 +96,9 @@ export class OwnText {
       );
     const recursion = recursionAt(site, targets, wasMeant);
     if (recursion) return recursion;
+    const startsPackage = site.field === "receiver" && standsAlone(site);
+    if (isUnfound(meaning) && rewrite.mustResolve && !startsPackage)
+      return { message: `no \`${name}\` is known that applies here`, isSure: true };
     if (isUnfound(meaning) && !standsAlone(site) && site.field !== "identifier") {
       const wasFound = this.#meant(rewrite, name).some(({ status }) => status === "declared");
       // Without the other files, one of the same package may have an extension of this name.
@@ -128,7 +131,7 @@ export class OwnText {
         ? undefined
         : { message: `the replacement's \`${name}\` would not mean the one that it declares`, isSure: true };
     }
-    const imported = rewrite.imports.find((each) => importParts(each).simpleName === name);
+    const imported = (rewrite.meant ?? rewrite.imports).find((each) => importParts(each).simpleName === name);
     return (imported !== undefined && ofImported(site, imported)) || this.#ofFreeName(site, name, rewrite);
   }
 

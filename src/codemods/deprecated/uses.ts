@@ -1,0 +1,185 @@
+// From one use of a deprecated declaration to its rewrite.
+import { SKIP, walk } from "../../core/walk.js";
+import { withFields } from "../../edit/site-edits.js";
+import type * as K from "../../klass/nodes.js";
+import { buildNode } from "../../klass/shape.js";
+import { qualifierOf } from "../../names/expressions/qualifiers.js";
+import { addTo } from "../../names/memo.js";
+import type { Candidate, Site } from "../../names/model.js";
+import { classifierNamed } from "../../names/scopes/classifiers.js";
+import { isClassifier, isExtension, isProperty, nameOf, qualifiedNameOf } from "../../names/scopes/declarations.js";
+import { child, children } from "../../names/scopes/sites.js";
+import { dottedParts } from "../../patterns/equivalences.js";
+import { quoted, Skip, valueOf } from "../../patterns/fitting.js";
+import { onImplicitReceiver, substituted, timesIn, unlessNull, unwrittenReceiverOf } from "../../patterns/receivers.js";
+import type { Warning } from "../../patterns/rewriting/draft.js";
+import { hasEffect } from "../../patterns/rewriting/effects.js";
+import { Expansion, type Given } from "./expansion.js";
+import type { NeededImports } from "./imports.js";
+import { parsedAs, type ReplaceWith } from "./replace-with.js";
+
+type Node = K.KlassNode;
+
+export interface DeprecatedUse {
+  /** An identifier, or an operator. */
+  readonly name: Site;
+  /** What is replaced: the name with its receiver and its arguments. */
+  readonly whole: Site;
+  readonly replaceWith: ReplaceWith;
+  readonly candidate: Candidate | undefined;
+}
+
+export interface Expanded {
+  readonly node: Node;
+  readonly warnings: readonly Warning[];
+}
+
+/** A class is replaced by name, unless its replacement is a call for its constructor. */
+const isByName = ({ declaration, text }: ReplaceWith): boolean =>
+  isClassifier(declaration) && !text.trim().endsWith(")");
+
+export function wholeOf(name: Site, replaceWith: ReplaceWith): Site {
+  const isPart = name.field === "selector" || name.field === "identifier";
+  const named = name.node.kind === "KlassIdentifier" && isPart ? name.parent! : name;
+  return named.field === "callee" && !isByName(replaceWith) && !isProperty(replaceWith.declaration)
+    ? named.parent!
+    : named;
+}
+
+/** `a.b.New` is imported and becomes `New`, and so is a class that only the declaration's file sees. */
+function classPathOf(type: K.KlassNamedType, { declaration }: ReplaceWith, imports: NeededImports): string[] {
+  const parts = type.name.split(".");
+  const first = Math.max(
+    0,
+    parts.findIndex((part) => /^\p{Lu}/u.test(part)),
+  );
+  const meaning = classifierNamed(parts[0]!, declaration);
+  const found =
+    meaning.status === "declared"
+      ? qualifiedNameOf(meaning.target)
+      : meaning.status === "external"
+        ? meaning.name
+        : undefined;
+  const qualifiedName = first > 0 ? parts.slice(0, first + 1).join(".") : (imports.listed(parts[0]!) ?? found);
+  if (qualifiedName === undefined) throw new Skip(`its replacement names \`${parts[0]}\`, which is not known`);
+  imports.add(qualifiedName);
+  return parts.slice(first);
+}
+
+function ofClass(node: Node, replaceWith: ReplaceWith, imports: NeededImports): Node {
+  const type = parsedAs(replaceWith.text, "type");
+  if (type?.kind !== "KlassType" || type.form !== "named") throw new Skip("its replacement is not the name of a class");
+  const path = classPathOf(type, replaceWith, imports).map((name) => buildNode("KlassIdentifier", { name }));
+  const variables = children(replaceWith.declaration, "typeParameters").map((each) => nameOf(each.node));
+  const keepsArguments =
+    type.typeArguments.length === 0 ||
+    type.typeArguments.map((each) => "name" in each && each.name).join() === variables.join();
+  if (node.kind !== "KlassType") {
+    if (!keepsArguments) throw new Skip("its replacement has other type arguments");
+    return path.reduce((receiver, selector) => buildNode("KlassNavigation", { receiver, selector }));
+  }
+  const { typeArguments: written } = node as K.KlassNamedType;
+  const expansion = (): Expansion =>
+    new Expansion(replaceWith.declaration, { receiver: undefined, args: new Map(), typeArguments: written }, imports);
+  const typeArguments = keepsArguments ? written : (expansion().of(type) as K.KlassNamedType).typeArguments;
+  const qualifier = path
+    .slice(0, -1)
+    .reduce<Node | undefined>(
+      (before, part) => buildNode("KlassType", { form: "named", qualifier: before, identifier: part }),
+      undefined,
+    );
+  return withFields(node, { qualifier, identifier: path.at(-1), typeArguments });
+}
+
+/** `::old` follows a replacement that only calls another name in the same way. */
+function ofReference(
+  node: K.KlassCallableReference,
+  code: Node,
+  { declaration }: ReplaceWith,
+  imports: NeededImports,
+): Node {
+  const parameters = children(declaration, "parameters").map((each) => nameOf(each.node));
+  const callee = code.kind === "KlassCall" ? code.callee : code;
+  const passed =
+    code.kind === "KlassCall"
+      ? [...code.arguments, ...code.lambdas].map((each) => dottedParts(valueOf(each))?.[0]?.name)
+      : [];
+  const name = callee.kind === "KlassNavigation" && callee.receiver.kind === "KlassThis" ? callee.selector : callee;
+  if (name.kind !== "KlassIdentifier" || passed.join() !== parameters.join())
+    throw new Skip("it is a reference, and its replacement is more than another name");
+  imports.addLikely(name.name, isExtension(declaration));
+  return withFields(node, { identifier: name.copy({}) });
+}
+
+const ARITHMETIC = /^(?:plus|minus|times|div|rem|rangeTo|rangeUntil)$/;
+
+/** The receiver as it is written, and the arguments in the order of the use's. */
+function partsOf(node: Node, { whole }: DeprecatedUse): { receiver?: Node; isSafe?: boolean; items: readonly Node[] } {
+  if (node.kind === "KlassBinary" && (node.infix || ARITHMETIC.test(node.operatorFunction ?? "")))
+    return { receiver: node.left, items: [node.right] };
+  if (node.kind === "KlassIndex" && whole.field !== "left") return { receiver: node.receiver, items: node.indices };
+  const named = node.kind === "KlassCall" ? node.callee : node;
+  const items = node.kind === "KlassCall" ? [...node.arguments, ...node.lambdas] : [];
+  if (named.kind === "KlassIdentifier") return { items };
+  if (named.kind !== "KlassNavigation") throw new Skip("it is used in a form that has no place for its replacement");
+  const written = child(node.kind === "KlassCall" ? child(whole, "callee")! : whole, "receiver")!;
+  const isOfPackage = qualifierOf(written)?.status === "package";
+  return isOfPackage ? { items } : { receiver: named.receiver, isSafe: named.operator === "?.", items };
+}
+
+/** Code that does something has to run once, and should run when it did. */
+function checkEffects(result: Node, values: readonly Node[]): Warning[] {
+  const acting = values.filter((value) => hasEffect(value));
+  const misused = acting.find((value) => timesIn([result], value) !== 1);
+  if (misused)
+    throw new Skip(`the replacement would ${timesIn([result], misused) === 0 ? "drop" : "repeat"} ${quoted(misused)}`);
+  const inOrder: Node[] = [];
+  let deferred: Node | undefined;
+  walk(result, (each, { ancestors }) => {
+    if (!acting.includes(each as Node)) return undefined;
+    if (ancestors.some(({ kind }) => kind === "KlassLambda")) deferred ??= each as Node;
+    return inOrder.push(each as Node) && SKIP;
+  });
+  const moved = deferred ?? acting.find((value, at) => value !== inOrder[at]);
+  return moved
+    ? [{ code: "may-change-meaning", message: `the replacement runs ${quoted(moved)} at another time` }]
+    : [];
+}
+
+function spells(node: Node, name: string): boolean {
+  let found = false;
+  walk(node, (each) => (found ||= each.kind === "KlassIdentifier" && (each as K.KlassIdentifier).name === name));
+  return found;
+}
+
+/** `node` is the use's `whole`, with the uses within it replaced. Throws a `Skip` where that cannot be done. */
+export function expand(use: DeprecatedUse, node: Node, imports: NeededImports): Expanded {
+  const { name, candidate, replaceWith } = use;
+  if (isByName(replaceWith)) return { node: ofClass(node, replaceWith, imports), warnings: [] };
+  const code = parsedAs(replaceWith.text, "statements");
+  if (!code) throw new Skip("its replacement is not one expression");
+  if (node.kind === "KlassCallableReference")
+    return { node: ofReference(node, code, replaceWith, imports), warnings: [] };
+  const { receiver: written, isSafe, items } = partsOf(node, use);
+  const unwritten =
+    written || name.node.kind !== "KlassIdentifier" || name.field === "selector"
+      ? undefined
+      : unwrittenReceiverOf(name);
+  // It stands in for the receiver until the form of that is settled.
+  const marker = buildNode("KlassThis", {});
+  const args = new Map<Site | undefined, Node[]>();
+  items.forEach((item, index) => addTo(args, candidate?.parameters[index]?.site, item));
+  const typeArguments = node.kind === "KlassCall" ? node.typeArguments : [];
+  const given: Given = { receiver: (written ?? unwritten) && marker, args, typeArguments };
+  const expansion = new Expansion(replaceWith.declaration, given, imports);
+  const plain = expansion.of(code);
+  const onWritten = (inner: Node): Node => substituted([inner], (each) => (each === marker ? written : undefined))[0]!;
+  // After `?.`, the receiver is run once and first, whatever the replacement does with it.
+  const values = [...(written && !isSafe ? [written] : []), ...items.map(valueOf)];
+  const warnings = [...expansion.warnings, ...checkEffects(isSafe ? plain : onWritten(plain), values)];
+  if (unwritten) return { node: onImplicitReceiver([plain], marker, unwritten)[0]!, warnings };
+  return {
+    node: onWritten(isSafe ? unlessNull(plain, marker, spells(plain, "it") ? "receiver" : "it") : plain),
+    warnings,
+  };
+}
