@@ -1,5 +1,6 @@
+import js from "@eslint/js";
 import test from "ava";
-import { Linter, RuleTester } from "eslint";
+import { ESLint, Linter, RuleTester } from "eslint";
 import { parse, replace, write } from "kotlin-ast";
 import kotlin from "kotlin-ast/eslint";
 
@@ -240,4 +241,30 @@ test("no-unused-private takes thousands of members, and a declaration at the bot
   t.is(reportsFor(`class A {\n${members.join("\n")}\n}`), 2500);
   const chain = `val a = object { private val b = 1 }${".c()".repeat(10_000)}`;
   t.deepEqual([reportsFor(chain), reportsFor(`@Suppress("unused") ${chain}`)], [1, 0]);
+});
+
+test("a listener that is named for a type of node is called for those nodes alone", (t) => {
+  const heard = [];
+  const create = () => ({
+    KlassClass: (node) => heard.push(node.name),
+    KlassFunction: (node, parent) => heard.push(`${node.name} in ${parent.kind}`),
+    "KlassClass:exit": (node) => heard.push(`end of ${node.name}`),
+  });
+  const team = { files: ["**/*.kt"], plugins: { team: { rules: { hear: { create } } } }, rules: { "team/hear": 2 } };
+  new Linter().verify(SOURCE, [kotlin.configs.recommended, team], "A.kt");
+  t.deepEqual(heard, ["A", "f in KlassBlock", "end of A"]);
+});
+
+test("JavaScript's recommended rules can stand beside ours", (t) => {
+  const config = [js.configs.recommended, kotlin.configs.recommended];
+  const rulesIn = (text, name) => new Linter().verify(text, config, name).map(({ ruleId }) => ruleId);
+  t.deepEqual(rulesIn("import a.B\n// c\nval d = 1", "A.kt"), ["kotlin/no-unused-imports"]);
+  t.deepEqual(rulesIn("debugger;", "a.js"), ["no-debugger"]);
+});
+
+test("recommended skips what a build generates, and not a package of that name", async (t) => {
+  const eslint = new ESLint({ overrideConfigFile: true, overrideConfig: [kotlin.configs.recommended] });
+  t.true(await eslint.isPathIgnored("app/build/generated/A.kt"));
+  t.true(await eslint.isPathIgnored("target/A.kt"));
+  t.false(await eslint.isPathIgnored("app/src/main/kotlin/tools/build/A.kt"));
 });

@@ -9,10 +9,21 @@ export async function activate(context: ExtensionContext): Promise<void> {
     const given = workspace.getConfiguration("kotlin-ast");
     return Object.fromEntries(["classpath", "libraries", "exclude", "rules"].map((name) => [name, given.get(name)]));
   };
-  const server = { module: context.asAbsolutePath("server/dist/cli.cjs"), args: ["lsp"], transport: TransportKind.stdio };
+  const server = {
+    module: context.asAbsolutePath("server/dist/cli.cjs"),
+    args: ["lsp"],
+    transport: TransportKind.stdio,
+  };
   // The server hears of unsaved Java and XML too, as a rename has to change the text that the editor has.
-  const documentSelector = [{ language: "kotlin" }, { scheme: "file", language: "java" }, { scheme: "file", language: "xml" }];
-  client = new LanguageClient("kotlin-ast", "kotlin-ast", server, { documentSelector, initializationOptions: settings });
+  const documentSelector = [
+    { language: "kotlin" },
+    { scheme: "file", language: "java" },
+    { scheme: "file", language: "xml" },
+  ];
+  client = new LanguageClient("kotlin-ast", "kotlin-ast", server, {
+    documentSelector,
+    initializationOptions: settings,
+  });
   context.subscriptions.push(
     workspace.onDidChangeConfiguration((change) => change.affectsConfiguration("kotlin-ast") && client?.restart()),
   );

@@ -33,6 +33,8 @@ export const configs: { recommended: ConfigObject } = {
   recommended: {
     name: "kotlin/recommended",
     files: ["**/*.kt", "**/*.kts"],
+    // What Gradle and Maven generate. Below `src`, such a folder is a package.
+    ignores: ["**/{build,target,.gradle}/**", "!**/src/**/{build,target}/**"],
     language: "kotlin/kotlin",
     processor: withholdFixes,
     rules: {

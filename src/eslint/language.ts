@@ -32,6 +32,8 @@ export const kotlin: Language<{
   nodeTypeKey: "type",
   visitorKeys,
   matchesSelectorClass,
+  // JavaScript's rules read this as they start, in a config that gives them all files.
+  defaultLanguageOptions: { parserOptions: {} },
 
   validateLanguageOptions({ script }) {
     if (script !== undefined && typeof script !== "boolean")

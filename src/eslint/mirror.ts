@@ -3,6 +3,7 @@
 import type { KlassNode } from "../klass/nodes.js";
 import { fieldsOf, type Shape, shapeOf } from "../klass/shape.js";
 import { shapes } from "../klass/shapes.js";
+import { selectorClasses } from "../select/classes.js";
 import { shapesNamed } from "../select/fit.js";
 
 export interface Mirror {
@@ -63,24 +64,13 @@ export function newMirror(node: KlassNode, mirrorOf: MirrorOf): Mirror {
   return mirror;
 }
 
-const holdsStatement = (parent: Mirror | undefined, { node }: Mirror): boolean =>
-  parent !== undefined && "statements" in parent.node && parent.node.statements.includes(node as never);
-
 /** As in our own selectors. ESLint knows only the kinds, so a type's name is a class here: `:KlassFunction`. */
-export function matchesSelectorClass(name: string, mirror: Mirror, ancestry: readonly Mirror[]): boolean {
-  const { node } = mirror;
-  switch (name.toLowerCase()) {
-    case "declaration":
-      return node.kind === "KlassDeclaration";
-    case "function":
-      return node.kind === "KlassLambda" || (node.kind === "KlassDeclaration" && node.keyword === "fun");
-    case "statement":
-      return holdsStatement(ancestry[0], mirror);
-    default:
-      if (shapesNamed(name).length === 0)
-        throw new Error(
-          `a Kotlin selector has no :${name}, only :declaration, :function, :statement and the types of nodes`,
-        );
-      return shapesNamed(name).includes(shapeOf(node)!);
-  }
+export function matchesSelectorClass(name: string, { node }: Mirror, ancestry: readonly Mirror[]): boolean {
+  const test = selectorClasses.get(name.toLowerCase());
+  if (test) return test(node, ancestry[0]?.node);
+  if (shapesNamed(name).length === 0)
+    throw new Error(
+      `a Kotlin selector has no :${name}, only :declaration, :function, :statement and the types of nodes`,
+    );
+  return shapesNamed(name).includes(shapeOf(node)!);
 }

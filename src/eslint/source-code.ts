@@ -1,9 +1,18 @@
 // A parsed file as ESLint sees it: places, the walk, and the comments that steer it.
-import type { FileProblem, RulesConfig, SourceLocation, SourceRange, VisitTraversalStep } from "@eslint/core";
+import type {
+  CallTraversalStep,
+  FileProblem,
+  RulesConfig,
+  SourceLocation,
+  SourceRange,
+  VisitTraversalStep,
+} from "@eslint/core";
 import { Directive, TextSourceCodeBase } from "@eslint/plugin-kit";
 import { originOf } from "../core/ast.js";
 import { walk } from "../core/walk.js";
 import type { KlassComment, KlassFile, KlassNode } from "../klass/nodes.js";
+import { typeNameById } from "../klass/node-names.js";
+import { shapeOf } from "../klass/shape.js";
 import { write } from "../write/write.js";
 import { commentParser, directiveIn } from "./directives.js";
 import { editBetween } from "./fixes.js";
@@ -30,7 +39,8 @@ const stepOf = (target: Mirror, phase: 1 | 2, args: Step["args"]): Step => ({ ki
 
 export class SourceCode extends TextSourceCodeBase<Options> implements KotlinSourceCode {
   readonly comments: KlassComment[] = [];
-  readonly #steps: Step[] = [];
+  /** A listener for a type of node, such as `KlassClass`, is called by its name, as ESLint's selectors know only the kinds. */
+  readonly #steps: (Step | CallTraversalStep)[] = [];
   #entries: Map<KlassNode, Step> | undefined;
 
   constructor(text: string, ast: KlassFile) {
@@ -44,10 +54,14 @@ export class SourceCode extends TextSourceCodeBase<Options> implements KotlinSou
         const step = stepOf(newMirror(node, mirrorOf), 1, [node, parent as KlassNode | undefined]);
         open.push(step);
         this.#steps.push(step);
+        const typeName = typeNameById.get(shapeOf(node)!.id);
+        if (typeName) this.#steps.push({ kind: 2, target: typeName, args: step.args });
         if (node.comments.length > 0) for (const comment of node.comments) this.comments.push(comment);
       },
       () => {
         const { target, args } = open.pop()!;
+        const typeName = typeNameById.get(shapeOf(target.node)!.id);
+        if (typeName) this.#steps.push({ kind: 2, target: `${typeName}:exit`, args });
         this.#steps.push(stepOf(target, 2, args));
       },
     );
@@ -59,7 +73,7 @@ export class SourceCode extends TextSourceCodeBase<Options> implements KotlinSou
     if (!this.#entries) {
       this.#entries = new Map();
       for (const step of this.#steps)
-        if (step.phase === 1)
+        if (step.kind === 1 && step.phase === 1)
           for (const each of [step.args[0], ...step.args[0].comments]) this.#entries.set(each, step);
     }
     return this.#entries.get(node);
@@ -78,8 +92,13 @@ export class SourceCode extends TextSourceCodeBase<Options> implements KotlinSou
     return entered === node ? parent : entered;
   }
 
-  override traverse(): Step[] {
+  override traverse(): (Step | CallTraversalStep)[] {
     return this.#steps;
+  }
+
+  /** JavaScript's rules ask for this as they start. In a config for all files they get Kotlin's too, and find nothing there. */
+  getAllComments(): never[] {
+    return [];
   }
 
   fixFor(changed: KlassFile): { range: SourceRange; text: string } | null {

@@ -1,5 +1,6 @@
 // What the author of a rule works with.
 import type { RuleContext, RuleDefinition, TextSourceCode } from "@eslint/core";
+import type { NodesByTypeName } from "../klass/node-names.js";
 import type { KlassComment, KlassFile, KlassKind, KlassNode, NodeOfKind } from "../klass/nodes.js";
 
 export interface KotlinLanguageOptions extends Record<string, unknown> {
@@ -26,11 +27,27 @@ export interface KotlinSourceCode extends TextSourceCode<{
 
 type Listener<Node> = { listen(node: Node, parent: KlassNode | undefined): void }["listen"];
 
-/** By kind, by kind with `:exit`, or by any selector. */
-export type KotlinRuleVisitor = { [Kind in KlassKind as Kind | `${Kind}:exit`]?: Listener<NodeOfKind<Kind>> } & Record<
-  string,
-  Listener<KlassNode> | undefined
->;
+type NodesByName = NodesByTypeName & { [Kind in KlassKind]: NodeOfKind<Kind> };
+
+/** A name at the end of a selector, or of one of its alternatives, with or without conditions. */
+type EndingIn<Name extends string> =
+  `${"" | `${string} `}${"" | ":"}${Name}${"" | `[${string}]` | `:${string}`}${"" | `,${string}`}`;
+
+/** A selector that may pick any node. */
+type Unnamed = `${string}*${string}` | `${string} ${"[" | "." | ":matches" | ":not" | ":has"}${string}`;
+
+/** By kind or type of node, by one of those with `:exit`, or by any selector. A listener gets the type that its key names. */
+export type KotlinRuleVisitor = {
+  [Name in keyof NodesByName as Name | `${Name}:exit`]?: Listener<NodesByName[Name]>;
+} & {
+  [
+    Name in keyof NodesByName | "any" | "unnamed" as Name extends "any"
+      ? string
+      : Name extends "unnamed"
+        ? Unnamed
+        : EndingIn<Name>
+  ]?: Listener<Name extends keyof NodesByName ? NodesByName[Name] : KlassNode>;
+};
 
 export type KotlinRuleContext<Options extends unknown[] = unknown[], MessageIds extends string = string> = RuleContext<{
   LangOptions: KotlinLanguageOptions;

@@ -4,11 +4,10 @@ import { suggestion } from "../core/suggest.js";
 import { allShapes, kindsByPrintedName, shapesByName } from "../klass/node-names.js";
 import type { Shape } from "../klass/shape.js";
 import { attributeProblem, follow, nodesOf, RAW_NODE } from "./attributes.js";
+import { selectorClasses } from "./classes.js";
 import type { Selector } from "./selector-syntax.js";
 
 export type Tree = "raw" | "summary" | "mixed";
-
-const CLASSES = ["declaration", "function", "statement"];
 
 let rawNames: ReadonlySet<string> | undefined;
 const isRawName = (name: string): boolean =>
@@ -39,8 +38,8 @@ export function problemIn(selector: Selector, tree: Tree, subject?: string): str
   if ("selectors" in selector) return first(selector.selectors, selector.type === "has" ? undefined : subject);
   if (selector.type === "identifier") return nameProblem(selector.value, tree);
   if (selector.type === "class") {
-    if (!CLASSES.includes(selector.name))
-      return `there is no class ${JSON.stringify(selector.name)}${suggestion(selector.name, CLASSES)}`;
+    if (!selectorClasses.has(selector.name))
+      return `there is no class ${JSON.stringify(selector.name)}${suggestion(selector.name, [...selectorClasses.keys()])}`;
     return tree === "raw" ? `:${selector.name} is for the summary, and not for the raw tree` : undefined;
   }
   const reachOf = (name: string | undefined): ReturnType<typeof nodesOf> => [

@@ -1,28 +1,14 @@
 import { listOf } from "../core/ast.js";
 import { type NodePath, SKIP, STOP, walk } from "../core/walk.js";
 import { isDeferred } from "../klass/deferred.js";
-import type { NodesByTypeName } from "../klass/node-names.js";
-import type { Ast, NodeOfKind } from "../klass/nodes.js";
+import type { Ast } from "../klass/nodes.js";
 import { shapeOf } from "../klass/shape.js";
 import { mayHoldInCode } from "../parser/comment-spans.js";
 import { problemIn, problemWithSubject } from "./fit.js";
+import type { Selected } from "./selected.js";
 import { compile } from "./selector-matcher.js";
 import { parseSelector, type Selector } from "./selector-syntax.js";
 import { wordsNeeded } from "./words.js";
-
-type LastPart<Text extends string> = Text extends `${string} ${infer Rest}` ? LastPart<Rest> : Text;
-type NodesByName = NodesByTypeName & { [Kind in Ast["kind"]]: NodeOfKind<Kind> };
-type NameAtStart<Text extends string> = {
-  [Name in keyof NodesByName]: Text extends Name | `${Name}${"[" | ":" | "."}${string}` ? Name : never;
-}[keyof NodesByName];
-
-/** The type of the nodes that a selector picks, as far as its text shows it. */
-export type Selected<Text extends string> =
-  Text extends `${string}${"," | "(" | "~" | "+" | `>${"K" | "A" | "*" | "[" | "."}`}${string}`
-    ? Ast
-    : [NameAtStart<LastPart<Text>>] extends [never]
-      ? Ast
-      : NodesByName[NameAtStart<LastPart<Text>>];
 
 const MOST_KEPT = 100;
 const checked = new Map<string, { selector: Selector; raw: string | undefined; summary: string | undefined }>();

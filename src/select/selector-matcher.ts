@@ -2,8 +2,9 @@
 import type { AstLike } from "../core/ast.js";
 import { visibleChildren } from "../core/filters.js";
 import { NodePath, SKIP, walk } from "../core/walk.js";
-import type { KlassDeclaration, KlassNode } from "../klass/nodes.js";
+import type { KlassNode } from "../klass/nodes.js";
 import { shapeOf, slotsOf } from "../klass/shape.js";
+import { selectorClasses } from "./classes.js";
 import { shapesNamed } from "./fit.js";
 import type { Attribute, Combinator, Selector } from "./selector-syntax.js";
 
@@ -160,11 +161,6 @@ function relative(selector: Selector, combinator: Combinator, rest: Matcher): Ma
   return related(combinator, (path) => matches(path) && rest(path), 1);
 }
 
-const classes: Readonly<Record<string, Matcher>> = {
-  declaration: ({ node }) => node.kind === "KlassDeclaration",
-  function: ({ node }) => node.kind === "KlassLambda" || (node as KlassDeclaration).keyword === "fun",
-};
-
 export function compile(selector: Selector): Matcher {
   if ("left" in selector) {
     const left = related(selector.type, compile(selector.left), -1);
@@ -184,8 +180,10 @@ export function compile(selector: Selector): Matcher {
       return attribute(selector);
     case "field":
       return field(selector.name);
-    case "class":
-      return classes[selector.name] ?? field("statements");
+    case "class": {
+      const test = selectorClasses.get(selector.name)!;
+      return ({ node, parent }) => test(node, parent);
+    }
     case "nth-child":
     case "nth-last-child":
       return (path) => {

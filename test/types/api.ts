@@ -1,5 +1,6 @@
 // Compiled by test/types.test.js. Each `@ts-expect-error` is a mistake that the types must catch.
 import { build, type Codemod, type KlassFunction, kotlin, parse, select, transform, visit } from "kotlin-ast";
+import type { KotlinRuleDefinition } from "kotlin-ast/eslint";
 
 const file = parse("");
 const name = build("KlassIdentifier", { name: "a" });
@@ -43,3 +44,21 @@ export const changed: typeof file = transform(file, { KlassCall: () => undefined
 export const several: unknown[] = transform([file], {});
 // @ts-expect-error A string is no node.
 transform(file, { KlassCall: (call) => call.name });
+
+export const names: (string | undefined)[] = select(file, 'KlassFunction[name="a, b"], KlassClass').map(
+  ({ name }) => name,
+);
+// @ts-expect-error A function has no members.
+select(file, "KlassFunction, KlassClass").map(({ members }) => members as unknown);
+
+export const rule: KotlinRuleDefinition = {
+  create: () => ({
+    KlassClass: ({ members }) => void members,
+    'KlassCall[name="f"]': (call) => void call.arguments,
+    "KlassFile > :KlassFunction": ({ parameters }) => void parameters,
+    "KlassForLoop, KlassWhileLoop": ({ body }) => void body,
+    // @ts-expect-error This may be any node.
+    "KlassCall[name] > *[name]": (node) => void node.arguments,
+    "[name]": ({ kind }) => void kind,
+  }),
+};

@@ -12,7 +12,7 @@ export const noRedundantType: KotlinRuleDefinition<[], "redundant"> = {
       recommended: true,
     },
     fixable: "code",
-    messages: { redundant: "The value shows that {{name}} has this type.{{note}}" },
+    messages: { redundant: "The value shows that {{name}} has this type. Leave the type out.{{note}}" },
     schema: [],
   },
 

@@ -15,7 +15,7 @@ export const noUnusedImports: KotlinRuleDefinition<[], "unused"> = {
     type: "suggestion",
     docs: { description: "Disallow imports whose name the file never uses", recommended: true },
     fixable: "code",
-    messages: { unused: "The import of {{name}} is never used.{{note}}" },
+    messages: { unused: "The import of {{name}} is never used. Remove it.{{note}}" },
     schema: [],
   },
 
