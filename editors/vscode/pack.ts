@@ -15,7 +15,8 @@ const isNeeded = ([path, { dev, devOptional, peer }]: [string, Record<string, un
   path !== "" && !dev && !devOptional && !peer;
 
 try {
-  for (const name of ["package.json", "language.json", "colours.json"]) copy(`editors/vscode/${name}`, name);
+  copy("editors/vscode/manifest.json", "package.json");
+  for (const name of ["language.json", "colours.json"]) copy(`editors/vscode/${name}`, name);
   copy("LICENSE", "LICENSE");
   for (const [path] of Object.entries(lock.packages).filter(isNeeded)) copy(path, `server/${path}`);
   for (const path of ["package.json", "dist/cli.cjs", "dist/cli", "dist/cli.LICENSES.txt"])

@@ -1,9 +1,10 @@
 // From the flags of `search` to the rules that it runs.
 import { addTo } from "../names/memo.js";
 import { loadRuleFile } from "../node/rule-file.js";
-import { type Capture, type QueryOptions, textOf } from "../patterns/match.js";
+import { type QueryOptions, textOf } from "../patterns/match.js";
 import { KotlinPatternError, type PatternKind } from "../patterns/read.js";
 import { type Check, checkOf } from "../patterns/restrictions.js";
+import type { Capture } from "../patterns/captures.js";
 import { messageOf, UsageError } from "./errors.js";
 import type { Call, Flags } from "./options.js";
 

@@ -4,20 +4,20 @@ import type * as K from "../klass/nodes.js";
 import { best, MAYBE, NO, type Type, UNKNOWN, type Verdict, worst, YES } from "../names/model.js";
 import type { BoundProject } from "../names/project/project.js";
 import { nonNull } from "../names/type-terms.js";
+import type { Capture } from "./captures.js";
 import { quoted } from "./fitting.js";
 import { type Found, type QueryOptions, stepsOf, textOf } from "./match.js";
-import type { Captured } from "./matcher.js";
 import { KotlinPatternError } from "./read.js";
 import type { Subject } from "./subject.js";
 import { hasType, readType, typesOfCapture, type WantedType } from "./typed.js";
 
 export interface Conditions {
-  readonly where: ReadonlyMap<string, (captured: Captured) => boolean>;
+  readonly where: ReadonlyMap<string, (captured: Capture) => boolean>;
   /** Any of the types will do. What their names stand for depends on the project. */
   readonly types: ReadonlyMap<string, (project: BoundProject | undefined) => readonly WantedType[]>;
 }
 
-function testOf(name: string, test: NonNullable<QueryOptions["where"]>[string]): (captured: Captured) => boolean {
+function testOf(name: string, test: NonNullable<QueryOptions["where"]>[string]): (captured: Capture) => boolean {
   if (typeof test === "function") return (captured) => Boolean(test(captured));
   if (typeof test !== "string" && !(test instanceof RegExp))
     throw new TypeError(`where needs a regular expression or a function for $${name}`);

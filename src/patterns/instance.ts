@@ -7,11 +7,12 @@ import type * as K from "../klass/nodes.js";
 import { isParsed } from "../klass/origins.js";
 import { isBranch } from "../klass/predicates.js";
 import { buildNode, type Fields, fieldsOf, shapeOf } from "../klass/shape.js";
+import type { Capture } from "./captures.js";
 import type { Counterparts } from "./counterparts.js";
 import { bare, isSet, itemsOf, keyOf, lambdaIn, statementsOf } from "./equivalences.js";
 import { asArgument, canTrail, fitted, merged, quoted, Skip, valueOf } from "./fitting.js";
 import { stepsOf } from "./match.js";
-import type { Captured, Trail } from "./matcher.js";
+import type { Trail } from "./matcher.js";
 import { metavariableNamed, metavariableOf } from "./metavariables.js";
 
 type Node = K.KlassNode;
@@ -34,7 +35,7 @@ function listInBraces(node: Node): string | undefined {
 }
 
 export class Instance {
-  readonly #captures = new Map<string, Captured>();
+  readonly #captures = new Map<string, Capture>();
   /** By the pattern's node. */
   readonly #matched = new Map<Node, Node>();
   readonly #free = new Map<Node, Map<string, readonly Node[]>>();

@@ -4,23 +4,21 @@ import { spanText } from "../core/source.js";
 import type * as K from "../klass/nodes.js";
 import { isParsed } from "../klass/origins.js";
 import { write } from "../write/write.js";
+import type { Capture, Captures } from "./captures.js";
 import type { CompiledReading } from "./compile.js";
 import type { Trail } from "./matcher.js";
 import { isAnonymous } from "./metavariables.js";
 import type { Path } from "./places.js";
 import type { PatternKind } from "./read.js";
 
-/** What a metavariable has matched: a node for `$X`, and a list for `$$$X`. */
-export type Capture = K.KlassNode | readonly K.KlassNode[];
-
-export interface Match {
+export interface Match<Pattern extends string = string> {
   /** For a pattern of several statements, the first. */
   readonly node: K.KlassNode;
   /** All that is matched. */
   readonly nodes: readonly K.KlassNode[];
   readonly path: Path;
   /** By the metavariable's name, without its `$`. */
-  readonly captures: Readonly<Record<string, Capture>>;
+  readonly captures: Captures<Pattern>;
 }
 
 /** What narrows or widens a pattern. */

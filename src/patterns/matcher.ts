@@ -2,18 +2,18 @@
 import type * as K from "../klass/nodes.js";
 import { isBranch, isLambda } from "../klass/predicates.js";
 import { buildNode, fieldsOf, shapeOf } from "../klass/shape.js";
+import type { Capture } from "./captures.js";
 import { bare, dottedParts, isFree, isSet, itemsOf, keyOf, lambdaIn, SPELLING } from "./equivalences.js";
 import { type Metavariable, metavariableNamed, metavariableOf } from "./metavariables.js";
 import { type UnwrittenReceiver, unwrittenReceiverOf } from "./receivers.js";
 import type { Subject } from "./subject.js";
 
 type Node = K.KlassNode;
-export type Captured = Node | readonly Node[];
 
 /** What a match has found so far, the latest first. */
 export type Trail =
   | ({ readonly before: Trail } & (
-      | { readonly is: "capture"; readonly name: string; readonly value: () => Captured }
+      | { readonly is: "capture"; readonly name: string; readonly value: () => Capture }
       /** `node` is the code for a node of the pattern, with any label or braces. */
       | { readonly is: "pair"; readonly pattern: Node; readonly node: Node }
       /** With `anyReceiver`: the code has `?.` after this node, or the node only stands for an implicit receiver. */
@@ -28,15 +28,15 @@ type Next = (trail: Trail) => boolean;
 export interface MatchRules {
   /** The metavariables that the pattern has more than once. */
   readonly repeated: ReadonlySet<string>;
-  readonly where: ReadonlyMap<string, (captured: Captured) => boolean>;
+  readonly where: ReadonlyMap<string, (captured: Capture) => boolean>;
   readonly subject: Subject;
   readonly anyReceiver: boolean;
 }
 
-const keyOfAll = (captured: Captured): string =>
+const keyOfAll = (captured: Capture): string =>
   Array.isArray(captured) ? (captured as Node[]).map(keyOf).join() : keyOf(captured as Node);
 
-function capturedAs(name: string, trail: Trail): Captured | undefined {
+function capturedAs(name: string, trail: Trail): Capture | undefined {
   for (let at = trail; at; at = at.before) if (at.is === "capture" && at.name === name) return at.value();
   return undefined;
 }
@@ -52,7 +52,7 @@ function emptyPart(field: string, pattern: Node): Node | undefined {
 export class Matcher {
   constructor(private readonly rules: MatchRules) {}
 
-  #capture({ name }: Metavariable, value: () => Captured, trail: Trail, next: Next): boolean {
+  #capture({ name }: Metavariable, value: () => Capture, trail: Trail, next: Next): boolean {
     const earlier = this.rules.repeated.has(name) ? capturedAs(name, trail) : undefined;
     if (earlier) return keyOfAll(earlier) === keyOfAll(value()) && next(trail);
     return (this.rules.where.get(name)?.(value()) ?? true) && next({ is: "capture", name, value, before: trail });

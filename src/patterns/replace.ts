@@ -39,15 +39,15 @@ export function applyRules(subject: Subject, rules: readonly Rule[], { onSkip, o
 }
 
 /** The file with each match replaced by the smallest edit that gives the new code. The same file if nothing changes. */
-export function replace(
+export function replace<Pattern extends string>(
   file: K.KlassFile,
-  pattern: string | readonly string[],
-  replacement: Replacement,
+  pattern: Pattern | readonly Pattern[],
+  replacement: Replacement<NoInfer<Pattern>>,
   options: ReplaceOptions = {},
 ): K.KlassFile {
   if (file?.kind !== "KlassFile") throw new TypeError("replace takes the result of parse()");
   checkKeys(options, [...SEARCH_OPTIONS, "imports", "onWarning"]);
-  const [rule, subject] = [new Rule(pattern, replacement, options), subjectOf(file, options.project)];
+  const [rule, subject] = [new Rule(pattern, replacement as Replacement, options), subjectOf(file, options.project)];
   rule.query.checkTypes(subject.project);
   return applyRules(subject, [rule], {
     onSkip: (found, reason) => options.onSkip?.(matchOf(found), reason),

@@ -24,7 +24,8 @@ import type { Subject } from "./subject.js";
 type Node = K.KlassNode;
 
 /** Kotlin with the pattern's metavariables, or a function that gives that or nodes. Giving nothing keeps the match. */
-export type Replacement = string | ((match: Match) => Node | readonly Node[] | string | false | undefined);
+export type Replacement<Pattern extends string = string> =
+  string | ((match: Match<Pattern>) => Node | readonly Node[] | string | false | undefined);
 
 export interface RuleOptions extends QueryOptions {
   /** Added to a file that changes: `a.b.C`, `a.b.*` or `a.b.C as D`. */

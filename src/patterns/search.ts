@@ -30,11 +30,11 @@ export function subjectOf(root: K.KlassNode, project: Project | undefined): Subj
 }
 
 /** The places where code matches a pattern, which is Kotlin with `$X` for one node and `$$$` for any number. */
-export function search(
+export function search<Pattern extends string>(
   ast: K.KlassNode | readonly K.KlassNode[],
-  pattern: string | readonly string[],
+  pattern: Pattern | readonly Pattern[],
   options: SearchOptions = {},
-): Match[] {
+): Match<Pattern>[] {
   const roots = listOf(ast);
   if (!roots.every((root) => isAst(root) && shapeOf(root)))
     throw new TypeError("search takes the result of parse(), or nodes of it");
@@ -43,5 +43,5 @@ export function search(
   query.checkTypes(options.project && boundProject(options.project));
   const all = roots.flatMap((root) => query.find(subjectOf(root, options.project)));
   for (const found of all) if (found.doubt !== undefined) options.onSkip?.(matchOf(found), found.doubt);
-  return all.filter(({ doubt }) => doubt === undefined).map(matchOf);
+  return all.filter(({ doubt }) => doubt === undefined).map(matchOf) as Match<Pattern>[];
 }

@@ -1,5 +1,16 @@
 // Compiled by test/types.test.js. Each `@ts-expect-error` is a mistake that the types must catch.
-import { build, type Codemod, type KlassFunction, kotlin, parse, select, transform, visit } from "kotlin-ast";
+import {
+  build,
+  type Codemod,
+  type KlassFunction,
+  kotlin,
+  parse,
+  replace,
+  search,
+  select,
+  transform,
+  visit,
+} from "kotlin-ast";
 import type { KotlinRuleDefinition } from "kotlin-ast/eslint";
 
 const file = parse("");
@@ -62,3 +73,12 @@ export const rule: KotlinRuleDefinition = {
     "[name]": ({ kind }) => void kind,
   }),
 };
+
+export const kinds: string[] = search(file, "f($X, $$$REST)").map(
+  ({ captures }) => captures.X.kind + captures.REST.length,
+);
+// @ts-expect-error A list has no kind.
+search(file, "f($$$ALL)").map(({ captures }) => captures.ALL.kind as unknown);
+export const replaced = replace(file, "f($X)", ({ captures }) =>
+  captures.X.kind === "KlassCall" ? "g($X)" : undefined,
+);
