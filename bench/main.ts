@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { reportEditor } from "./editor.js";
 import { kotlinFiles, readText } from "./inputs.js";
 import { hasJava, ORACLE, reportBinding, reportColdStart, reportCommands } from "./processes.js";
 import { reportTargets } from "./targets.js";
@@ -25,12 +26,13 @@ console.log(
 const inOwnProcess = (script: string): void =>
   void execFileSync(process.execPath, ["--expose-gc", "--import=tsx", script, ...paths], { stdio: "inherit" });
 
-const tables: Readonly<Record<string, () => void>> = {
+const tables: Readonly<Record<string, () => void | Promise<void>>> = {
   commands: () => reportCommands(paths),
   targets: () => reportTargets(paths, values.release),
   parsers: () => reportThroughput(paths),
   trees: () => inOwnProcess("bench/trees.ts"),
   names: () => reportBinding(paths),
+  editor: () => reportEditor(paths[0]!),
   start: () => reportColdStart(paths),
   scaling: () => inOwnProcess("bench/scaling.ts"),
   growth: () => inOwnProcess("bench/growth.ts"),
@@ -38,5 +40,5 @@ const tables: Readonly<Record<string, () => void>> = {
 
 for (const name of values.only?.split(",") ?? Object.keys(tables)) {
   if (!Object.hasOwn(tables, name)) throw new Error(`--only takes some of ${Object.keys(tables).join(",")}`);
-  tables[name]!();
+  await tables[name]!();
 }

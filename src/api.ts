@@ -12,6 +12,7 @@ import { write } from "./write/write.js";
 import { transform as transformAny, type TransformResult } from "./edit/transform.js";
 
 export * from "./core/shared.js";
+export type { NodesByTypeName } from "./klass/node-names.js";
 export type * from "./klass/nodes.js";
 export type { Changes } from "./klass/base.js";
 export type { Diagnostic, DiagnosticCode } from "./core/diagnostic.js";
