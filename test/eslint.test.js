@@ -252,7 +252,7 @@ test("a listener that is named for a type of node is called for those nodes alon
   });
   const team = { files: ["**/*.kt"], plugins: { team: { rules: { hear: { create } } } }, rules: { "team/hear": 2 } };
   new Linter().verify(SOURCE, [kotlin.configs.recommended, team], "A.kt");
-  t.deepEqual(heard, ["A", "f in KlassBlock", "end of A"]);
+  t.deepEqual(heard, ["A", "f in KlassClassBody", "end of A"]);
 });
 
 test("JavaScript's recommended rules can stand beside ours", (t) => {

@@ -53,7 +53,7 @@ export const COMMANDS = {
   lsp: {
     summary: "serve an editor over standard input and output, as a language server",
     takesNoPaths: true,
-    examples: ["", "--stdio --classpath 'lib/*'"],
+    examples: ["--stdio", "--classpath 'lib/*'"],
   },
   stubs: { summary: "print declarations and KDoc without bodies", examples: ["src"] },
   transform: {

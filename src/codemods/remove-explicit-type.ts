@@ -78,9 +78,11 @@ function builtInType(expression: KlassNode): string | undefined {
 
 /** `Name()` calls a constructor of the class that is written as the type, and that has no type parameters. */
 function constructs(call: Site, type: Site): boolean {
-  const meaning = call.node.kind === "KlassCall" ? call.file.binder.meaningOf(call) : undefined;
-  const [written, made] = [typeOfWritten(type), call.file.binder.typeOf(call)];
-  if (meaning?.status !== "declared" || written.is !== "class" || meaning.target !== written.site) return false;
+  const written = call.node.kind === "KlassCall" ? typeOfWritten(type) : undefined;
+  // Most types are of other files, and then nothing has to be resolved.
+  if (written?.is !== "class" || written.site.file.isLibrary) return false;
+  const [meaning, made] = [call.file.binder.meaningOf(call), call.file.binder.typeOf(call)];
+  if (meaning?.status !== "declared" || meaning.target !== written.site) return false;
   const [only, ...others] = meaning.candidates ?? [];
   // A function of that name in another file of the package could take the call, unless the constructor surely does.
   const isSure = others.length === 0 && only?.verdict === YES && only.parameters.length === 0;
@@ -88,7 +90,6 @@ function constructs(call: Site, type: Site): boolean {
   return (
     isSure &&
     !hasFactory &&
-    !written.site.file.isLibrary &&
     variablesOf(written.site).length === 0 &&
     isSameType(made, written) &&
     !made.nullable
