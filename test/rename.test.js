@@ -114,6 +114,12 @@ test("what the JVM tells apart does not clash", (t) => {
     t.is(renamed(`class A { ${other}\n fun ●a() = 2 }`, "getB"), `class A { ${other}\n fun getB() = 2 }`);
 });
 
+test("a name that would be read as a keyword is refused", (t) => {
+  t.throws(() => renamed("annotation class ●A(val b: Int)\n@A(1) val c = 1", "file"), {
+    instanceOf: KotlinRenameError,
+  });
+});
+
 test("includePossible changes the open references too", (t) => {
   t.is(
     renamed("class A { val ●a = 1 }\nval x = lib().a", "b", { includePossible: true }),

@@ -15,6 +15,7 @@ import type { KotlinSymbol } from "../names/project/symbols.js";
 import { familyOf } from "../names/project/families.js";
 import { unitOf } from "../names/project/units.js";
 import { locate } from "../parser/errors.js";
+import { whyUnwritable } from "../write/write.js";
 import { checkName, obstacleTo, unclearUses } from "./rename-obstacles.js";
 import {
   changesIn,
@@ -244,7 +245,13 @@ export class Rename {
       if (this.#newNodes.has(root)) changed.set(unit, unitOf(this.#newNodes.get(root) as K.KlassFile, unit.sourceSet));
     }
     const files = new Map([...changed].map(([before, after]) => [before, after.load()]));
-    return { files, ...this.#verify(new Map([...changed, ...java])) };
+    const verified = this.#verify(new Map([...changed, ...java]));
+    const misread = [...files].flatMap(([unit, file]) => {
+      const message = whyUnwritable(file);
+      return message === undefined || whyUnwritable(unit.load()) ? [] : [placeOf(this.project.rootOf(unit), message)];
+    });
+    this.refuse("fixed-name", "the name would be read as a keyword", misread);
+    return { files, ...verified };
   }
 }
 

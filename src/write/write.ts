@@ -45,9 +45,15 @@ function written(tree: K.KlassNode, reuse: boolean): Written {
 
 const writtenAhead = new WeakMap<K.KlassNode, Written>();
 
-/** Throws as `write` would. The next `write` of the tree takes the text from here. */
-export function writeAhead(tree: K.KlassNode): void {
-  writtenAhead.set(tree, written(tree, true));
+/** The error that `write` would throw. The next `write` of the tree takes the text from here. */
+export function whyUnwritable(tree: K.KlassNode): string | undefined {
+  try {
+    writtenAhead.set(tree, written(tree, true));
+    return undefined;
+  } catch (error) {
+    if (error instanceof TypeError) return error.message;
+    throw error;
+  }
 }
 
 export function writeTree(tree: K.KlassNode, reuse = true): Written {

@@ -3,21 +3,11 @@ import { withFields } from "../../edit/site-edits.js";
 import type * as K from "../../klass/nodes.js";
 import { isBranch } from "../../klass/predicates.js";
 import { buildNode, fieldsOf } from "../../klass/shape.js";
-import { writeAhead } from "../../write/write.js";
+import { whyUnwritable } from "../../write/write.js";
 import { fieldOf, type Path } from "../places.js";
 import type { Draft, Rewrite } from "./draft.js";
 
 type Node = K.KlassNode;
-
-function errorOf(make: () => Node): string | undefined {
-  try {
-    writeAhead(make());
-    return undefined;
-  } catch (error) {
-    if (error instanceof TypeError) return error.message;
-    throw error;
-  }
-}
 
 /** The file with one rewrite made, and without the statements and members that do not lead to it. */
 function alone({ path }: Rewrite, made: readonly Node[]): Node {
@@ -43,12 +33,12 @@ const REASON = "the replacement is no Kotlin in this place";
 /** With their reasons. The text of a tree is kept, so the caller's `write` does not pay for it again. */
 export function unwritable(before: K.KlassFile, draft: Draft, result: K.KlassFile): Map<Rewrite, string> {
   const found = new Map<Rewrite, string>();
-  const error = errorOf(() => result);
-  if (error === undefined || errorOf(() => before) !== undefined) return found;
+  const error = whyUnwritable(result);
+  if (error === undefined || whyUnwritable(before) !== undefined) return found;
   /** A rewrite that holds one which fails would fail with it. */
   const excused = new Set<Node>();
   for (const [rewrite, { nodes }] of draft.made) {
-    if (rewrite.nodes.some((node) => excused.has(node)) || errorOf(() => alone(rewrite, nodes)) === undefined) continue;
+    if (rewrite.nodes.some((node) => excused.has(node)) || whyUnwritable(alone(rewrite, nodes)) === undefined) continue;
     found.set(rewrite, REASON);
     for (let at = rewrite.path.parentPath; at && !excused.has(at.node); at = at.parentPath) excused.add(at.node);
   }
