@@ -77,8 +77,8 @@ function useAt(name: Site): Found | undefined {
     return undefined;
   const isCertain = meaning.status === "declared" || (meaning.status === "open" && !meaning.mayBeElsewhere);
   const isOneWay = all.every((each) => keyOf(each) === keyOf(replaceWith));
-  // Most overloads that are in question are not deprecated, or the use would be noted at each `toInt()`.
-  if (!isOneWay && all.filter((each) => each !== undefined).length * 2 < all.length) return undefined;
+  // Where a receiver is not known, one deprecated overload among live ones is no reason to speak up.
+  if (!isOneWay && all.filter((each) => each !== undefined).length * 2 <= all.length) return undefined;
   const obstacle =
     !isCertain || !isOneWay
       ? "it may mean something else, since a type is not known"
