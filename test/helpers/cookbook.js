@@ -23,6 +23,12 @@ export const recipes = blocks.map(([, command, code]) => {
 /** The arguments for `replace` that do what the command does. */
 export function replacementOf(args) {
   const all = (flag) => args.filter((_, index) => args[index - 1] === flag);
-  const where = Object.fromEntries(all("--where").map((test) => test.split(/=(.*)/s, 2)));
-  return [args[1], all("-r")[0], { where, inside: all("--inside"), imports: all("--import") }];
+  const byName = (flag) => Object.fromEntries(all(flag).map((test) => test.split(/=(.*)/s, 2)));
+  const options = {
+    where: byName("--where"),
+    types: byName("--type"),
+    inside: all("--inside"),
+    imports: all("--import"),
+  };
+  return [args[1], all("-r")[0], { ...options, has: all("--has"), anyReceiver: args.includes("--any-receiver") }];
 }
