@@ -10,6 +10,7 @@ import { joined, neighbours } from "../tables/neighbours.js";
 import { accepted, rejected } from "../tables/verdicts.js";
 import { disagreement, verdictProblem } from "./compare.js";
 import { findDocProblem } from "./docs.js";
+import { editedProgramChecks } from "./edited-programs.js";
 import { libraryChecks } from "./libraries.js";
 import { askCompiler, corpus, firstErrors, judgeTexts } from "./oracle.js";
 import { programChecks } from "./programs.js";
@@ -113,6 +114,7 @@ if (paths.length === 0) {
   const problems = await judgeTexts(pairs, disagreement);
   pairs.forEach(({ text }, index) => record("neighbouring lines", JSON.stringify(text), problems[index]));
   for (const [check, label, problem] of programChecks()) record(check, label, problem);
+  for (const [check, label, problem] of await editedProgramChecks()) record(check, label, problem);
   for (const [check, label, problem] of libraryChecks()) record(check, label, problem);
 }
 
