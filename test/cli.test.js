@@ -3,6 +3,7 @@ import { join } from "node:path";
 import test from "ava";
 import { parse, parseRaw, print } from "kotlin-ast";
 import { cli, CLI, folderWith, records, run } from "./helpers/folders.js";
+import { testWith } from "./helpers/platform.js";
 
 const good = "fun f() = g(1)\n";
 const bad = "fun f() {\n\tval \u4e2d = \x1b)\n}\n";
@@ -101,7 +102,14 @@ test("--help and --version", (t) => {
 const wrongCalls = {
   "": /a command is needed/,
   "sumary a.kt": /unknown command "sumary"/,
-  check: /needs a file/,
+  "transform -t organize-imports --write": /--write needs a file/,
+  "search f() -U": /use --write/,
+  "search f() -g *.kt": /--exclude GLOB/,
+  "search f() -A 2": /use -C N/,
+  "search f() -i": /matches names exactly/,
+  "search -p f() -l kotlin": /only Kotlin is read/,
+  "search f() -l -c": /cannot go with --count/,
+  "run -p f()": /use search/,
   "check --nope a.kt": /Unknown option '--nope'/,
   "check --write a.kt": /does not take --write/,
   "check --jobs 0 a.kt": /whole number/,
@@ -144,7 +152,7 @@ test("threads give the same output in the same order", (t) => {
   }
 });
 
-test("a reader that stops early ends the command quietly", (t) => {
+testWith("bash")("a reader that stops early ends the command quietly", (t) => {
   const cwd = folderWith(t, { ...manyFiles, ".gitignore": "*7.kt" });
   for (const jobs of [1, 2]) {
     const result = run(

@@ -3,6 +3,7 @@ import { parseArgs } from "node:util";
 import { suggestion } from "../core/suggest.js";
 import { checkedEncoding } from "../node/encodings.js";
 import { checkingUsage, messageOf, UsageError } from "./errors.js";
+import { adviceOn, withHabits } from "./habits.js";
 import { type Call, commandEntry, type CommandName, COMMANDS, type Flags, optionEntries, OPTIONS } from "./options.js";
 
 export type Request =
@@ -24,6 +25,8 @@ function split(args: string[]): { values: Flags; positionals: string[] } {
     return { values: { ...values }, positionals };
   } catch (error) {
     const message = messageOf(error).replace(/\. To specify a positional.*|\n.*/s, "");
+    const habit = adviceOn(/^Unknown option '(.*?)'/.exec(message)?.[1] ?? "");
+    if (habit) throw new UsageError(`${message}; ${habit}`, { cause: error });
     const unknown = /^Unknown option '(--.*)'/.exec(message)?.[1];
     const advice = unknown
       ? suggestion(
@@ -48,12 +51,14 @@ function checkFlags(command: CommandName, flags: Flags): void {
       throw new UsageError(`${command} does not take --${option}`);
   }
   if (flags.write && flags.check) throw new UsageError("--check changes no file, so it cannot go with --write");
+  if (flags["files-with-matches"] && (flags.count || flags.context !== undefined))
+    throw new UsageError(`--files-with-matches cannot go with ${flags.count ? "--count" : "--context"}`);
   if (flags.encoding !== undefined) checkingUsage(() => checkedEncoding(flags.encoding!));
 }
 
 export function readArguments(args: string[]): Request {
   const { values: flags, positionals } = split(args);
-  const [name, ...paths] = positionals;
+  const [name, ...paths] = withHabits(positionals, flags);
   if (flags.help || name === "help")
     return { help: positionals.find((word): word is CommandName => Object.hasOwn(COMMANDS, word)) };
   if (flags.version) return "version";
@@ -66,10 +71,11 @@ export function readArguments(args: string[]): Request {
   const { takesNoPaths } = commandEntry(command);
   if (takesNoPaths && paths.length > 0)
     throw new UsageError(`${command} takes no path; the editor says which folders are open`);
-  if (operands.length < needed.length || (!takesNoPaths && paths.length === 0 && flags["files-from"] === undefined))
-    throw new UsageError(
-      `${command} needs ${[...needed, "a file, a folder, a glob, or - for standard input"].join(" and ")}`,
-    );
+  if (operands.length < needed.length) throw new UsageError(`${command} needs ${needed.join(" and ")}`);
+  if (!takesNoPaths && paths.length === 0 && flags["files-from"] === undefined) {
+    if (flags.write) throw new UsageError("--write needs a file, a folder or a glob; for the current folder, give .");
+    paths.push(".");
+  }
   if ([...paths, flags["files-from"]].filter((path) => path === "-").length > 1)
     throw new UsageError("standard input can only be read once");
   const limits = {

@@ -1,6 +1,7 @@
 import { commandEntry, type CommandName, COMMANDS, optionEntries } from "./options.js";
 
-const PATHS = "A PATH is a file, a folder, a glob, or - for source on standard input.";
+const PATHS =
+  "A PATH is a file, a folder, a glob, or - for source on standard input.\nWith no PATH, the current folder is read.";
 const STATUS = "Exit status: 0 fine, 1 a file had a problem, 2 a wrong call, 130 interrupted.";
 
 const rows = (title: string, lines: readonly (readonly [string, string])[]): string[] =>

@@ -7,7 +7,8 @@ import { excerpt } from "../klass/describe.js";
 import { locate } from "../parser/errors.js";
 import { jsonLine } from "./format.js";
 import type { Settings } from "./options.js";
-import { shown, startWithin, widthOf } from "./text.js";
+import type { Terminal } from "./terminal.js";
+import { count, shown, startWithin, widthOf } from "./text.js";
 
 export interface Hit {
   readonly start: AstPosition;
@@ -122,6 +123,8 @@ function* plainLines(file: File, hits: Iterable<Hit>, { flags }: Settings): Gene
 /** Asking for lines of `context` gives a pipe the grouped form too. */
 export function* hitOutput(file: File, hits: readonly Hit[], settings: Settings, context?: number): Generator<string> {
   if (hits.length === 0) return;
+  if (settings.flags["files-with-matches"])
+    return yield settings.flags.json ? jsonLine({ file: file.path }) : `${escapeControls(file.path)}\n`;
   const isGrouped = !settings.flags.json && (settings.stdoutIsTerminal || context !== undefined);
   let chunk = "";
   for (const line of isGrouped ? groupedLines(file, hits, settings, context ?? 0) : plainLines(file, hits, settings)) {
@@ -130,4 +133,9 @@ export function* hitOutput(file: File, hits: readonly Hit[], settings: Settings,
     chunk = "";
   }
   yield chunk;
+}
+
+/** In a pipe, no output is the answer. On a terminal it looks like a fault. */
+export function noteNoMatches(files: number, { stdoutIsTerminal, flags }: Settings, terminal: Terminal): void {
+  if (stdoutIsTerminal && !flags.json) terminal.note(`no matches in ${count(files, "file")}\n`);
 }

@@ -33,8 +33,8 @@ export const COMMANDS = {
   symbols: { summary: "outline the declarations, with qualified names and KDoc", examples: ["Main.kt", "--json src"] },
   definition: {
     summary: "show where a name is declared",
-    operands: { "FILE:LINE:COLUMN": "a place" },
-    examples: ["src/Main.kt:12:9 src"],
+    operands: { "NAME|PLACE": "a name or a place" },
+    examples: ["src/Main.kt:12:9 src", "Cart.total src"],
   },
   references: {
     summary: "list the uses of a declaration",
@@ -85,6 +85,7 @@ export const OPTIONS = {
     only: ["transform"],
     help: "a module or a built-in codemod; may be repeated",
   },
+  pattern: { type: "string", short: "p", value: "PATTERN", only: ["search"], help: "another way to give the pattern" },
   rewrite: {
     type: "string",
     short: "r",
@@ -142,6 +143,12 @@ export const OPTIONS = {
   },
   as: { type: "string", value: "KIND", only: ["search"], help: "read the pattern as an expression, a type, ..." },
   count: { type: "boolean", short: "c", only: ["search"], help: "print the number of matches in each file" },
+  "files-with-matches": {
+    type: "boolean",
+    short: "l",
+    only: ["query", "search", "references"],
+    help: "print only the names of the files",
+  },
   context: { type: "string", short: "C", value: "N", only: ["search"], help: "show N lines around each match" },
   write: { type: "boolean", only: ["search", "transform", "rename"], help: "replace the files" },
   "include-possible": { type: "boolean", only: ["rename"], help: "also change the references that only may mean it" },

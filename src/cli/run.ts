@@ -1,6 +1,5 @@
 // One run of a command over its files: it prints, writes and counts, and knows how far it got.
 import { setImmediate } from "node:timers/promises";
-import { escapeControls } from "../core/escape.js";
 import { writeSource } from "../node/source-files.js";
 import type { Command } from "./command.js";
 import type { Stop } from "./errors.js";
@@ -10,7 +9,7 @@ import type { Settings } from "./options.js";
 import { failure, type Job, type Outcome, processorFor } from "./process-file.js";
 import { outcomesOf } from "./schedule.js";
 import { catchSignals } from "./signals.js";
-import { isTerminal, type Terminal } from "./terminal.js";
+import type { Terminal } from "./terminal.js";
 import { count } from "./text.js";
 
 export class Run {
@@ -86,8 +85,7 @@ export class Run {
     } catch (error) {
       return failure(source.path, error, this.settings);
     }
-    if (isTerminal(process.stderr) && !this.settings.flags.json)
-      this.terminal.note(`wrote ${escapeControls(source.path)}\n`);
+    this.terminal.noteWritten(source.path, this.settings.flags);
     return outcome;
   }
 

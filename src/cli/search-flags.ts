@@ -64,7 +64,10 @@ function checkFlags(flags: Flags): void {
   const needsRewrite = (write && "--write") || (flags.import && "--import");
   if (!rewrites(flags) && needsRewrite) throw new UsageError(`${needsRewrite} needs --rewrite`);
   const listing =
-    (count && "--count") || (context !== undefined && "--context") || (format !== undefined && "--format");
+    (count && "--count") ||
+    (flags["files-with-matches"] && "--files-with-matches") ||
+    (context !== undefined && "--context") ||
+    (format !== undefined && "--format");
   if (rewrites(flags) && listing)
     throw new UsageError(
       `${listing} cannot go with ${rules === undefined ? "--rewrite, which prints a diff" : "--diff or --write"}`,

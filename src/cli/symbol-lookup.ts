@@ -1,7 +1,9 @@
 // From the NAME or FILE:LINE:COLUMN of a call to what it means among the files.
 import { existsSync, realpathSync } from "node:fs";
+import { distance } from "fastest-levenshtein";
 import { type AstInfo, Source } from "../core/source.js";
-import { nameInfoOf, nameOf, qualifiedNameOf } from "../names/scopes/declarations.js";
+import { suggestion } from "../core/suggest.js";
+import { keywordOf, nameInfoOf, nameOf, ownerOf, qualifiedNameOf } from "../names/scopes/declarations.js";
 import { mentionAt, siteAt } from "../names/project/mentions.js";
 import type { Meaning, Site } from "../names/model.js";
 import { type BoundProject, namedBelow } from "../names/project/project.js";
@@ -83,7 +85,28 @@ function theOnly(sites: readonly Site[], operand: string, what: string, project:
   );
 }
 
-function declarationNamed(operand: string, project: BoundProject): Site {
+/** As it is written in code, where a companion's name may be left out. */
+function nameWithoutCompanion(site: Site): string | undefined {
+  const owner = ownerOf(site);
+  return owner && keywordOf(owner) === "companion object"
+    ? `${qualifiedNameOf(ownerOf(owner)!)}.${nameOf(site.node)}`
+    : undefined;
+}
+
+const MOST_MISTYPED = 3;
+
+function likeliest(name: string, project: BoundProject): string {
+  const known = project.binder.units.flatMap((unit) => [...unit.outline().topLevel, ...unit.outline().members]);
+  const isNear = (each: string): boolean =>
+    distance(each.toLowerCase(), name.toLowerCase()) <= Math.min(MOST_MISTYPED, Math.ceil(name.length / 3));
+  return suggestion(
+    name,
+    [...new Set(known)].filter((each) => each !== name && isNear(each)),
+  );
+}
+
+/** At least one. */
+export function declarationsNamed(operand: string, project: BoundProject): Site[] {
   const name = operand.replaceAll("`", "");
   const last = name.slice(name.lastIndexOf(".") + 1);
   // A companion's name need not be written where it is declared.
@@ -96,8 +119,11 @@ function declarationNamed(operand: string, project: BoundProject): Site {
     ...project.packagesDeclaring(last).flatMap((each) => project.topLevel(each, last)),
     ...project.binder.membersNamed(last, undefined, (unit) => spells(unit, owner)),
   ];
-  const exact = all.filter((site) => qualifiedNameOf(site) === name);
-  const sites = exact.length > 0 ? exact : all.filter((site) => qualifiedNameOf(site)?.endsWith(`.${name}`));
+  const tests = [qualifiedNameOf, nameWithoutCompanion].flatMap((spelling) => [
+    (site: Site) => spelling(site) === name,
+    (site: Site) => spelling(site)?.endsWith(`.${name}`),
+  ]);
+  const sites = tests.map((test) => all.filter(test)).find((found) => found.length > 0) ?? [];
   if (sites.length === 0 && all.length > 0)
     throw new UsageError(
       `the files declare no ${name}, but${all
@@ -105,14 +131,17 @@ function declarationNamed(operand: string, project: BoundProject): Site {
         .map((site) => `\n  ${symbolLine(site)}`)
         .join("")}`,
     );
-  if (sites.length === 0)
-    throw new UsageError(`the files declare no ${name}; a local or a parameter is given as FILE:LINE:COLUMN`);
-  return theOnly(sites, operand, "is the name of", project);
+  if (sites.length > 0) return sites;
+  const mistyped = project.binder.units.some((unit) => spells(unit, owner)) ? last : owner;
+  const advice = likeliest(mistyped, project);
+  throw new UsageError(
+    `the files declare no ${name}${advice ? `${advice} A` : "; a"} local or a parameter is given as FILE:LINE:COLUMN`,
+  );
 }
 
 export function declarationFor(operand: string, project: BoundProject): Site {
   const position = positionIn(operand);
-  if (!position) return declarationNamed(operand, project);
+  if (!position) return theOnly(declarationsNamed(operand, project), operand, "is the name of", project);
   const meaning = meaningAtPosition(position, project);
   const resolution = resolutionOf(meaning)!;
   if (resolution.status === "external")

@@ -1,3 +1,5 @@
+import { escapeControls } from "../core/escape.js";
+
 const PROGRESS_DELAY_MS = 1000;
 const PROGRESS_INTERVAL_MS = 100;
 const CLEAR_LINE = "\r\x1b[K";
@@ -47,6 +49,10 @@ export class Terminal {
   /** What `--quiet` leaves out. */
   note(text: string): void {
     if (!this.quiet) this.error(text);
+  }
+
+  noteWritten(path: string, { json }: { readonly json?: boolean | undefined }): void {
+    if (isTerminal(process.stderr) && !json) this.note(`wrote ${escapeControls(path)}\n`);
   }
 
   progress(done: number, total: number): void {

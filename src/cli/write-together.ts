@@ -39,7 +39,10 @@ export async function writeTogether(
     unfit.length > 0
       ? { written: false, errors: unfit, unrestored: [] }
       : await writeAllOrNone(changes, interruption.signal);
-  if (written) return 0;
+  if (written) {
+    for (const { source, newPath = source.path } of texts) terminal.noteWritten(newPath, settings.flags);
+    return 0;
+  }
   const stop = interruption.signal.reason as Stop | undefined;
   const outcome =
     unrestored.length === 0

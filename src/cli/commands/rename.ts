@@ -1,9 +1,12 @@
+import { nameOf } from "../../names/scopes/declarations.js";
 import { KotlinRenameError } from "../../codemods/rename.js";
 import { type FileEdit, type RenameEdits, renameEdits } from "../../codemods/rename-edits.js";
 import { checkName } from "../../codemods/rename-obstacles.js";
+import type { Site } from "../../names/model.js";
 import type { BoundProject } from "../../names/project/project.js";
 import type { Place } from "../../names/project/surroundings.js";
 import { symbolAt } from "../../names/project/symbols.js";
+import { type MaybeBroken, reportBroken, storeEvenIfBroken } from "../broken-files.js";
 import type { Command } from "../command.js";
 import { coloured, diffOf, diffOfMove } from "../diff.js";
 import { checkingUsage } from "../errors.js";
@@ -12,8 +15,7 @@ import type { Settings } from "../options.js";
 import { formatProblems, formatWarnings } from "../problems.js";
 import { changeResult, countChanges } from "../rewriting.js";
 import { Settling } from "../settling.js";
-import { type KeptFile, storeFile } from "../stored-files.js";
-import { declarationFor, pathsInOperand } from "../symbol-lookup.js";
+import { declarationFor, pathsInOperand, positionIn } from "../symbol-lookup.js";
 import type { Terminal } from "../terminal.js";
 import { count } from "../text.js";
 import { projectOf, workspaceOf } from "../whole-project.js";
@@ -28,12 +30,13 @@ const ADVICE: Readonly<Record<string, string>> = {
 
 /** Undefined after a refusal, which it has explained. */
 async function editsFor(
+  declaration: Site,
   project: BoundProject,
   settings: Settings,
   terminal: Terminal,
 ): Promise<RenameEdits | undefined> {
   const { operands, flags } = settings;
-  const symbol = symbolAt(declarationFor(operands[0]!, project));
+  const symbol = symbolAt(declaration);
   const settling = new Settling(settings);
   const options = {
     includePossible: flags["include-possible"],
@@ -80,7 +83,7 @@ function outputOf(
       : [coloured(diff, settings)];
 }
 
-export const command: Command<KeptFile> = {
+export const command: Command<MaybeBroken> = {
   bytesForAToken: 800,
   writesTogether: true,
   readsJava: true,
@@ -90,7 +93,7 @@ export const command: Command<KeptFile> = {
     checkingUsage(() => checkName(settings.operands[1] ?? ""));
     workspaceOf(settings);
     new Settling(settings);
-    return storeFile;
+    return storeEvenIfBroken;
   },
 
   async finish({ data, failed, files, isWhole }, settings, terminal) {
@@ -106,7 +109,18 @@ export const command: Command<KeptFile> = {
     };
     const workspace = workspaceOf(settings, ({ code }) => (unread += Number(code !== "bad-library")));
     const project = projectOf(data, settings, workspace);
-    const result = refusesForUnread() ? undefined : await editsFor(project, settings, terminal);
+    const [operand, newName] = settings.operands as [string, string];
+    let declaration: Site;
+    try {
+      declaration = declarationFor(operand, project);
+    } catch (error) {
+      // It may be declared in what could not be read.
+      unread += reportBroken(data, positionIn(operand) ? undefined : [operand.split(".").at(-1)!], settings, terminal);
+      if (refusesForUnread()) return true;
+      throw error;
+    }
+    unread += reportBroken(data, [nameOf(declaration.node)!, newName.replaceAll("`", "")], settings, terminal);
+    const result = refusesForUnread() ? undefined : await editsFor(declaration, project, settings, terminal);
     // The files around the sources are read on the way.
     if (!result || refusesForUnread()) return true;
 

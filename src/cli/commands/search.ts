@@ -12,7 +12,7 @@ import type { CodemodProject } from "../codemod-project.js";
 import type { Command, Input, Task } from "../command.js";
 import { TaskError, UsageError } from "../errors.js";
 import { jsonLine } from "../format.js";
-import { type Hit, hitOutput } from "../matches.js";
+import { type Hit, hitOutput, noteNoMatches } from "../matches.js";
 import type { Settings } from "../options.js";
 import type { Problem } from "../problems.js";
 import { changeResult, countChanges, rewritten } from "../rewriting.js";
@@ -180,6 +180,7 @@ export const command: Command<Tally> = {
     const { flags, operands } = settings;
     const [pattern] = operands;
     const hits = totals.data.filter(({ isHit }) => isHit);
+    if (hits.length === 0 && !rewrites(flags)) noteNoMatches(totals.files, settings, terminal);
     const mayBeEaten =
       pattern !== undefined &&
       (hasGaps(pattern) || (hits.length === 0 && !pattern.includes("$") && pattern.includes("()")));

@@ -12,6 +12,7 @@ import type { Command } from "../command.js";
 import { jsonLine } from "../format.js";
 import type { Settings } from "../options.js";
 import { symbolRecord } from "../symbol-output.js";
+import { startWithin, widthOf } from "../text.js";
 
 interface Entry {
   readonly site: Site;
@@ -33,13 +34,21 @@ function summaryOf({ node }: Site): string {
   return prose.split(/(?<=\.)\s|\n\s*\n|(?:^|\n)\s*@/)[0]!.replace(/\s+/g, " ");
 }
 
-function outline(path: string, entries: readonly Entry[], { stdoutColours }: Settings): string {
+const SHORTEST_COMMENT = 12;
+
+const fitted = (text: string, width: number): string =>
+  widthOf(text) <= width ? text : `${startWithin(text, width - 1)}…`;
+
+function outline(path: string, entries: readonly Entry[], { stdoutColours, columns }: Settings): string {
   const { dim, green, magenta } = picocolors.createColors(stdoutColours);
   const gutter = String(nameInfoOf(entries.at(-1)!.site).start.line).length;
   const lines = entries.map(({ site, depth }) => {
     const summary = summaryOf(site);
     const number = green(String(nameInfoOf(site).start.line).padStart(gutter));
-    return `${number}: ${"  ".repeat(depth)}${escapeControls(signatureOf(site))}${summary && dim(`  // ${escapeControls(summary)}`)}\n`;
+    const code = fitted("  ".repeat(depth) + escapeControls(signatureOf(site)), columns - gutter - 2);
+    const room = columns - gutter - 2 - widthOf(code);
+    const comment = summary && room > SHORTEST_COMMENT ? dim(fitted(`  // ${escapeControls(summary)}`, room)) : "";
+    return `${number}: ${code}${comment}\n`;
   });
   return `${magenta(escapeControls(path))}  ${dim(escapeControls(entries[0]!.site.file.packageName))}\n${lines.join("")}\n`;
 }
