@@ -3,6 +3,7 @@ import { readFileSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
 import test from "ava";
 import { cli, folderWith, onTerminal } from "./helpers/folders.js";
+import { testWith } from "./helpers/platform.js";
 
 const commands = cli(["--help"]).stdout.match(/(?<=Commands\n(?: .*\n)* {2})[a-z]+/g);
 
@@ -80,7 +81,7 @@ test("a codemod's error names its script's line and the Kotlin place", (t) => {
   );
 });
 
-test("a TypeScript codemod runs with tsx, or says how", (t) => {
+testWith("symbolic links")("a TypeScript codemod runs with tsx, or says how", (t) => {
   const cwd = folderWith(t, {
     "a.kt": sample,
     "mod.ts": 'enum Name { H = "h" }\nexport default { KlassCall: (node: any) => node.copy({ name: Name.H }) };',

@@ -3,6 +3,7 @@ import { chmodSync, chownSync, cpSync, readdirSync, readFileSync, statSync, syml
 import { join, resolve } from "node:path";
 import test from "ava";
 import { cli, CLI, folderWith, node, run } from "./helpers/folders.js";
+import { testWith } from "./helpers/platform.js";
 
 const HOWDY = resolve("examples/howdy.js");
 const hello = 'val a = "Hello"\n';
@@ -58,7 +59,7 @@ for (const jobs of ["1", "2"]) {
   // With threads, the worker gets the first files and the main thread those after them.
   for (const name of ["01", "09"]) {
     for (const [title, [fault, expected, message]] of Object.entries(stops)) {
-      test(`${title} at file ${name} stops -j ${jobs} with true counts`, (t) => {
+      testWith("signals")(`${title} at file ${name} stops -j ${jobs} with true counts`, (t) => {
         const cwd = folderWith(t, { ...many, "mod.mjs": codemodWith(fault, name) });
         const { status, stderr } = transform(cwd);
         const changed = rewrittenIn(t, cwd);
@@ -75,7 +76,7 @@ for (const jobs of ["1", "2"]) {
     }
   }
 
-  test(`Ctrl-C is heard by a codemod that never waits, with -j ${jobs}`, (t) => {
+  testWith("signals")(`Ctrl-C is heard by a codemod that never waits, with -j ${jobs}`, (t) => {
     const cwd = folderWith(t, { ...many, "mod.mjs": codemodWith('process.kill(process.pid, "SIGINT");') });
     const { status, stderr } = transform(cwd);
     t.is(status, 130);
@@ -96,7 +97,7 @@ for (const jobs of ["1", "2"]) {
     t.regex(stderr, /in the background.*late/);
   });
 
-  test(`a write that is cut short keeps the file, with -j ${jobs}`, (t) => {
+  testWith("bash")(`a write that is cut short keeps the file, with -j ${jobs}`, (t) => {
     const large = hello.repeat(2000);
     const cwd = folderWith(t, { ...many, "A.kt": large });
     const { status, stderr } = shell(cwd, `ulimit -f 8; kotlin-ast transform -t ${HOWDY} --write -j ${jobs} A.kt d`);
@@ -107,7 +108,7 @@ for (const jobs of ["1", "2"]) {
     t.regex(stderr, /^A.kt: cannot write it: it would be larger.*\n41 files: 40 changed, 0 unchanged, 1 failed\n$/);
   });
 
-  test(`a closed pipe changes neither the status nor what is written, with -j ${jobs}`, (t) => {
+  testWith("bash")(`a closed pipe changes neither the status nor what is written, with -j ${jobs}`, (t) => {
     const cwd = folderWith(t, many);
     const statusOf = (call) =>
       shell(cwd, `{ sleep 0.2; kotlin-ast ${call} -j ${jobs} d; } | true; exit $PIPESTATUS`).status;
@@ -151,7 +152,7 @@ test("a codemod that never finishes loading is a wrong call", (t) => {
   t.like(cli(["transform", "-t", "mod.mjs", "d"], { cwd }), { status: 2, stdout: "" });
 });
 
-test("output that cannot be written is a failure", (t) => {
+testWith("bash")("output that cannot be written is a failure", (t) => {
   const { status, stderr } = shell(folderWith(t, many), "ulimit -f 1; kotlin-ast summary d > out.txt");
   t.deepEqual([status, /cannot write the output/.test(stderr)], [1, true]);
 });
@@ -176,7 +177,7 @@ test("constants that double each other do not end an annotations run", (t) => {
 const applyWith = { "git apply": "git apply", patch: "patch -s -p1" };
 
 for (const [tool, apply] of Object.entries(applyWith)) {
-  test(`a diff applies with ${tool}, however its files were named`, (t) => {
+  testWith("bash", "symbolic links")(`a diff applies with ${tool}, however its files were named`, (t) => {
     const long = Array.from({ length: 900 }, (_, n) => (n % 3 ? `val b${n % 50} = 1\n` : hello)).join("");
     const files = {
       "a b/c d.kt": hello,

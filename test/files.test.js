@@ -5,6 +5,7 @@ import iconv from "iconv-lite";
 import { parse, print } from "kotlin-ast";
 import { parseFiles, readSource, writeSource } from "kotlin-ast/node";
 import { folderWith } from "./helpers/folders.js";
+import { testWith } from "./helpers/platform.js";
 
 const clean = '// café\nfun f() {\n    val s = """a\nb"""\n}\n';
 
@@ -69,7 +70,7 @@ for (const [name, [bytes, encoding, code, message]] of Object.entries(unreadable
   });
 }
 
-test("writeSource keeps links and the mode, and leaves no other file", (t) => {
+testWith("symbolic links")("writeSource keeps links and the mode, and leaves no other file", (t) => {
   const folder = folderWith(t, { "real.kt": "val a = 1" });
   chmodSync(join(folder, "real.kt"), 0o750);
   symlinkSync("real.kt", join(folder, "link.kt"));
@@ -99,22 +100,25 @@ async function found(folder, ...paths) {
   return results;
 }
 
-test("parseFiles goes on past bad files, in a stable order, and reads each file once", async (t) => {
-  const folder = folderWith(t, {
-    "s/b.kt": "val =",
-    "s/a.kt": "",
-    "s/c/d.kts": "f()",
-    "s/e.java": "",
-    "empty/x.txt": "",
-    "[x].kt": "",
-  });
-  symlinkSync("..", join(folder, "s/c/up"));
-  symlinkSync("self.kt", join(folder, "s/self.kt"));
-  t.deepEqual(await found(folder, "s", "s/a.kt", "none.kt", "empty", "*.kts", "[x].kt"), [
-    ...["s/a.kt", "s/b.kt KotlinSyntaxError", "s/c/d.kts", "s/c/up link-loop", "s/self.kt link-loop"],
-    ...["none.kt not-found", "empty no-match", "*.kts no-match", "[x].kt"],
-  ]);
-});
+testWith("symbolic links")(
+  "parseFiles goes on past bad files, in a stable order, and reads each file once",
+  async (t) => {
+    const folder = folderWith(t, {
+      "s/b.kt": "val =",
+      "s/a.kt": "",
+      "s/c/d.kts": "f()",
+      "s/e.java": "",
+      "empty/x.txt": "",
+      "[x].kt": "",
+    });
+    symlinkSync("..", join(folder, "s/c/up"));
+    symlinkSync("self.kt", join(folder, "s/self.kt"));
+    t.deepEqual(await found(folder, "s", "s/a.kt", "none.kt", "empty", "*.kts", "[x].kt"), [
+      ...["s/a.kt", "s/b.kt KotlinSyntaxError", "s/c/d.kts", "s/c/up link-loop", "s/self.kt link-loop"],
+      ...["none.kt not-found", "empty no-match", "*.kts no-match", "[x].kt"],
+    ]);
+  },
+);
 
 test("folders respect .gitignore, from above and below, and globs and named paths do not", async (t) => {
   const folder = folderWith(t, {

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import test from "ava";
 import { tsImport } from "tsx/esm/api";
 import { cli, CLI, folderWith, node, run } from "./helpers/folders.js";
+import { testWith } from "./helpers/platform.js";
 
 const { writeAllOrNone } = await tsImport("../src/node/write-all.ts", import.meta.url);
 
@@ -49,7 +50,7 @@ const faults = {
 };
 
 for (const [title, [place, fault, status, message, saved]] of Object.entries(faults)) {
-  test(`${title} leaves all files as they were`, (t) => {
+  testWith("signals")(`${title} leaves all files as they were`, (t) => {
     const cwd = folderWith(t, before);
     const result = renameWith(cwd, ...place, fault);
     t.regex(result.stderr, message);
@@ -63,7 +64,7 @@ test("without hard links, files are put back from copies", (t) => {
   t.deepEqual([node([...faults, CLI, ...RENAME], { cwd }).status, filesIn(cwd)], [1, before]);
 });
 
-test("Ctrl-C ends a rename at once while it is still thinking", (t) => {
+testWith("bash", "signals")("Ctrl-C ends a rename at once while it is still thinking", (t) => {
   const cwd = folderWith(t, before);
   // The first look at a file's bytes after all are read.
   const call = [...injecting("readFileSync", /A\.kt/, signal("SIGINT")), CLI, ...RENAME];
@@ -79,7 +80,7 @@ const kills = {
 };
 
 for (const [title, [place, message, status]] of Object.entries(kills)) {
-  test(`after a kill ${title}, the next run says so and clears up`, (t) => {
+  testWith("signals")(`after a kill ${title}, the next run says so and clears up`, (t) => {
     const cwd = folderWith(t, before);
     t.is(renameWith(cwd, ...place, signal("SIGKILL")).status, null);
     const next = cli(RENAME, { cwd });
