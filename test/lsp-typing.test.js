@@ -1,5 +1,8 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import test from "ava";
 import { applied, editorAt } from "./helpers/editor.js";
+import { folderWith } from "./helpers/folders.js";
 
 const CART =
   "class Cart(val items: List<Int>) { fun total() = 0\n private val secret = 1 }\nfun Cart.empty() {}\nfun String.other() {}\n";
@@ -115,3 +118,37 @@ for (const [title, before, after] of actions) {
     t.is(applied(files["A.kt"], offered.find((each) => each.title === title).edit.changes[uriOf("A.kt")]), after);
   });
 }
+
+const actionsAt = ({ here, cursor }) =>
+  here("codeAction", { range: { start: cursor.position, end: cursor.position }, context: { diagnostics: [] } });
+
+test.serial("a deprecated call can be replaced with what its declaration says", async (t) => {
+  const editor = await editorAt(t, {
+    "A.kt": "val x = ▶old(1)",
+    "B.kt": '@Deprecated("", ReplaceWith("fresh(n, 2)"))\nfun old(n: Int) = n\nfun fresh(n: Int, m: Int) = n',
+  });
+  const action = (await actionsAt(editor)).find(({ title }) => title === "Replace with fresh(n, 2)");
+  t.is(applied(editor.files["A.kt"], action.edit.changes[editor.uriOf("A.kt")]), "val x = fresh(1, 2)");
+});
+
+test.serial("the matches of a rule file are shown and fixed, and a mistake in it is told", async (t) => {
+  const rule = { id: "empty", pattern: "$X.size == 0", types: { X: "kotlin.collections.Collection" } };
+  const text = JSON.stringify([{ ...rule, message: "Use isEmpty.", replacement: "$X.isEmpty()" }]);
+  const rules = join(folderWith(t, { "rules.json": text }), "rules.json");
+  const files = {
+    "A.kt": "val a = ▶list().size == 0\nval b = Box().size == 0",
+    "B.kt": "fun list() = listOf(1)\nclass Box { val size = 0 }",
+  };
+  const editor = await editorAt(t, files, { settings: { libraries: false, rules } });
+  const { diagnostics } = await editor.hear(({ diagnostics }) => diagnostics?.length > 0);
+  t.deepEqual(
+    diagnostics.map(({ code, message, range }) => [code, message, range.start.line]),
+    [["empty", "Use isEmpty.", 0]],
+  );
+  const action = (await actionsAt(editor)).find(({ title }) => title === "Fix: Use isEmpty.");
+  t.regex(applied(editor.files["A.kt"], action.edit.changes[editor.uriOf("A.kt")]), /^val a = list\(\).isEmpty\(\)/);
+
+  writeFileSync(rules, "[{}]");
+  await editor.type("A.kt", "val a = 1");
+  t.regex((await editor.hear(({ method }) => method === "window/showMessage")).message, /rule 1: it needs a pattern/);
+});

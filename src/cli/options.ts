@@ -131,7 +131,12 @@ export const OPTIONS = {
     help: "only without a match of this in it",
   },
   "any-receiver": { type: "boolean", only: ["search"], help: "let $X.f() match x?.f() and f() too" },
-  rules: { type: "string", value: "FILE", only: ["search"], help: "run the rules of a file, in place of PATTERN" },
+  rules: {
+    type: "string",
+    value: "FILE",
+    only: ["search", "lsp"],
+    help: "run the rules of a file; for search, in place of PATTERN",
+  },
   diff: { type: "boolean", only: ["search"], help: "with --rules, print a diff of their replacements" },
   format: { type: "string", value: "sarif", only: ["search"], help: "print the matches for code scanning" },
   only: {

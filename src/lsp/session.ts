@@ -17,9 +17,11 @@ import { unitOf } from "../names/project/units.js";
 import { isJava } from "../node/find-files.js";
 import type { LoadProjectOptions } from "../node/project/workspace.js";
 import { readSource } from "../node/source-files.js";
+import type { Check } from "../patterns/restrictions.js";
 import type { Cursor, Steps } from "./features/places.js";
 import { isLibraryFile } from "./library-files.js";
 import { LiveProject } from "./live-project.js";
+import { LiveRules } from "./live-rules.js";
 import { OpenFile } from "./open-file.js";
 import { filenameOf, Uris } from "./protocol.js";
 
@@ -42,6 +44,7 @@ export class Session {
   onDiskChange = (): void => undefined;
   #live: LiveProject | undefined;
   #askedAt = -Infinity;
+  readonly #rules = new LiveRules((message) => this.tell(message));
 
   constructor(
     readonly connection: Connection,
@@ -81,6 +84,10 @@ export class Session {
   async project(): Promise<BoundProject> {
     await setImmediate();
     return this.live.current();
+  }
+
+  checks(): Promise<readonly Check[]> {
+    return this.#rules.checksIn(this.options.rules, () => this.live.current());
   }
 
   /** With `isCompleting`, the tree has a name at the cursor. */

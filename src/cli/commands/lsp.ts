@@ -13,7 +13,13 @@ export function serveWith(call: Call, version: string): void {
   if (!("bun" in process.versions || "deno" in process.versions)) setFlagsFromString("--heap-growing-percent=30");
   const entries = classpath && checkingUsage(() => classpathEntries(classpath));
   serve(
-    { classpath: entries, libraries: !flags["no-libraries"], exclude: flags.exclude, encoding: flags.encoding },
+    {
+      classpath: entries,
+      libraries: !flags["no-libraries"],
+      exclude: flags.exclude,
+      encoding: flags.encoding,
+      rules: flags.rules,
+    },
     version,
   );
 }

@@ -1,6 +1,7 @@
 // The changes that are offered at a place.
 import { organizeImports } from "../../codemods/organize-imports.js";
 import { removeExplicitType, withRedundantTypes } from "../../codemods/remove-explicit-type.js";
+import { replaceDeprecatedAt } from "../../codemods/replace-deprecated.js";
 import { originOf } from "../../core/ast.js";
 import type * as K from "../../klass/nodes.js";
 import type { ProjectBinder } from "../../names/project/binder.js";
@@ -31,6 +32,14 @@ export function importActions(cursor: Cursor): Action[] {
     kind: "quickfix",
     edits: importEdits(cursor.root.node, each),
   }));
+}
+
+/** For a tree that has no errors. */
+export function deprecationActions({ root, project, offset }: Cursor): Action[] {
+  const result = replaceDeprecatedAt(root.node, project, offset);
+  if (!result) return [];
+  const edits = editsBetween(originOf(root.node)!.source.text, write(result.file));
+  return [{ title: `Replace with ${result.replacement}`, kind: "quickfix", edits }];
 }
 
 /** For a tree that has no errors. */

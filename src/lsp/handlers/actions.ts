@@ -1,6 +1,7 @@
 // Code actions. The client makes the changes.
 import type { CodeAction } from "vscode-languageserver/node.js";
-import { type Action, importActions, rewriteActions } from "../features/code-actions.js";
+import { type Action, deprecationActions, importActions, rewriteActions } from "../features/code-actions.js";
+import { ruleFixes } from "../features/rule-matches.js";
 import { isLibraryFile } from "../library-files.js";
 import { textEdits } from "../protocol.js";
 import type { Session } from "../session.js";
@@ -10,12 +11,22 @@ export function serveActions(session: Session): void {
 
   connection.onCodeAction(async ({ textDocument, range, context }) => {
     const file = session.fileOf(textDocument);
+    const checks = await session.checks();
     const cursor =
-      file && !isLibraryFile(file.filename) && (await session.cursorAt({ textDocument, position: range.start }));
+      file &&
+      session.fileOf(textDocument)?.text === file.text &&
+      !isLibraryFile(file.filename) &&
+      (await session.cursorAt({ textDocument, position: range.start }));
     if (!cursor) return [];
     const actions = [
       ...importActions(cursor),
-      ...(file.soundTree ? rewriteActions(file.soundTree, cursor.offset) : []),
+      ...(file.soundTree
+        ? [
+            ...ruleFixes(cursor, checks),
+            ...deprecationActions(cursor),
+            ...rewriteActions(file.soundTree, cursor.offset),
+          ]
+        : []),
     ];
     const isAskedFor = ({ kind }: Action): boolean =>
       context?.only?.some((each) => `${kind}.`.startsWith(`${each}.`)) ?? true;

@@ -3,6 +3,7 @@ import { type Diagnostic, DiagnosticSeverity, DiagnosticTag, TextDocuments } fro
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { isJava, isKotlin } from "../../node/find-files.js";
 import { hintsIn } from "../features/problems.js";
+import { ruleMatchesIn } from "../features/rule-matches.js";
 import { isLibraryFile } from "../library-files.js";
 import { OpenFile } from "../open-file.js";
 import { filenameOf, rangeOf } from "../protocol.js";
@@ -30,6 +31,20 @@ const hintsOf = ({ soundTree }: OpenFile): Diagnostic[] =>
     range: rangeOf(range),
   }));
 
+async function ruleMatchesOf(uri: string, file: OpenFile, session: Session): Promise<Diagnostic[]> {
+  const checks = await session.checks();
+  const position = { line: 0, character: 0 };
+  const cursor = checks.length > 0 && (await session.cursorAt({ textDocument: { uri }, position }));
+  if (!cursor || session.files.get(file.filename) !== file) return [];
+  return ruleMatchesIn(cursor, checks).map(({ code, message, range, isDoubtful }) => ({
+    source: "kotlin-ast",
+    severity: isDoubtful ? DiagnosticSeverity.Information : DiagnosticSeverity.Warning,
+    code,
+    message,
+    range: rangeOf(range),
+  }));
+}
+
 export function serveDocuments(session: Session): TextDocuments<TextDocument> {
   const { connection, uris } = session;
   const documents = new TextDocuments(TextDocument);
@@ -43,10 +58,14 @@ export function serveDocuments(session: Session): TextDocuments<TextDocument> {
 
   function report({ uri, version }: TextDocument, file: OpenFile): void {
     const send = (diagnostics: Diagnostic[]): void => void connection.sendDiagnostics({ uri, version, diagnostics });
+    async function sendTheRest(): Promise<void> {
+      const matches = await ruleMatchesOf(uri, file, session);
+      if (session.files.get(file.filename) === file) send([...matches, ...hintsOf(file)]);
+    }
     const errors = errorsOf(file);
     if (errors.length > 0 || withErrors.delete(uri)) send(errors);
     if (errors.length > 0) withErrors.add(uri);
-    else later(uri, PAUSE_MILLISECONDS, () => send(hintsOf(file)));
+    else later(uri, PAUSE_MILLISECONDS, () => void sendTheRest());
   }
 
   documents.onDidChangeContent(({ document }) => {
