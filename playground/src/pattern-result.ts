@@ -15,7 +15,7 @@ function diffOf(before: string, after: string): string[] {
   const patch = structuredPatch("", "", before, after, "", "", { context: 1, timeout: DIFF_TIMEOUT_MS });
   return (
     patch?.hunks.flatMap(({ oldStart, lines }) => [
-      `@ line ${oldStart}`,
+      `@ line ${oldStart + lines.findIndex((line) => line[0] !== " ")}`,
       ...lines.filter((line) => line[0] !== "\\"),
     ]) ?? ["@ too many changes to show"]
   );

@@ -4,7 +4,10 @@ import test from "ava";
 import { CLI, folderWith, run } from "../helpers/folders.js";
 
 test("Neovim goes to a definition, renames, shows an error and completes", (t) => {
-  const cwd = folderWith(t, { "Cart.kt": "class Cart { fun total() = 0 }\n", "Main.kt": 'val é = "😀" + Cart().total()\n' });
+  const cwd = folderWith(t, {
+    "Cart.kt": "class Cart { fun total() = 0 }\n",
+    "Main.kt": 'val é = "😀" + Cart().total()\n',
+  });
   const args = ["--headless", "--clean", "-n", "-c", `luafile ${resolve("test/integration/neovim.lua")}`];
   const { stdout } = run("nvim", args, { cwd, env: { CLI, NODE: process.execPath }, timeout: 120_000 });
   t.deepEqual(JSON.parse(stdout), { definition: ["Cart.kt", "total"], errorLine: 1, completion: "sum" });

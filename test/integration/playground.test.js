@@ -165,6 +165,7 @@ test.serial("a pattern shows its captures and a diff, and a link keeps it", asyn
     await page.textContent("#diff .added"),
     /^\+ +sum \+= if \(line.count > 0\) line.count \* line.price else 0$/,
   );
+  t.is(await page.textContent("#diff .faint"), `@ line ${(await page.textContent("#captures li")).match(/\d+/)[0]}`);
   if (process.env.SCREENSHOT) {
     await page.locator(".cm-line", { hasText: "println" }).getByText("println").click();
     await page.keyboard.press("End");
@@ -210,6 +211,9 @@ test.serial("Enter scrolls to a match, and on a phone the count has room", async
   const [count, box] = [await page.locator("#matches").boundingBox(), await page.locator("#selector").boundingBox()];
   t.true(count.y + count.height <= box.y);
   t.true(await page.evaluate("document.documentElement.scrollWidth <= 375"));
+  await page.fill("#pattern", "someLongReceiver.someLongFunction($FIRST, $SECOND, $THIRD, $FOURTH");
+  await settled(page);
+  t.true(await page.locator("#results").evaluate(({ scrollWidth, clientWidth }) => scrollWidth <= clientWidth));
   if (process.env.PHONE) await page.screenshot({ path: process.env.PHONE, fullPage: true });
 });
 
