@@ -60,6 +60,12 @@ function isSuppressed(site: Site): boolean {
   return false;
 }
 
+/** Why the code may use the old declaration on purpose. */
+function whyWanted(name: Site, { declaration }: ReplaceWith): string | undefined {
+  if (isWithin(name, declaration)) return "this is within its own declaration";
+  return isSuppressed(name) ? "its warning is suppressed here" : undefined;
+}
+
 function useAt(name: Site): Found | undefined {
   const isName = spelled(name) !== undefined && name.field !== "path" && name.field !== "alias";
   if (!isName && !("operatorFunction" in name.node && name.node.operatorFunction)) return undefined;
@@ -73,18 +79,13 @@ function useAt(name: Site): Found | undefined {
         ? []
         : listedTargetsOf(meaning).map((each) => replaceWithOf(each));
   const replaceWith = all.find((each) => each !== undefined);
-  if (!replaceWith || isWithin(name, replaceWith.declaration) || (meaning.status === "open" && meaning.isUnfound))
+  if (!replaceWith || (meaning.status === "open" && meaning.isUnfound))
     return undefined;
   const isCertain = meaning.status === "declared" || (meaning.status === "open" && !meaning.mayBeElsewhere);
   const isOneWay = all.every((each) => keyOf(each) === keyOf(replaceWith));
   // Where a receiver is not known, one deprecated overload among live ones is no reason to speak up.
   if (!isOneWay && all.filter((each) => each !== undefined).length * 2 <= all.length) return undefined;
-  const obstacle =
-    !isCertain || !isOneWay
-      ? "it may mean something else, since a type is not known"
-      : isSuppressed(name)
-        ? "its warning is suppressed here"
-        : undefined;
+  const obstacle = isCertain && isOneWay ? whyWanted(name, replaceWith) : "it may mean something else, since a type is not known";
   return {
     name,
     whole: wholeOf(name, replaceWith),
