@@ -30,7 +30,7 @@ const shortened = (line: string): string =>
       .replace(/(@kotlin\.Deprecated\()"(?:[^"\\]|\\.)*"/g, '$1""')
       .replace(/(?:, )?callsInPlace\(\w+\)(?:, )?/g, "")
       .replace(/ contract \[\]/g, "")
-      .replace(/\b(?:crossinline|noinline|external|tailrec) /g, "")
+      .replace(/\b(?:external|tailrec) /g, "")
       .replace(/"(?:[^"\\]|\\.)*"|\bkotlin\.[\w.]+/g, (word) =>
         word[0] === '"' ? word : word.replace(DEFAULT_PACKAGE, ""),
       ),
