@@ -106,6 +106,20 @@ const skips = [
   ],
   [["$X.$P = $E", "$X.apply { $P = $E }"], "fun f(n: Int) { b.n = 1 }", /would mean the local n/],
   [["$M.put($K, $V)", "$M[$K] = $V"], "val a = if (b) { m.put(1, 2) } else 3", /its value is used/],
+  [["if (true) { $$$B }", "$$$B"], "fun f(a: Int) { if (true) { val a = 2 }; g(a) }", /`a` would mean another/],
+  [["run { $$$B }", "$$$B"], "fun f() { val a = 1; run { val a = 2 }; g() }", /clash/],
+  [
+    ["val $X = $A; val $Y = $B", "val $Y = $B; val $X = $A"],
+    "val a = 0\nfun f() { val a = 1; val b = a }",
+    /`a` would/,
+  ],
+  [
+    ["companion object", "object K"],
+    "val n = 2\nclass A { companion object { val n = 1 }\n fun f() = n }",
+    /`n` would/,
+  ],
+  [["wrap($A)", "g(fun() = $A)"], "fun g(f: () -> A) {}\nfun f() { wrap(a ?: return) }", /is not inlined/],
+  [["$X.forEach { $$$B }", "$X.sortedBy { $$$B }"], "fun f(a: List<Int>) { a.forEach { return } }", /is not inlined/],
   [["$X.size", "$X.size()"], "fun f() { a.size = 1 }", /assigned to/],
   [["$X.count", "$X.count()"], "val a = b.count { c }", /name of a call/],
   [["$A.equals($B)", "$A == $B"], "class A { fun f(b: B) = super.equals(b) }", /`super` is no value/],
@@ -141,6 +155,8 @@ for (const [rule, source, message, others] of warnings) {
 }
 
 const harmless = [
+  [["$X.map { $$$B }", "$X.mapIndexed { _, it -> $$$B }"], "fun f(a: List<Int>) = a.map { it + 1 }"],
+  [["fun $F() { $$$B }", "fun $F() = runTest { $$$B }"], "fun f() { if (a) return }"],
   [FOR, "fun f(a: List<A>) { for (b in a) { for (c in b) { if (c) return; while (d) break } } }"],
   [["$X.forEach { $$$B }", "for (it in $X) { $$$B }"], "fun f(a: List<A>) { a.forEach { g(it) } }"],
   [

@@ -1,8 +1,8 @@
 // Whether a jump may leave a lambda, which it may only if the lambda is inlined.
 import type * as K from "../../klass/nodes.js";
 import { candidatesIn, type Candidate, type Site } from "../model.js";
-import { has } from "../scopes/declarations.js";
-import { passesLabelOn } from "../scopes/labels.js";
+import { has, keywordOf } from "../scopes/declarations.js";
+import { isFunctionLiteral, passesLabelOn } from "../scopes/labels.js";
 
 /** The call that a lambda is passed to. */
 export function callTaking(lambda: Site): Site | undefined {
@@ -15,7 +15,7 @@ export function callTaking(lambda: Site): Site | undefined {
 
 /** Undefined where the function that takes it is not known. */
 export function isInlined(lambda: Site): boolean | undefined {
-  const call = callTaking(lambda);
+  const call = isFunctionLiteral(lambda) && callTaking(lambda);
   if (!call) return false;
   const inlines = ({ use, parameters, signature, isInvoked }: Candidate): boolean | undefined => {
     if (!signature) return undefined;
@@ -27,9 +27,10 @@ export function isInlined(lambda: Site): boolean | undefined {
   return others.every((other) => other === first) ? first : undefined;
 }
 
-/** The lambdas that a jump leaves on the way to its target, the nearest first. */
-export function lambdasLeft(jump: Site<K.KlassJump>, target: Site): Site[] {
-  const lambdas: Site[] = [];
-  for (let at = jump.parent; at && at !== target; at = at.parent) if (at.node.kind === "KlassLambda") lambdas.push(at);
-  return lambdas;
+/** The lambdas and functions that a jump leaves on the way to its target, the nearest first. */
+export function functionsLeft(jump: Site<K.KlassJump>, target: Site): Site[] {
+  const left: Site[] = [];
+  for (let at = jump.parent; at && at !== target; at = at.parent)
+    if (at.node.kind === "KlassLambda" || /^(?:fun|get|set|init)$/.test(keywordOf(at) ?? "")) left.push(at);
+  return left;
 }

@@ -134,7 +134,8 @@ export class ShiftCheck {
     const [was, now] = [receiverOwnerIn(old), receiverOwnerIn(fresh)];
     const isSure = old.status === "declared" && fresh.status === "declared";
     if (was && (now ? !this.isSame(now, was) : shift)) return { was, now, isSure: isSure || !now, isOfReceiver: true };
-    const mayBeMember = was !== undefined || old.status === "open";
+    const mayBeMember =
+      was !== undefined || (old.status === "open" && !old.targets.some(({ file }) => file.isStandard));
     const unread = !shift && mayBeMember && this.#difference(unreadReceiversAt(before), unreadReceiversAt(after));
     return unread ? { was: was ?? unread.was, now: unread.now, isSure: false, isOfReceiver: true } : shift;
   }

@@ -50,7 +50,8 @@ const titleOf = (site: Site): string => qualifiedNameOf(site) ?? nameOf(site.nod
 /** Another file may be rewritten in the same way, in its own turn. */
 const isInSameFile = (a: Site, b: Site): boolean => a.file === b.file || b.file.isLibrary;
 
-function clashOf(after: Site, before: Site | undefined, { check, draft }: Comparison): Problem | undefined {
+export function clashOf(after: Site, before: Site | undefined, { check, draft }: Comparison): Problem | undefined {
+  if ((nameOf(after.node) ?? "_") === "_") return undefined;
   const isFamily = (other: Site): boolean =>
     directlyOverridden(after).includes(other) || directlyOverridden(other).includes(after);
   const found = conflictsOf(new Set([after]), projectOf(after)).filter((other) => !isFamily(other));

@@ -1,7 +1,7 @@
 // What to do about a name, a `this` or a jump that a rewrite keeps or moves, and that no longer means the same.
 import type * as K from "../../klass/nodes.js";
 import { candidatesIn, type Site } from "../../names/model.js";
-import { callTaking, isInlined, lambdasLeft } from "../../names/project/inlining.js";
+import { callTaking, isInlined, functionsLeft } from "../../names/project/inlining.js";
 import { spelled } from "../../names/project/mentions.js";
 import { hasUnknownShape, isLocal, isUnfound, type Shift } from "../../names/project/shifts.js";
 import { isExtension, keywordOf, nameOf, ownerOf, qualifiedNameOf } from "../../names/scopes/declarations.js";
@@ -19,7 +19,7 @@ type Remedy = Finding["repair"];
 export interface Kept {
   readonly before: Site;
   readonly after: Site;
-  /** The rewrite that it lies in, or else that has changed a type near it. */
+  /** The rewrite that it lies in, or that has declared its name or changed a type near it. */
   readonly near: Rewrite | undefined;
 }
 
@@ -42,7 +42,7 @@ function messageFor(site: Site, { was, now, isSure, isOfReceiver }: Shift, compa
   if (now && comparison.draft.owners.has(now.node)) return `${word} ${would} mean the replacement's ${nounFor(now)}`;
   if (was && comparison.isGone(was)) return `${word} ${would} lose the ${nounFor(was)} that it means`;
   const name = now && qualifiedNameOf(now);
-  const isNamesake = name === undefined || (was && qualifiedNameOf(was) === name);
+  const isNamesake = name === undefined || name === spelled(site) || (was && qualifiedNameOf(was) === name);
   return `${word} ${would} mean ${isNamesake ? (now ? `another ${nounFor(now)}` : "something else") : name}`;
 }
 
@@ -51,7 +51,16 @@ function isTakenOver({ was, now }: Shift, comparison: Comparison): boolean {
   const rewrite = now && comparison.draft.owners.get(now.node);
   if (!rewrite || !was || comparison.rewriteOver(was) !== rewrite) return false;
   const areForOneCall = was.node.kind === "KlassLambda" && labelOf(was) !== undefined && labelOf(was) === labelOf(now);
-  return comparison.isGone(was) || areForOneCall;
+  const isItsParameter = was.node.kind === "KlassLambda" && comparison.check.isSame(now.parent!, was);
+  return comparison.isGone(was) || areForOneCall || isItsParameter;
+}
+
+/** `return` has become `return@name`, for a lambda whose call is all that its function does. */
+function leavesWholeBody({ before, after }: Kept, { was, now }: Shift, { check }: Comparison): boolean {
+  const body = now?.node.kind === "KlassLambda" ? callTaking(now)?.parent : undefined;
+  if (!was || before.node.kind !== "KlassJump" || body?.node.kind !== "KlassBlock") return false;
+  const isRepaired = before.node.label !== (after.node as K.KlassJump).label && !before.node.value;
+  return isRepaired && body.node.expressionBody && check.isSame(body.parent!, was);
 }
 
 /** What stands for `was` around a site: itself, or the one lambda that the replacement has in its place. */
@@ -125,7 +134,7 @@ export function blockedJump(jump: Site<K.KlassJump>, comparison: Comparison): Fi
   const { owners } = comparison.draft;
   const target = jumpTargetOf(jump);
   if (!target) return undefined;
-  const left = lambdasLeft(jump, target);
+  const left = functionsLeft(jump, target);
   const { body, type } = target.node as Partial<K.KlassFunction>;
   const rewriteOfBody = keywordOf(target) === "fun" && body?.expressionBody && !type && owners.get(body);
   if (rewriteOfBody) {
@@ -141,7 +150,7 @@ export function blockedJump(jump: Site<K.KlassJump>, comparison: Comparison): Fi
     const keepsCallee = old !== undefined && labelOf(old) === labelOf(lambda);
     const inlined = !rewrite || keepsCallee || isInlined(lambda);
     if (inlined) continue;
-    const message = `${wordFor(jump)} would leave a lambda that ${inlined === false ? "is not" : "may not be"} inlined`;
+    const message = `${wordFor(jump)} would leave a ${lambda.node.kind === "KlassLambda" ? "lambda" : "function"} that ${inlined === false ? "is not" : "may not be"} inlined`;
     return { rewrite: rewrite!, message, isSure: inlined === false };
   }
   return undefined;
@@ -171,12 +180,19 @@ export function findingsInKept(kept: Kept, comparison: Comparison): Finding[] {
     return after.field === "selector" ? [] : [shiftOfRole(kept, comparison) ?? []].flat();
   const found = check.shiftOf(before, after);
   const shift =
-    found && !isTakenOver(found, comparison) && (isName ? asFollowingTypes(kept, found, comparison) : found);
+    found &&
+    !isTakenOver(found, comparison) &&
+    !leavesWholeBody(kept, found, comparison) &&
+    (isName ? asFollowingTypes(kept, found, comparison) : found);
   if (!shift)
     return after.node.kind === "KlassJump" ? [blockedJump(after as Site<K.KlassJump>, comparison) ?? []].flat() : [];
   const { was, now, isSure } = shift;
   const message = messageFor(after, shift, comparison);
-  const cause = (now && draft.owners.get(now.node)) ?? (was && comparison.rewriteOver(was));
+  const moved = now?.file === after.file ? comparison.earlier(now) : undefined;
+  const cause =
+    (now && draft.owners.get(now.node)) ??
+    (was && comparison.rewriteOver(was)) ??
+    (moved && comparison.rewriteOver(moved));
   const importers = cause
     ? []
     : [...draft.made.keys()].flatMap((rewrite): Finding[] => {

@@ -7,11 +7,12 @@ import type { Site, Type } from "../../names/model.js";
 import { rootAfter } from "../../names/project/edited-files.js";
 import { siteOfNode, spelled } from "../../names/project/mentions.js";
 import { refers, ShiftCheck } from "../../names/project/shifts.js";
-import { isTopLevel, nameOf, ownerOf, qualifiedNameOf } from "../../names/scopes/declarations.js";
-import { sitesBelow } from "../../names/scopes/sites.js";
+import { isTopLevel, keywordOf, nameOf, ownerOf, qualifiedNameOf } from "../../names/scopes/declarations.js";
+import { ownMembers } from "../../names/scopes/members.js";
+import { declaredBy, sitesBelow } from "../../names/scopes/sites.js";
 import { importParts } from "../imports.js";
 import { isExpression } from "../places.js";
-import { otherFileUsing, problemOfDeclaration } from "./declarations.js";
+import { clashOf, otherFileUsing, problemOfDeclaration } from "./declarations.js";
 import type { Draft, Rewrite } from "./draft.js";
 import type { Comparison, Finding } from "./findings.js";
 import { findingsInKept } from "./kept-code.js";
@@ -50,8 +51,10 @@ class Review implements Comparison {
   readonly #ownNames = new Map<Rewrite, Set<string>>();
   /** Those whose captured code may have come into another scope. Most only rearrange a call, and spare binding it. */
   readonly #scoped = new Set<Rewrite>();
-  /** The names that are declared or imported anew, or no longer. They may shift anywhere in the file. */
-  readonly #watched = new Set<string>();
+  /** The names that are declared or imported anew, or no longer. They may shift anywhere. An import's has no rewrite. */
+  readonly #watched = new Map<string, Rewrite | undefined>();
+  /** The captured declarations that have another parent. */
+  readonly #moved = new Map<Site, Rewrite>();
   readonly #seen = new Set<Site>();
 
   constructor(
@@ -102,14 +105,14 @@ class Review implements Comparison {
     for (const [site, rewrite] of this.#over) {
       if (!this.isGone(site)) continue;
       if (makesScope(site.node)) this.#scoped.add(rewrite);
-      if (declares(site)) this.#watched.add(declares(site)!);
+      if (declares(site)) this.#watched.set(declares(site)!, rewrite);
     }
     for (const { name, simpleName } of [...new Set([...draft.made.keys()].flatMap(({ imports }) => imports))].map(
       importParts,
     )) {
       const { binder } = this.#after.file;
       for (const each of simpleName === "*" ? binder.namesIn(name.slice(0, -2), this.#after.file) : [simpleName])
-        this.#watched.add(each);
+        this.#watched.set(each, this.#watched.get(each));
     }
   }
 
@@ -124,9 +127,16 @@ class Review implements Comparison {
     const holder = parent!.node.kind === "KlassArgument" ? parent!.parent! : parent!;
     const taker = owners.get(holder.node);
     if (taker && isLambda(node)) this.#scoped.add(taker);
+    // A declaration that is moved reaches other code, and so do the members of a class that changes its kind.
+    const mover = owners.get(parent!.node) ?? tops.get(node)?.at(-1);
+    const isOtherKind = owner && old && "keyword" in old && old.keyword !== keywordOf(site);
+    const reaching = [...(mover ? declaredBy(site) : []), ...(isOtherKind ? ownMembers(site) : [])];
+    for (const each of reaching) this.#watched.set(nameOf(each.node) ?? "_", mover ?? owner);
+    if (mover && !owner) for (const each of reaching) this.#moved.set(each, mover);
+    if (mover && reaching.length > 0) this.#scoped.add(mover);
     if (!owner) return;
     if (makesScope(node)) this.#scoped.add(owner);
-    for (const name of [declares(site), old && declares(site) && nameOf(old)]) if (name) this.#watched.add(name);
+    for (const name of [declares(site), old && declares(site) && nameOf(old)]) if (name) this.#watched.set(name, owner);
     if (spelled(site) !== undefined && !(site.field === "identifier" && declares(parent!)))
       this.#ownNames.set(owner, (this.#ownNames.get(owner) ?? new Set<string>()).add(spelled(site)!));
   }
@@ -164,13 +174,14 @@ class Review implements Comparison {
       }
     }
     for (const [site, rewrite] of declarations) this.#add(rewrite, problemOfDeclaration(site, this));
+    for (const [site, rewrite] of this.#moved) this.#add(rewrite, clashOf(site, this.earlier(site), this));
   }
 
   #watchedNames(): void {
-    const names = [...this.#watched];
+    const names = [...this.#watched.keys()];
     const isWanted = (node: Node): boolean => names.length > FEW_NAMES || names.some((name) => mayHold(node, name));
     for (const site of names.length > 0 ? sitesBelow(this.#after, isWanted) : [])
-      if (this.#watched.has(spelled(site)!)) this.#compare(site, this.#within.get(site));
+      if (this.#watched.has(spelled(site)!)) this.#compare(site, this.#watched.get(spelled(site)!));
   }
 
   /** Where a rewrite changes the type of a value, the names that follow may resolve otherwise. */
