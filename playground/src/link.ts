@@ -23,13 +23,14 @@ class Orders(private val store: Store) {
 }
 `;
 
-export function toFragment({ text, script, view, selector, pattern, replacement }: Question): string {
+export function toFragment({ text, script, view, selector, pattern, replacement, options }: Question): string {
   const fields = {
     view,
     ...(script && { script: "1" }),
     ...(selector && { selector }),
     ...(pattern && { pattern }),
     ...(replacement && { replacement }),
+    ...(options && { options }),
     code: lz.compressToEncodedURIComponent(text),
   };
   return `#${new URLSearchParams(fields).toString()}`;
@@ -53,5 +54,6 @@ export function fromFragment(fragment: string): Question {
     selector: fields.get("selector") ?? "",
     pattern: fields.get("pattern") ?? "",
     replacement: fields.get("replacement") ?? "",
+    options: fields.get("options") ?? "",
   };
 }

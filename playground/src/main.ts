@@ -8,11 +8,12 @@ import { TreeView } from "./tree-view.js";
 const URL_DELAY_MS = 800;
 
 const input = (id: string): HTMLInputElement => element(id) as HTMLInputElement;
-const [script, selector, pattern, replacement] = [
+const [script, selector, pattern, replacement, options] = [
   input("script"),
   input("selector"),
   input("pattern"),
   input("replacement"),
+  input("options"),
 ];
 
 const worker = new Worker("worker.js", { type: "module" });
@@ -39,6 +40,7 @@ const question = (): Question => ({
   selector: selector.value,
   pattern: pattern.value,
   replacement: replacement.value,
+  options: options.value,
 });
 const updateUrl = (): void => history.replaceState(null, "", toFragment(question()));
 
@@ -110,6 +112,7 @@ function load(): void {
   selector.value = state.selector;
   pattern.value = state.pattern;
   replacement.value = state.replacement;
+  options.value = state.options;
   editor.text = state.text;
   choose(state.view);
 }
@@ -143,7 +146,7 @@ element("share").addEventListener("click", () => {
   );
 });
 script.addEventListener("change", ask);
-for (const box of [selector, pattern, replacement]) box.addEventListener("input", ask);
+for (const box of [selector, pattern, replacement, options]) box.addEventListener("input", ask);
 stepThrough(selector, ({ matches }) => matches);
 stepThrough(pattern, (answer) => answer.pattern?.matches ?? []);
 element("as-json").addEventListener("change", () =>

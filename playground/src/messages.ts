@@ -10,6 +10,8 @@ export interface Question {
   readonly selector: string;
   readonly pattern: string;
   readonly replacement: string;
+  /** Those of `replace`, as JSON. */
+  readonly options: string;
 }
 
 /** These two are about the latest question's text. */

@@ -21,26 +21,32 @@ function diffOf(before: string, after: string): string[] {
   );
 }
 
+function optionsIn(text: string): api.ReplaceOptions {
+  const options: unknown = text.trim() === "" ? {} : JSON.parse(text);
+  if (typeof options === "object" && options !== null && !Array.isArray(options)) return options;
+  throw new TypeError('the options are a JSON object, such as { "anyReceiver": true }');
+}
+
 export function patternResult(
   file: api.KlassFile,
-  { text, pattern, replacement }: Question,
+  { text, pattern, replacement, options }: Question,
 ): PatternResult | undefined {
   if (pattern.trim() === "") return undefined;
   let matches: PatternResult["matches"] = [];
   const skipped: Note[] = [];
   try {
-    matches = api.search(file, pattern).map((match) => ({
+    const { imports, ...narrowing } = optionsIn(options);
+    const note = (match: api.Match, message: string): number => skipped.push({ ...rangeOf(match), message });
+    const onSkip = (match: api.Match, reason: string): number => note(match, `skipped: ${reason}`);
+    const isReplacing = replacement.trim() !== "";
+    matches = api.search(file, pattern, { ...narrowing, onSkip: isReplacing ? undefined : onSkip }).map((match) => ({
       ...rangeOf(match),
       captures: Object.entries(match.captures).map(
         ([name, nodes]) => `${Array.isArray(nodes) ? "$$$" : "$"}${name} = ${textOf(nodes)}`,
       ),
     }));
-    if (replacement.trim() === "") return { matches, skipped };
-    const note = (match: api.Match, message: string): number => skipped.push({ ...rangeOf(match), message });
-    const changed = api.replace(file, pattern, replacement, {
-      onSkip: (match, reason) => note(match, `skipped: ${reason}`),
-      onWarning: note,
-    });
+    if (!isReplacing) return { matches, skipped };
+    const changed = api.replace(file, pattern, replacement, { ...narrowing, imports, onSkip, onWarning: note });
     return { matches, skipped, diff: diffOf(text, api.write(changed)) };
   } catch (error) {
     return { matches, skipped, error: (error as Error).message };

@@ -180,6 +180,16 @@ test.serial("a pattern shows its captures and a diff, and a link keeps it", asyn
   t.regex(await page.textContent("#found"), /does not parse[^]*\^$/);
 });
 
+test.serial("options narrow a pattern, and a match whose type is not known is listed", async (t) => {
+  const page = await open(t);
+  await enter(page, 'val a = f("") + f(1) + f(b)');
+  await page.fill("#pattern", "f($X)");
+  await page.fill("#options", '{ "types": { "X": "String" } }');
+  await settled(page);
+  t.regex(await page.textContent("#found"), /^1 match/);
+  t.regex(await page.textContent("#captures"), /not known whether `b` is a kotlin.String/);
+});
+
 test.serial("all errors are listed", async (t) => {
   const page = await open(t);
   await enter(page, "val a = #\nval b = #\nval c = #");
