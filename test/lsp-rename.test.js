@@ -40,6 +40,7 @@ const refusals = [
   ["val a = ▶listOf(1)", /kotlin\.collections\.listOf is declared in a library/],
   ["val ▶a = 1\nval c = a.", /A\.kt has a syntax error/],
   ["val a = ▶1", /no name to rename/],
+  ["package p\nimport p.Widget as W\nclass Widget\nval a = ▶W()", /W stands for Widget here/],
 ];
 
 for (const [source, message] of refusals)

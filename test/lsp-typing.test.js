@@ -38,6 +38,16 @@ const completions = [
     { "A.kt": "val x = B().si▶", "B.java": "public class B { public int getSize() { return 1; } }" },
     ["size"],
   ],
+  ["members in a try that has no catch yet", `${CART}fun f(c: Cart) { try { c.▶ } }`, ["items", "total"]],
+  ["members at the end of the text", `${CART}fun f(a: Any) { if (a is Cart && a.▶`, ["items", "total"]],
+  ["members in an open template", `${CART}fun f(c: Cart) { "\${c.▶`, ["items", "total"]],
+  ["no keyword after a dollar", 'fun f(cart: Int) = "$ca▶"', ["cart"], ["catch"]],
+  [
+    "what is left to override",
+    "abstract class A { abstract fun a()\n open fun b() {}\n open fun c() {}\n fun d() {}\n open val e = 1 }\nclass B : A() { override fun c() {}\n override fun ▶\n}",
+    ["a", "b"],
+    ["c", "d", "e"],
+  ],
   ["nothing in a comment", "val cart = 1 // ca▶", [], ["cart"]],
   ["nothing in a string", 'val cart = "ca▶"', [], ["cart"]],
 ];
@@ -151,4 +161,14 @@ test.serial("the matches of a rule file are shown and fixed, and a mistake in it
   writeFileSync(rules, "[{}]");
   await editor.type("A.kt", "val a = 1");
   t.regex((await editor.hear(({ method }) => method === "window/showMessage")).message, /rule 1: it needs a pattern/);
+});
+
+for (const text of ["fun f(n: Int): ▶Int = f(n - 1)", "val x: ▶List<String> = emptyList()"])
+  test.serial(`a type that cannot be inferred is not removed: ${text}`, async (t) => {
+    t.deepEqual(await actionsAt(await editorAt(t, text)), []);
+  });
+
+test.serial("signature help works at the end of the text", async (t) => {
+  const { here } = await editorAt(t, "fun g(a: Int, b: Int) {}\nfun f() { g(listOf(1, 2).size, ▶");
+  t.is((await here("signatureHelp")).activeParameter, 1);
 });

@@ -48,6 +48,7 @@ const INSERTIONS: readonly (readonly number[])[] = [
   [T.RCURL],
   [T.LCURL, T.RCURL],
   [T.ELSE, NAME],
+  [T.FINALLY, T.LCURL, T.RCURL],
   [T.SEMICOLON],
 ];
 
@@ -83,6 +84,25 @@ function isInRoundBrackets({ tokenTypes }: Source, token: number): boolean {
   return false;
 }
 
+const TAKES_BODY: ReadonlySet<number> = new Set([T.IF, T.WHILE, T.FOR, T.WHEN, T.CATCH]);
+
+/** For each bracket that is open after a token, from the innermost out: the tokens that would finish it. */
+function closersAfter(source: Source, token: number): number[][] {
+  const { tokenTypes } = source;
+  const open: number[] = [];
+  for (let at = 0; at <= token; at++) {
+    if (closerOf[tokenTypes[at]!] !== 0) open.push(at);
+    else if (isCloser[tokenTypes[at]!] === 1) open.pop();
+  }
+  return open.reverse().map((at) => {
+    const [closer, before] = [closerOf[tokenTypes[at]!]!, tokenTypes[visibleBefore(source, at)]!];
+    if (before === T.TRY) return [closer, T.FINALLY, T.LCURL, T.RCURL];
+    return TAKES_BODY.has(before) && closer === T.RPAREN ? [closer, T.LCURL, T.RCURL] : [closer];
+  });
+}
+
+const MOST_CLOSED = 4;
+
 /** The ways to mend a mistake at an offset. */
 function* repairsAt(source: Source, offset: number): Generator<Source, void, undefined> {
   const { tokenTypes, tokenStarts } = source;
@@ -98,6 +118,16 @@ function* repairsAt(source: Source, offset: number): Generator<Source, void, und
     at > 0 && tokenTypes[nextOnLine(source, at)] === T.NL && isInRoundBrackets(source, at);
   for (const at of new Set([previous, lineEnd].filter(endsLine))) yield edited(source, at + 1, [T.COMMA]);
   for (const added of INSERTIONS) yield edited(source, previous + 1, added);
+  // Each of several missing brackets is noticed at the same place, so no one of them alone is a step forward.
+  const closers = closersAfter(source, previous);
+  for (const depth of new Set(
+    [...closers.keys()].filter((each) => each < MOST_CLOSED || each === closers.length - 1),
+  )) {
+    const added = closers.slice(0, depth + 1).flat();
+    if (added.length === 1) continue;
+    yield edited(source, previous + 1, added);
+    yield edited(source, previous + 1, [NAME, ...added]);
+  }
   if (tokenTypes[token] !== T.EOF) {
     yield edited(source, token + 1, [NAME]);
     if (tokenStarts[token]! < source.tokenEnd(token)) yield retyped(source, token, T.WS);

@@ -4,11 +4,15 @@ import { removeExplicitType, withRedundantTypes } from "../../codemods/remove-ex
 import { replaceDeprecatedAt } from "../../codemods/replace-deprecated.js";
 import { originOf } from "../../core/ast.js";
 import type * as K from "../../klass/nodes.js";
+import { isParsed } from "../../klass/origins.js";
+import type { Type } from "../../names/model.js";
 import type { ProjectBinder } from "../../names/project/binder.js";
+import { rootAfter } from "../../names/project/edited-files.js";
 import { spelled } from "../../names/project/mentions.js";
 import { importableFor } from "../../names/project/missing-imports.js";
 import { unusedImports } from "../../names/project/unused-imports.js";
 import { qualifiedNameOf } from "../../names/scopes/declarations.js";
+import { sitesBelow } from "../../names/scopes/sites.js";
 import { write } from "../../write/write.js";
 import { namesEverywhere } from "./completion/unimported.js";
 import { type Edit, editsBetween, importEdits } from "./edits.js";
@@ -42,14 +46,31 @@ export function deprecationActions({ root, project, offset }: Cursor): Action[] 
   return [{ title: `Replace with ${result.replacement}`, kind: "quickfix", edits }];
 }
 
+/** The same file where no type could be inferred in its place, as for a recursive function or `emptyList()`. */
+function withoutType({ root, offset }: Cursor): K.KlassFile {
+  const untyped = removeExplicitType(root.node, offset);
+  if (untyped === root.node) return untyped;
+  const holds = (node: K.KlassNode): boolean => !isParsed(node);
+  const declaration = [...sitesBelow(rootAfter(root, untyped), holds)].findLast(
+    ({ node }) => node.kind === "KlassDeclaration" && !isParsed(node),
+  )!;
+  const isWhole = (type: Type): boolean =>
+    type.is !== "unknown" && type.is !== "free" && (!("args" in type) || type.args.every(isWhole));
+  return isWhole(declaration.file.binder.declaredType(declaration)) ? untyped : root.node;
+}
+
 /** For a tree that has no errors. */
-export function rewriteActions(file: K.KlassFile, offset: number): Action[] {
+export function rewriteActions(cursor: Cursor): Action[] {
+  const {
+    root: { node: file },
+    offset,
+  } = cursor;
   const { text } = originOf(file)!.source;
   const action = (title: string, kind: Action["kind"], result: K.KlassFile): Action[] =>
     result === file ? [] : [{ title, kind, edits: editsBetween(text, write(result)) }];
   const holdsCursor = ({ info }: K.KlassNode): boolean => info.start.index <= offset && offset <= info.stop.index;
   const [unused] = unusedImports(file, file.imports.filter(holdsCursor));
-  const untyped = removeExplicitType(file, offset);
+  const untyped = withoutType(cursor);
   const keepsType =
     untyped !== file &&
     withRedundantTypes(file).some((node) => holdsCursor(node) && offset <= node.type!.info.stop.index);

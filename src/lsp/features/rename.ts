@@ -4,6 +4,7 @@ import { type RenameEdits, renameEdits } from "../../codemods/rename-edits.js";
 import type { Site } from "../../names/model.js";
 import { anchorOf } from "../../names/project/anchors.js";
 import { twinsOf } from "../../names/project/families.js";
+import { spelled } from "../../names/project/mentions.js";
 import { mentionsOf } from "../../names/project/project.js";
 import { symbolAt } from "../../names/project/symbols.js";
 import { externalNameOf, nameOf } from "../../names/scopes/declarations.js";
@@ -24,7 +25,10 @@ export function renameTargetAt(cursor: Cursor): {
   const isOne = declaration && others.every((other) => twinsOf(declaration, cursor.project).includes(other));
   if (!isOne || meaning.status === "open")
     throw new Error("it is open which declaration this name means; rename it where it is declared");
-  return { declaration, range, name: nameOf(declaration.node)! };
+  const [declared, written] = [nameOf(declaration.node)!, spelled(name.site)];
+  if (written !== undefined && written !== declared)
+    throw new Error(`${written} stands for ${declared} here; to rename that, go to its declaration`);
+  return { declaration, range, name: declared };
 }
 
 /** Throws a `KotlinRenameError` with its places if the code might no longer mean the same. */

@@ -21,11 +21,7 @@ export function serveActions(session: Session): void {
     const actions = [
       ...importActions(cursor),
       ...(file.soundTree
-        ? [
-            ...ruleFixes(cursor, checks),
-            ...deprecationActions(cursor),
-            ...rewriteActions(file.soundTree, cursor.offset),
-          ]
+        ? [...ruleFixes(cursor, checks), ...deprecationActions(cursor), ...rewriteActions(cursor)]
         : []),
     ];
     const isAskedFor = ({ kind }: Action): boolean =>

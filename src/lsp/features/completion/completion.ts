@@ -16,7 +16,7 @@ import { upperTypesOf } from "../../../names/types/subtyping.js";
 import { hardKeywords, isComment, isName } from "../../../parser/token-kinds.js";
 import type { Cursor } from "../places.js";
 import { offerArgumentNames, offerInScope, offerKeywords } from "./in-scope.js";
-import { offerInPackage, offerOnClass, offerOnValue, offerStatics } from "./members.js";
+import { offerInPackage, offerOnClass, offerOnValue, offerOverridable, offerStatics } from "./members.js";
 import { type Completion, Distance, Offers } from "./offers.js";
 import { offerUnimported } from "./unimported.js";
 
@@ -96,7 +96,8 @@ function standingAlone(site: Site, offers: Offers): void {
   if (site.field === "identifier" && site.parent!.node.kind === "KlassArgument") return;
   offerInScope(offers);
   offerUnimported(offers);
-  offerKeywords(offers);
+  const { source, start } = originOf(site.node)!;
+  if (source.text[start - 1] !== "$") offerKeywords(offers);
   const isUnknown = (scope: ImplicitScope): boolean =>
     "type" in scope && (scope.type === "missing" || isPartlyKnown(scope.type));
   if (site.node.kind !== "KlassIdentifier" || [...implicitScopesAt(site, site.scope)].some(isUnknown))
@@ -118,6 +119,10 @@ function offersAt(site: Site, typed: string): Offers | undefined {
   const holder = node.kind === "KlassIdentifier" ? parent!.node.kind : undefined;
   if (holder === "PackageHeader" || field === "alias" || holder === "KlassTypeParameter") return undefined;
   if (holder === "KlassType" || holder === "KlassTypeConstraint") return ofType(site, typed);
+  if (holder === "KlassDeclaration" && field === "identifier" && has(parent!, "override")) {
+    offerOverridable(parent!, offers);
+    return offers;
+  }
   // After `fun` or `val`, a name that starts like a class is likely a receiver.
   if (holder === "KlassDeclaration" && field === "identifier")
     return /^\p{Lu}/u.test(typed) && !isClassifier(parent!) ? ofType(site, typed) : undefined;

@@ -6,12 +6,12 @@ import { useOf } from "../../../names/expressions/uses.js";
 import { type Site, type Type, UNLIKELY } from "../../../names/model.js";
 import type { ProjectBinder } from "../../../names/project/binder.js";
 import { builtInName, ownType } from "../../../names/scopes/class-types.js";
-import { has, isExtension, ownerOf } from "../../../names/scopes/declarations.js";
+import { has, isExtension, isProperty, keywordOf, ownerOf } from "../../../names/scopes/declarations.js";
 import { implicitScopesAt } from "../../../names/scopes/implicit-receivers.js";
 import { importedNames, importLevels, starImportsOf } from "../../../names/scopes/imports.js";
-import { staticsNamed } from "../../../names/scopes/inheritance.js";
+import { isAbstract, membersOfSupertypes, overriddenBy, staticsNamed } from "../../../names/scopes/inheritance.js";
 import { javaClassesOf, propertyOfGetter } from "../../../names/scopes/java-types.js";
-import { ownMemberNames } from "../../../names/scopes/members.js";
+import { ownMemberNames, ownMembersNamed } from "../../../names/scopes/members.js";
 import { importableFrom, inNearModules, inPackage } from "../../../names/scopes/packages.js";
 import { DEFAULT_PACKAGES, standardLibrary } from "../../../names/scopes/standard-library.js";
 import { ancestryOf } from "../../../names/scopes/supertypes.js";
@@ -105,6 +105,22 @@ export function offerOnValue(type: Type, offers: Offers): void {
   eachTopLevel(offers, (name, site, distance) => {
     if (!offers.has(name) && isExtensionOf(site, type, offers.from)) offers.declaration(name, site, distance);
   });
+}
+
+/** After `override fun` or `override val`: what the supertypes have of that sort. */
+export function offerOverridable(declaration: Site, offers: Offers): void {
+  const owner = ownerOf(declaration);
+  const isOpen = (site: Site): boolean =>
+    !has(site, "final") &&
+    (isAbstract(site) || has(site, "open") || has(site, "override") || keywordOf(ownerOf(site)!) === "interface");
+  for (const name of owner ? memberNamesOf(owner) : []) {
+    const done = new Set(
+      ownMembersNamed(owner!, name).flatMap((site) => (site === declaration ? [] : overriddenBy(site))),
+    );
+    for (const { site } of offers.fits(name) ? membersOfSupertypes(owner!, name).flat() : [])
+      if (isOpen(site) && !done.has(site) && isProperty(site) === isProperty(declaration))
+        offers.declaration(name, site, isAbstract(site) ? Distance.Member : Distance.Inherited);
+  }
 }
 
 export function offerStatics(owner: Site, offers: Offers): void {

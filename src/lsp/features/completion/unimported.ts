@@ -15,22 +15,44 @@ import { Distance, type Offers } from "./offers.js";
 /** By the first letter in lower case: each top-level name with its package. */
 type Catalogue = Map<string, (readonly [name: string, packageName: string])[]>;
 
-const catalogues = new WeakMap<Library, Catalogue>();
+interface Listing {
+  readonly catalogue: Catalogue;
+  /** The next one is the last. */
+  readonly packagesLeft: string[];
+}
+
+const listings = new WeakMap<Library, Listing>();
 
 const isForOthers = (packageName: string): boolean => /(?:^|\.)(?:internal|impl|shaded|sun)(?:\.|$)/.test(packageName);
 
+/** These are listed when they are first needed, since nobody should have to wait for `UUID` or `File`. */
+const isEveryday = (packageName: string): boolean =>
+  /^(?:kotlin|java\.(?:util|io|time|nio|net|math|text))\b/.test(packageName);
+
+function listingOf(library: Library): Listing {
+  if (!listings.has(library)) {
+    const isNew = (name: string): boolean => library === standardLibrary || !standardLibrary.hasPackage(name, true);
+    const packages = [...library.packages()].filter((name) => !isForOthers(name) && isNew(name));
+    const inOrder = [...packages.filter(isEveryday), ...packages.filter((name) => !isEveryday(name))];
+    listings.set(library, { catalogue: new Map(), packagesLeft: inOrder.reverse() });
+  }
+  return listings.get(library)!;
+}
+
 /** Listing a library takes seconds, so the server does it when it has nothing else to do. Until then, part of it is offered. */
-export function* cataloguing(library: Library): Steps<void> {
-  if (catalogues.has(library)) return;
-  const catalogue: Catalogue = new Map();
-  catalogues.set(library, catalogue);
-  for (const packageName of library.packages()) {
-    if (isForOthers(packageName) || (library !== standardLibrary && standardLibrary.hasPackage(packageName, true)))
-      continue;
+export function* cataloguing(library: Library, isWanted: (packageName: string) => boolean = () => true): Steps<void> {
+  const { catalogue, packagesLeft } = listingOf(library);
+  while (packagesLeft.length > 0 && isWanted(packagesLeft.at(-1)!)) {
+    const packageName = packagesLeft.pop()!;
     for (const name of library.namesIn(packageName))
       addTo(catalogue, name[0]!.toLowerCase(), [name, packageName] as const);
     yield 0;
   }
+}
+
+function listedNames(library: Library, first: string): (readonly [string, string])[] {
+  Array.from(cataloguing(library, library === standardLibrary ? undefined : isEveryday));
+  return listingOf(library).catalogue.get(first.toLowerCase()) ?? [];
 }
 
 /** The top-level names of the files and then of the libraries that pass a test. */
@@ -46,10 +68,7 @@ export function namesEverywhere(
       return found;
     }),
   );
-  Array.from(cataloguing(standardLibrary));
-  const libraries = [standardLibrary, binder.options.library].flatMap(
-    (each) => (each && catalogues.get(each)?.get(first.toLowerCase())) ?? [],
-  );
+  const libraries = [standardLibrary, binder.options.library].flatMap((each) => (each ? listedNames(each, first) : []));
   return [...own, ...libraries.filter(([name]) => passes(name))];
 }
 
