@@ -125,3 +125,16 @@ test("a file of 100 MB is refused under a small heap, and the other files still 
   t.regex(stderr, /^a\.kt: .*--max-size.*\nb\.kt:1:\d+: .*--max-depth.*\n$/);
   t.regex(stdout, /val c/);
 });
+
+test("names resolve through chains of any length", (t) => {
+  const lines = (line) => Array.from({ length: 3000 }, (_, at) => line(at)).join("\n");
+  const chains = [
+    `${lines((at) => `typealias A${at + 1} = A${at}`)}\nval last: A3000 = A0()`,
+    `val v0 = A0()\n${lines((at) => `val v${at + 1} = v${at}`)}\nval last = v3000`,
+    `${lines((at) => `open class A${at + 1} : A${at}()`)}\nval last = A3000()`,
+  ];
+  for (const chain of chains) {
+    const file = api.parse(`val x = last.size\nopen class A0 { val size = 1 }\n${chain}`);
+    t.is(api.bind(file).resolve(file.declarations[0].initializer).symbol.qualifiedName, "A0.size");
+  }
+});

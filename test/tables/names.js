@@ -8,6 +8,11 @@ const NAMED = "class Pet(val ●age: Int)\nclass Tree(val age: Int)\n";
 
 export const applicability = [
   [
+    "a reference is not taken for an overload whose result does not fit",
+    'fun q(x: Any) = 1\nfun q(x: String) = ""\nval r: (String) -> Int = ::▶q',
+    "open",
+  ],
+  [
     "a reference may mean the overload with more defaults",
     "fun f(a: Int) {}\nfun ●f(a: Int, b: Int = 1) {}\nval g: (Int, Int) -> Unit = ::▶f",
   ],
@@ -76,6 +81,15 @@ export const applicability = [
 ];
 
 export const smartCasts = [
+  [
+    "not on another receiver of the class",
+    noCast("class H(val a: Shape) { fun t(h: H) { if (a is Disc) with(h) { a.▶kind() } } }"),
+  ],
+  ["not on an outer this", noCast("class H(val a: Shape) { fun H.t() { if (a is Disc) this@H.a.▶kind() } }")],
+  [
+    "on the same this, however it is written",
+    cast("class H(val a: Shape) { fun t(h: H) { if (a is Disc) with(h) { this@H.a.▶kind() } } }"),
+  ],
   ["in a branch", cast("fun f(s: Shape) { if (s is Disc) s.▶kind() }")],
   ["not after it", noCast("fun f(s: Shape) { if (s is Disc) print(1); s.▶kind() }")],
   ["after a return", cast("fun f(s: Shape) { if (s !is Disc) return; s.▶kind() }")],

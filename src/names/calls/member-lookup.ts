@@ -4,7 +4,7 @@ import type { ClassType, Site, Type, Use } from "../model.js";
 import { bindingsOf, builtInName, builtInType } from "../scopes/class-types.js";
 import { annotationOf, has, keywordOf, ownerOf } from "../scopes/declarations.js";
 import { asMembersOf, membersNamed, overriddenBy, ownOrInherited, withoutOverridden } from "../scopes/inheritance.js";
-import { getterNames } from "../scopes/java-types.js";
+import { getterNames, isRenamedInKotlin } from "../scopes/java-types.js";
 import type { Member } from "../scopes/overriding.js";
 import { onPlatformOf } from "../scopes/platforms.js";
 import { ancestryOf, unreadSupertype } from "../scopes/supertypes.js";
@@ -29,7 +29,9 @@ export function membersIn(scopes: readonly Type[], name: string, use?: Use): Fou
     const all = membersNamed(type.site, name);
     return asMembersOf(type, use ? worthTrying(all, ({ site }) => site, use, undefined) : all);
   };
-  const members = scopes.flatMap((type) => (type.is === "class" ? of(type) : []));
+  const isSeen = ({ site }: Member): boolean =>
+    !isRenamedInKotlin(site, () => ancestryOf(ownerOf(site)!).classes.keys());
+  const members = scopes.flatMap((type) => (type.is === "class" ? of(type).filter(isSeen) : []));
   return (scopes.length > 1 ? withoutOverridden(members) : members).map(found);
 }
 

@@ -9,6 +9,7 @@ import {
   type Candidate,
   candidatesIn,
   type Meaning,
+  NO,
   OPEN,
   type Site,
   STAR,
@@ -16,12 +17,13 @@ import {
   UNKNOWN,
   type Use,
 } from "../model.js";
-import { arrayOf, typeNamed, variablesOf } from "../scopes/class-types.js";
+import { arrayOf, builtInName, typeNamed, variablesOf } from "../scopes/class-types.js";
 import { has, isClassifier, isObject, keywordOf, nameOf } from "../scopes/declarations.js";
 import { child, children } from "../scopes/sites.js";
 import { instanceOf, typeOfWritten } from "../scopes/written-types.js";
-import { functionType, inputsOf, nonNull, orNull, settled } from "../type-terms.js";
+import { contains, functionType, inputsOf, nonNull, orNull, settled } from "../type-terms.js";
 import { functionTypeOf } from "../types/function-types.js";
+import { isSubtype } from "../types/subtyping.js";
 import { afterQualifier, qualifierOf } from "./qualifiers.js";
 import { useOf } from "./uses.js";
 
@@ -81,6 +83,13 @@ function isPlain({ meaning }: Lookup): boolean {
   return variables.length === 0 && parameters.every((each) => !each.hasDefault && !each.isVararg);
 }
 
+/** Overloads are chosen by their parameters. Where the winner's result does not fit, the compiler takes another. */
+function mayGive({ meaning }: Lookup, wanted: Type): boolean {
+  const isOpenToAll = builtInName(wanted) === "Unit" || contains(wanted, ({ is }) => is !== "class");
+  const [only, other] = isOpenToAll ? [] : candidatesIn(meaning);
+  return !only?.signature || other !== undefined || isSubtype(settled(resultOf(only)), wanted) !== NO;
+}
+
 const resolved = remembered(
   (reference: Reference): Lookup => {
     const plain = withoutExpectedType(reference);
@@ -88,7 +97,7 @@ const resolved = remembered(
       !isPlain(plain) && candidatesIn(plain.meaning).length > 0 && reference.file.binder.expectedType(reference, true);
     const type = expected && functionTypeOf(expected);
     const narrowed = type && lookUp(reference, inputsOf(type));
-    return narrowed && isFound(narrowed.meaning) ? narrowed : plain;
+    return narrowed && isFound(narrowed.meaning) && mayGive(narrowed, type.result) ? narrowed : plain;
   },
   { meaning: OPEN },
 );

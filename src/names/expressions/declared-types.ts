@@ -3,6 +3,7 @@ import type * as K from "../../klass/nodes.js";
 import { type Site, type Type, UNKNOWN } from "../model.js";
 import { arrayOf, builtInType, ownType } from "../scopes/class-types.js";
 import { has, isSignature, keywordOf, ownerOf, qualifiedNameOf } from "../scopes/declarations.js";
+import { mayGiveNull } from "../scopes/java-types.js";
 import { child, children } from "../scopes/sites.js";
 import { typeOfWritten } from "../scopes/written-types.js";
 import { mapParts, settled, unprojected, withoutFree } from "../type-terms.js";
@@ -70,6 +71,7 @@ export function typeOfDeclaration(site: Site): Type {
   const keyword = keywordOf(site);
   if (keyword === "enum entry") return ownType(ownerOf(site)!);
   const written = child(site, "type");
+  if (written && mayGiveNull(site)) return { ...typeOfWritten(written), isPlatform: false, nullable: true };
   if (written) return has(site, "vararg") ? arrayOf(typeOfWritten(written), site) : typeOfWritten(written);
   if (keyword === "parameter" && site.field === "parameters") return parameterType(site);
   const type = withoutFree(settled(inferredType(site)));

@@ -1,7 +1,7 @@
 // The classes of the JDK that Kotlin takes for its own, and what its own classes gain from them.
 import type { ClassType, Site, Type } from "../model.js";
 import { classNamed } from "./class-types.js";
-import { qualifiedNameOf } from "./declarations.js";
+import { nameOf, qualifiedNameOf } from "./declarations.js";
 import { ownMembersNamed } from "./members.js";
 
 const COLLECTIONS = "kotlin.collections";
@@ -91,3 +91,34 @@ export function javaClassesOf(owner: Site): Site[] {
   const extra = extraMembersOf(owner);
   return [(extra && classNamed(owner, extra[0])) ?? []].flat();
 }
+
+/** By a method of the JDK: the built-in classes below which Kotlin has it only under another name, and its parameters. */
+const RENAMED_METHODS: Readonly<Record<string, readonly [classes: RegExp, parameters: number]>> = {
+  size: [/^(?:Collection|Map)$/, 0],
+  length: [/^CharSequence$/, 0],
+  charAt: [/^CharSequence$/, 1],
+  keySet: [/^Map$/, 0],
+  entrySet: [/^Map$/, 0],
+  values: [/^Map$/, 0],
+  byteValue: [/^Number$/, 0],
+  shortValue: [/^Number$/, 0],
+  intValue: [/^Number$/, 0],
+  longValue: [/^Number$/, 0],
+  floatValue: [/^Number$/, 0],
+  doubleValue: [/^Number$/, 0],
+};
+
+/** `ArrayList.size()` is the property `size` to Kotlin, and no function. `ancestors` are those of the method's class. */
+export function isRenamedInKotlin({ file, node }: Site, ancestors: () => Iterable<Site>): boolean {
+  if (!file.isJava || node.kind !== "KlassDeclaration" || node.keyword !== "fun") return false;
+  const [classes, parameters] = Object.hasOwn(RENAMED_METHODS, node.name ?? "") ? RENAMED_METHODS[node.name!]! : [];
+  if (node.parameters.length !== parameters) return false;
+  return [...ancestors()].some((each) => each.file.isStandard && classes!.test(nameOf(each.node)!));
+}
+
+/** The JDK does not mark these results as nullable, but the compiler knows that they are. */
+export const mayGiveNull = (method: Site): boolean =>
+  method.file.isJava &&
+  /^java\.(?:lang\.ref\.\w*Reference\.get|util\.[\w.]*Map\.(?:get|put|remove|putIfAbsent|compute|computeIfPresent|merge))$/.test(
+    qualifiedNameOf(method) ?? "",
+  );

@@ -62,5 +62,5 @@ export const receiverTypeAt = (site: Site, owner: Site, declared: Type): Type =>
 export function valueTypeAt(site: Site, declaration: Site, declared: Type): Type {
   const name = nameOf(declaration.node)!;
   if (site.node.kind !== "KlassIdentifier" || !mayBeCast(site, name)) return declared;
-  return castAt(site, declared, valueSubject(declaration, bodyAround(site)));
+  return castAt(site, declared, valueSubject(declaration, site));
 }

@@ -1,14 +1,25 @@
 // The values that can be smart cast, and the places in a body that may tell something about each.
 import type * as K from "../../klass/nodes.js";
 import { addTo, remembered, rememberedBy } from "../memo.js";
-import { candidatesIn, MAYBE, NO, type Site, type Verdict, worst, YES } from "../model.js";
-import { has, isClassifier, isProperty, isTopLevel, keywordOf, nameOf, ownerOf } from "../scopes/declarations.js";
-import { receiverOfThis } from "../scopes/implicit-receivers.js";
+import { candidatesIn, MAYBE, NO, type Site, type Type, type Verdict, worst, YES } from "../model.js";
+import {
+  has,
+  isClassifier,
+  isObject,
+  isProperty,
+  isTopLevel,
+  keywordOf,
+  nameOf,
+  ownerOf,
+} from "../scopes/declarations.js";
+import { implicitScopesAt, receiverOfThis } from "../scopes/implicit-receivers.js";
 import { isAbstract } from "../scopes/inheritance.js";
 import { isFinal } from "../scopes/class-types.js";
 import { child, children, sitesBelow } from "../scopes/sites.js";
+import { inheritsFrom } from "../scopes/supertypes.js";
 import { areOfOneModule } from "../scopes/visibility.js";
 import { mayHaveContract } from "./contracts.js";
+import { upperTypesOf } from "./subtyping.js";
 
 /** A variable, a receiver, or a property of another subject. There is one object for each in a body. */
 export interface Subject {
@@ -201,14 +212,40 @@ function subjectIn(known: Map<Site, Subject>, fields: Omit<Subject, "properties"
 export const receiverSubject = (declaration: Site, body: Site): Subject =>
   subjectIn(rootsOf(body).receivers, { name: THIS, declaration, owner: undefined, body });
 
-export const valueSubject = (declaration: Site, body: Site): Subject =>
-  subjectIn(rootsOf(body).values, { name: nameOf(declaration.node)!, declaration, owner: undefined, body });
+/** Two receivers of one class each have their own property. `receiver` is the owner of the `this` that it is read on. */
+function valuesOf(declaration: Site, receiver: Site | undefined, body: Site): Map<Site, Subject> {
+  const owner = ownerOf(declaration);
+  return receiver && owner && !isObject(owner) ? receiverSubject(receiver, body).properties : rootsOf(body).values;
+}
+
+/** For a name whose meaning is not known yet, so that the receiver has to be looked for. */
+export function valueSubject(declaration: Site, site: Site): Subject {
+  const [owner, body] = [ownerOf(declaration), bodyAround(site)];
+  const hasIt = (type: Type): boolean => type.is === "class" && inheritsFrom(type.site, owner!);
+  let receiver: Site | undefined;
+  for (const scope of owner ? implicitScopesAt(site, site.scope) : []) {
+    if (!("type" in scope) || scope.type === "missing" || !upperTypesOf(scope.type).some(hasIt)) continue;
+    receiver = scope.owner;
+    break;
+  }
+  return subjectIn(valuesOf(declaration, receiver, body), {
+    name: nameOf(declaration.node)!,
+    declaration,
+    owner: undefined,
+    body,
+  });
+}
 
 function declarationOf(name: Site): Site | undefined {
   const meaning = name.file.binder.meaningOf(name);
   if (meaning.status === "declared") return meaning.target;
   const [only, other] = candidatesIn(meaning);
   return other ? undefined : only?.target;
+}
+
+function thisOf(site: Site, receiver: Site | undefined): Site | undefined {
+  if (receiver) return receiverOfThis(receiver as Site<K.KlassThis>)?.owner;
+  return candidatesIn(site.file.binder.meaningOf(site))[0]?.implicitReceiver;
 }
 
 /** What the expression is, if it is no more than a name, `this`, or a chain of properties. `a` and `this.a` are one. */
@@ -230,7 +267,12 @@ export const subjectOf = remembered((expression: Site): Subject | undefined => {
   const original = initializer && !isSafeChain(initializer.node) ? subjectOf(initializer) : undefined;
   // After `val a = b`, a test of either holds for both.
   if (original && keywordOf(original.declaration) !== "var" && stabilityOf(original) === YES) return original;
-  return subjectIn(owner?.properties ?? rootsOf(body).values, { name, declaration, owner, body });
+  return subjectIn(owner?.properties ?? valuesOf(declaration, thisOf(site, receiver), body), {
+    name,
+    declaration,
+    owner,
+    body,
+  });
 });
 
 export function isSafeChain(node: K.KlassNode): boolean {
