@@ -71,7 +71,8 @@ export function typeOfDeclaration(site: Site): Type {
   const keyword = keywordOf(site);
   if (keyword === "enum entry") return ownType(ownerOf(site)!);
   const written = child(site, "type");
-  if (written && mayGiveNull(site)) return { ...typeOfWritten(written), isPlatform: false, nullable: true };
+  if (written && typeOfWritten(written).is === "variable" && mayGiveNull(site))
+    return { ...typeOfWritten(written), isPlatform: false, nullable: true };
   if (written) return has(site, "vararg") ? arrayOf(typeOfWritten(written), site) : typeOfWritten(written);
   if (keyword === "parameter" && site.field === "parameters") return parameterType(site);
   const type = withoutFree(settled(inferredType(site)));
