@@ -86,6 +86,8 @@ for (const [code, source] of refusals) {
 }
 
 const jvmClashes = [
+  ["wait", "class ▶A { fun ●a() {} }"],
+  ["hashCode", "annotation class ▶A(val ●a: Int)"],
   ["isOn", "class A { var ●a = true\n fun ▶setOn(b: Boolean) {} }"],
   ["size", "class A { val ▶Size = 1\n val ●a = 2 }"],
   ["b", "fun Int.▶b() = 1\nfun ●a(c: Int) = 2"],

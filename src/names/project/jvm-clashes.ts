@@ -60,6 +60,18 @@ function mayHaveOneType(a: JvmMember, b: JvmMember): boolean {
   return first === undefined || second === undefined || first === second;
 }
 
+/** Kotlin does not show these final methods of Java's `Object`. An annotation's parameters are methods too. */
+function isTakenByObject(member: JvmMember): boolean {
+  const key = keyOf(member)!;
+  if (has(member.holder, "annotation"))
+    return /^(?:hashCode|toString|annotationType)$/.test(nameOf(member.declaration.node)!);
+  if (key === "getClass()") return (member.type() ?? "java.lang.Class") === "java.lang.Class";
+  return (
+    /^(?:notify|notifyAll)\(\)$|^wait\((?:long(?:,int)?)?\)$/.test(key) &&
+    /^(?:void|kotlin.Unit)$/.test(member.type() ?? "void")
+  );
+}
+
 /** Those that `own`, which a class or a file declares or inherits, clash with there. */
 export function clashesOnJvm(holder: Site, own: readonly Site[]): Site[] {
   return own
@@ -68,6 +80,7 @@ export function clashesOnJvm(holder: Site, own: readonly Site[]): Site[] {
       const { declaration, role, isMangled } = member;
       const isInherited = holder !== (ownerOf(declaration) ?? declaration.parent);
       if (isMangled || (isInherited && (role === "field" || has(declaration, "private")))) return [];
+      if (role !== "field" && !isTopLevel(declaration) && isTakenByObject(member)) return [holder];
       const place = isInherited ? holder : member.holder;
       const above = role === "field" || isTopLevel(declaration) ? [] : inheritedBy(place, member);
       const isOverride = (other: Site): boolean => isInherited && nameOf(other.node) === nameOf(declaration.node);
