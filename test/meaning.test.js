@@ -81,6 +81,9 @@ for (const [name, rule, source, end] of repairs) {
 }
 
 const skips = [
+  [["$A ?: $B", "orElse($A, $B)"], 'fun f(s: String?): String { return s ?: return "" }', /would always run/],
+  [WRAP, "fun measure(f: () -> Int) = 1\nsuspend fun g() = 1\nsuspend fun f() = timed(g())", /suspends/],
+  [["val unused = $V", "$V"], "val unused = 1", /no script/],
   [FOR, "fun f() { while (a) { for (b in c) { break } } }", /`break` would lose the loop/],
   [FOR, "fun f() = a.forEach { for (b in c) { return@forEach } }", /would mean the replacement's lambda/],
   [["$X.has($E)", "$X.any { it == $E }"], "fun f(a: List<A>) = a.filter { a.has(it) }", /`it` would mean/],
@@ -137,6 +140,12 @@ for (const [rule, source, reason] of skips) {
 }
 
 const warnings = [
+  [
+    ["requireNotNull($X)", "ensure($X)"],
+    "fun f(s: String?) { requireNotNull(s); s.trim() }",
+    /`s` would lose its smart cast/,
+  ],
+  [["$A && $B", "$A and $B"], "fun f(s: String?) = s != null && s.isEmpty()", /`s` would lose its smart cast/],
   [WRAP, "fun f(a: List<A>) = a.map { timed(it) }", /`it` may mean the replacement's lambda/],
   [WRAP, "fun f() { timed(a ?: return) }", /may not be inlined/],
   [["sq($A)", "$A * $A"], "fun f() = sq(a++)", /more than once/],

@@ -90,8 +90,17 @@ function templatesFor(text: string, query: Query, key: string): Map<Reading, Tem
   return known;
 }
 
+const isDeclaration = ({ kind }: Node): boolean => kind === "KlassDeclaration";
+
+/** A tree does not say whether it was parsed as a script. */
+const mayBeScript = ({ filename, statements }: K.KlassFile): boolean =>
+  !filename?.endsWith(".kt") || !statements.every(isDeclaration);
+
 function checkRoom(nodes: readonly Node[], { path, nodes: [old] }: Found): void {
   const [parent, field] = [path.parent!, fieldOf(path)!];
+  const statement = parent.kind === "KlassFile" && !mayBeScript(parent) && nodes.find((node) => !isDeclaration(node));
+  if (statement && field === "statements")
+    throw new Skip(`${quoted(statement)} cannot stand at the top of a file that is no script`);
   if (holdsStatement(parent, field)) return;
   const isList =
     field !== "statements" &&

@@ -140,7 +140,7 @@ const rewritingTask =
     };
   };
 
-/** A replacement is checked against the other files. Libraries take time to find, so only types ask for those. */
+/** Types are told, and a replacement is checked, by the other files and the libraries. */
 async function projectsFor(checks: readonly Check[], settings: Settings): Promise<CodemodProject | undefined> {
   const { flags } = settings;
   const typed = checks.filter(({ query }) => query.needsNames);
@@ -149,12 +149,8 @@ async function projectsFor(checks: readonly Check[], settings: Settings): Promis
     import("../codemod-project.js"),
     import("../whole-project.js"),
   ]);
-  const hasLibraries = typed.length > 0 || flags.classpath !== undefined;
-  const projects = new CodemodProject(
-    hasLibraries ? settings : { ...settings, flags: { ...flags, "no-libraries": true } },
-    false,
-  );
-  if (!hasLibraries || hasStdin(settings)) return projects;
+  const projects = new CodemodProject(settings, false);
+  if ((typed.length === 0 && flags.classpath === undefined) || hasStdin(settings)) return projects;
   const project = projects.whole();
   try {
     for (const { query } of typed) query.checkTypes(project);
@@ -166,7 +162,7 @@ async function projectsFor(checks: readonly Check[], settings: Settings): Promis
 
 export const command: Command<Tally> = {
   bytesForAToken: 800,
-  readsJava: ({ type, rules, classpath }) => (type ?? rules ?? classpath) !== undefined,
+  readsJava: ({ type, rules, classpath, rewrite }) => (type ?? rules ?? classpath ?? rewrite) !== undefined,
 
   async prepare(settings) {
     const checks = await checksFor(settings);

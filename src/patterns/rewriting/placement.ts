@@ -1,13 +1,14 @@
 // Code that parses where a rewrite puts it, and that the compiler does not take there or that gives another value.
 import type * as K from "../../klass/nodes.js";
-import { isLambda } from "../../klass/predicates.js";
+import { isBranch, isLambda } from "../../klass/predicates.js";
 import { finalTypeOf } from "../../names/expressions/final-types.js";
-import type { Site } from "../../names/model.js";
-import { callTaking } from "../../names/project/inlining.js";
+import { candidatesIn, type Site } from "../../names/model.js";
+import { callTaking, isInlined } from "../../names/project/inlining.js";
 import { builtInName } from "../../names/scopes/class-types.js";
+import { has, keywordOf } from "../../names/scopes/declarations.js";
 import { quoted } from "../fitting.js";
 import { holdsStatement, isExpression } from "../places.js";
-import type { Finding } from "./findings.js";
+import type { Comparison, Finding } from "./findings.js";
 
 type Problem = Omit<Finding, "rewrite">;
 
@@ -22,7 +23,7 @@ export function isValueUsed(site: Site): boolean | undefined {
       (at.field === "body" && /^Klass(?:WhenEntry|Try|Catch|Labeled|Annotated)$/.test(kind)) ||
       /^(?:\w+Branch|catches)$/.test(at.field) ||
       (at.field === "entries" && kind === "KlassWhen");
-    if (passesOn || (kind === "KlassBlock" && !(parent.node as K.KlassBlock).expressionBody && isLast(at))) {
+    if (passesOn || (kind === "KlassBlock" && !parent.node.expressionBody && isLast(at))) {
       if (parent.node.kind === "KlassIf" && !parent.node.elseBranch) return false;
       at = parent;
     } else if (kind === "KlassLambda" && at.field === "statements" && isLast(at)) {
@@ -48,6 +49,30 @@ const isAssigned = ({ field, parent }: Site): boolean =>
 
 const isName = ({ kind }: K.KlassNode): boolean => kind === "KlassIdentifier" || kind === "KlassNavigation";
 
+const isConditional = ({ field, parent }: Site): boolean =>
+  parent!.node.kind === "KlassBinary"
+    ? field === "right" && /^(?:\?:|&&|\|\|)$/.test(parent!.node.operator)
+    : isBranch(parent!.node, field);
+
+/** A captured call of a `suspend` function needs each new lambda around it to be inlined, or to suspend too. */
+export function blockedSuspension(call: Site, { draft }: Comparison): Finding[] {
+  for (let at = call.parent; at && keywordOf(at) !== "fun"; at = at.parent) {
+    if (at.node.kind !== "KlassLambda") continue;
+    const rewrite = draft.owners.get(at.node);
+    if (!rewrite) return [];
+    const callees = candidatesIn(call.file.binder.meaningOf(call));
+    if (callees.length === 0 || !callees.every(({ target }) => target && has(target, "suspend"))) return [];
+    const isInPlace = isInlined(at);
+    if (isInPlace) continue;
+    const wanted = at.file.binder.expectedType(at, true);
+    const isBlocked = isInPlace === false && wanted?.is === "function" && !wanted.isSuspend;
+    return isBlocked
+      ? [{ rewrite, message: `${quoted(call.node)} suspends, which the new lambda cannot`, isSure: true }]
+      : [];
+  }
+  return [];
+}
+
 /** For captured code, whose parent is now the replacement's. */
 export function problemOfMoved(before: Site, after: Site): Problem | undefined {
   const { node, field } = after;
@@ -55,6 +80,8 @@ export function problemOfMoved(before: Site, after: Site): Problem | undefined {
   if (node.kind === "KlassSuper" && field !== "receiver") return sure("is no value");
   const isStatement = holdsStatement(after.parent!.node, field);
   if (node.kind === "KlassIf" && !hasValue(node) && !isStatement) return sure("has no `else`, so it is no value");
+  if (node.kind === "KlassJump" && isConditional(before) && !isConditional(after) && !isStatement)
+    return sure("would always run");
   const wasArgument = before.field === "lambdas" || before.parent!.node.kind === "KlassArgument";
   if (isLambda(node) && wasArgument && after.parent!.node.kind === "KlassLambda")
     return { ...sure("would be wrapped in another lambda"), isSure: before.field === "lambdas" };

@@ -16,8 +16,9 @@ import { clashOf, otherFileUsing, problemOfDeclaration } from "./declarations.js
 import type { Draft, Rewrite } from "./draft.js";
 import type { Comparison, Finding } from "./findings.js";
 import { findingsInKept } from "./kept-code.js";
+import { lostCasts } from "./lost-casts.js";
 import { hiddenPackageAt, OwnText } from "./own-text.js";
-import { problemOfMoved, problemOfPlace } from "./placement.js";
+import { blockedSuspension, problemOfMoved, problemOfPlace } from "./placement.js";
 
 type Node = K.KlassNode;
 
@@ -171,6 +172,7 @@ class Review implements Comparison {
         const [mover, old] = [owners.get(parent!.node), this.draft.earlier(node)];
         if (mover && old) this.#add(mover, problemOfMoved(siteOfNode(this.before, old)!, site));
         if (refers(site) && inScoped.has(site)) this.#compare(site, rewrite);
+        if (node.kind === "KlassCall" && inScoped.has(site)) this.findings.push(...blockedSuspension(site, this));
       }
     }
     for (const [site, rewrite] of declarations) this.#add(rewrite, problemOfDeclaration(site, this));
@@ -230,6 +232,7 @@ class Review implements Comparison {
     this.#inRewrites();
     this.#watchedNames();
     this.#afterNewTypes();
+    this.findings.push(...lostCasts(this.#tops, this.#sitesOf, this));
     if (this.hasProject) this.#inOtherFiles();
     return this.findings;
   }
