@@ -123,8 +123,10 @@ function* plainLines(file: File, hits: Iterable<Hit>, { flags }: Settings): Gene
 /** Asking for lines of `context` gives a pipe the grouped form too. */
 export function* hitOutput(file: File, hits: readonly Hit[], settings: Settings, context?: number): Generator<string> {
   if (hits.length === 0) return;
-  if (settings.flags["files-with-matches"])
-    return yield settings.flags.json ? jsonLine({ file: file.path }) : `${escapeControls(file.path)}\n`;
+  if (settings.flags["files-with-matches"]) {
+    yield settings.flags.json ? jsonLine({ file: file.path }) : `${escapeControls(file.path)}\n`;
+    return;
+  }
   const isGrouped = !settings.flags.json && (settings.stdoutIsTerminal || context !== undefined);
   let chunk = "";
   for (const line of isGrouped ? groupedLines(file, hits, settings, context ?? 0) : plainLines(file, hits, settings)) {

@@ -87,13 +87,7 @@ function constructs(call: Site, type: Site): boolean {
   // A function of that name in another file of the package could take the call, unless the constructor surely does.
   const isSure = others.length === 0 && only?.verdict === YES && only.parameters.length === 0;
   const hasFactory = importLevels(call, nameOf(written.site.node)!).some(({ sites }) => !sites.every(isClassifier));
-  return (
-    isSure &&
-    !hasFactory &&
-    variablesOf(written.site).length === 0 &&
-    isSameType(made, written) &&
-    !made.nullable
-  );
+  return isSure && !hasFactory && variablesOf(written.site).length === 0 && isSameType(made, written) && !made.nullable;
 }
 
 function keepsItsType(node: Typed, path: Path, file: KlassFile): boolean {

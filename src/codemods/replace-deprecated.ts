@@ -79,13 +79,13 @@ function useAt(name: Site): Found | undefined {
         ? []
         : listedTargetsOf(meaning).map((each) => replaceWithOf(each));
   const replaceWith = all.find((each) => each !== undefined);
-  if (!replaceWith || (meaning.status === "open" && meaning.isUnfound))
-    return undefined;
+  if (!replaceWith || (meaning.status === "open" && meaning.isUnfound)) return undefined;
   const isCertain = meaning.status === "declared" || (meaning.status === "open" && !meaning.mayBeElsewhere);
   const isOneWay = all.every((each) => keyOf(each) === keyOf(replaceWith));
   // Where a receiver is not known, one deprecated overload among live ones is no reason to speak up.
   if (!isOneWay && all.filter((each) => each !== undefined).length * 2 <= all.length) return undefined;
-  const obstacle = isCertain && isOneWay ? whyWanted(name, replaceWith) : "it may mean something else, since a type is not known";
+  const obstacle =
+    isCertain && isOneWay ? whyWanted(name, replaceWith) : "it may mean something else, since a type is not known";
   return {
     name,
     whole: wholeOf(name, replaceWith),

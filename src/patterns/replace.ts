@@ -47,7 +47,7 @@ export function replace<Pattern extends string>(
 ): K.KlassFile {
   if (file?.kind !== "KlassFile") throw new TypeError("replace takes the result of parse()");
   checkKeys(options, [...SEARCH_OPTIONS, "imports", "onWarning"]);
-  const [rule, subject] = [new Rule(pattern, replacement as Replacement, options), subjectOf(file, options.project)];
+  const [rule, subject] = [new Rule(pattern, replacement, options), subjectOf(file, options.project)];
   rule.query.checkTypes(subject.project);
   return applyRules(subject, [rule], {
     onSkip: (found, reason) => options.onSkip?.(matchOf(found), reason),

@@ -43,5 +43,5 @@ export function search<Pattern extends string>(
   query.checkTypes(options.project && boundProject(options.project));
   const all = roots.flatMap((root) => query.find(subjectOf(root, options.project)));
   for (const found of all) if (found.doubt !== undefined) options.onSkip?.(matchOf(found), found.doubt);
-  return all.filter(({ doubt }) => doubt === undefined).map(matchOf) as Match<Pattern>[];
+  return all.filter(({ doubt }) => doubt === undefined).map(matchOf);
 }

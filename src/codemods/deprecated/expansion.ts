@@ -179,7 +179,10 @@ export class Expansion {
     const args = call.arguments.flatMap((argument, index): readonly Node[] => {
       const at = pathTo(argument, path);
       const taker = callee?.parameters[index];
-      if (this.#isLeftToDefault(at, callee)) return (needsNames = true) && [];
+      if (this.#isLeftToDefault(at, callee)) {
+        needsNames = true;
+        return [];
+      }
       const parameter = this.#parameterAt(pathTo(argument.value, at));
       const isSpliced =
         parameter && has(parameter, "vararg") && !argument.identifier && (argument.spread || (taker?.isVararg ?? true));

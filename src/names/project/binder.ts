@@ -61,7 +61,7 @@ export class ProjectBinder implements Binder {
   readonly expectedType = expectedType;
   readonly receiverTypeAt = receiverTypeAt;
   readonly valueTypeAt = valueTypeAt;
-  readonly plainReferenceType = plainReferenceType as Binder["plainReferenceType"];
+  readonly plainReferenceType = plainReferenceType;
 
   readonly #files = new LoadedFiles();
   /** By package and name. */

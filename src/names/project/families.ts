@@ -128,10 +128,14 @@ export function familyOf(site: Site, project: BoundProject): Set<Site> {
   const [asCallable, asParameter] = [new Set<Site>(), new Set<Site>()];
   for (const member of family) {
     if (member.file.isLibrary) continue;
-    for (const each of asCallable.has(member) ? [] : callableFamily(member, project))
-      family.add(each) && asCallable.add(each);
-    for (const each of asParameter.has(member) ? [] : likesOf(member, project))
-      family.add(each) && asParameter.add(each);
+    for (const each of asCallable.has(member) ? [] : callableFamily(member, project)) {
+      family.add(each);
+      asCallable.add(each);
+    }
+    for (const each of asParameter.has(member) ? [] : likesOf(member, project)) {
+      family.add(each);
+      asParameter.add(each);
+    }
   }
   return family;
 }

@@ -151,7 +151,7 @@ export function blockedJump(jump: Site<K.KlassJump>, comparison: Comparison): Fi
     const inlined = !rewrite || keepsCallee || isInlined(lambda);
     if (inlined) continue;
     const message = `${wordFor(jump)} would leave a ${lambda.node.kind === "KlassLambda" ? "lambda" : "function"} that ${inlined === false ? "is not" : "may not be"} inlined`;
-    return { rewrite: rewrite!, message, isSure: inlined === false };
+    return { rewrite, message, isSure: inlined === false };
   }
   return undefined;
 }
