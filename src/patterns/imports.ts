@@ -28,7 +28,7 @@ export function withImportsFor(
   before: K.KlassFile,
   after: K.KlassFile,
   imports: readonly string[],
-  isUsedElsewhere: ImportTest = () => false,
+  { hasLostAUse, isUsedElsewhere = () => false }: { hasLostAUse: ImportTest; isUsedElsewhere?: ImportTest | undefined },
 ): K.KlassFile {
   const result = imports.reduce(withImport, after);
   const [had, has] = [new Set(before.imports), new Set(after.imports)];
@@ -38,14 +38,15 @@ export function withImportsFor(
   const rivals = own.filter((each) => !each.star && added.some((other) => simpleName(other) === simpleName(each)));
   const source = originOf(before)?.source;
   const mayGo = (entry: K.Import): boolean => !isUsedElsewhere(entry);
-  const replaced = unusedImports(after, rivals.filter(mayGo), (node) => originOf(node)?.source === source);
+  const replaced =
+    rivals.length === 0 ? [] : unusedImports(after, rivals.filter(mayGo), (node) => originOf(node)?.source === source);
   const clash = rivals.find((each) => !replaced.includes(each) && /^\p{Lu}/u.test(simpleName(each)!));
   if (clash)
     throw new Skip(
       `the file still uses ${clash.name}, so it cannot import another ${simpleName(clash)}`,
       imports.filter((each) => importParts(each).simpleName === simpleName(clash)),
     );
-  const unused = unusedImports(after, own.filter(mayGo)).filter(
+  const unused = unusedImports(after, own.filter(hasLostAUse).filter(mayGo)).filter(
     (each) => !hasOwnComment(before, before.imports.indexOf(each)),
   );
   const unusedBefore = unusedImports(before, unused);

@@ -72,6 +72,12 @@ function namesOf({ name, alias }: Import, { imports, packageHeader }: KlassFile)
   return alias ? [alias.name, ...(isSeen() ? [own] : [])] : [own];
 }
 
+/** The names by which a node itself may use an import. */
+export const namesUsedBy = (node: KlassNode): (string | undefined)[] => [
+  ...(node.kind === "KlassIdentifier" ? [node.name] : impliedNames(node)),
+  ...(node.comments.length > 0 ? linkedNames(node) : []),
+];
+
 /** Those whose name the file never uses. What a star import brings is not known, so it is never among them. */
 export function unusedImports(
   file: KlassFile,

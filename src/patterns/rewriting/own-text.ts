@@ -10,7 +10,9 @@ import { overriddenBy } from "../../names/scopes/inheritance.js";
 import { jumpTargetOf } from "../../names/scopes/labels.js";
 import { atPath } from "../../names/scopes/packages.js";
 import { child, sitesBelow } from "../../names/scopes/sites.js";
+import { defaultPackagesWith } from "../../names/scopes/standard-library.js";
 import { importParts } from "../imports.js";
+import { mayBeDeclared } from "./declared-names.js";
 import type { Rewrite } from "./draft.js";
 import type { Comparison, Finding } from "./findings.js";
 import { blockedJump } from "./kept-code.js";
@@ -55,11 +57,16 @@ function ofImported(site: Site, imported: string): Problem | undefined {
   return { message, isSure, qualify: standsAlone(site) && !isOnReceiver ? imported : undefined };
 }
 
-/** `Math.max(a, b)` to `max(a, b)` inside `fun max`, and `size == 0` to `isEmpty()` inside `fun isEmpty`. */
-function recursionAt(site: Site, targets: readonly Site[], wasMeant: (target: Site) => boolean): Problem | undefined {
+function callableAround(site: Site): Site | undefined {
   const isCallable = (at: Site): boolean => /^(?:fun|va[lr])$/.test(keywordOf(at) ?? "") && !isLocal(at);
   let holder = site.parent;
   while (holder && !isCallable(holder)) holder = holder.parent;
+  return holder;
+}
+
+/** `Math.max(a, b)` to `max(a, b)` inside `fun max`, and `size == 0` to `isEmpty()` inside `fun isEmpty`. */
+function recursionAt(site: Site, targets: readonly Site[], wasMeant: (target: Site) => boolean): Problem | undefined {
+  const holder = callableAround(site);
   if (!holder || !targets.some((target) => nameOf(target.node) === nameOf(holder.node))) return undefined;
   const receiver = site.field === "selector" ? child(site.parent!, "receiver") : child(site, "left");
   const isOnItself = !receiver || receiver.node.kind === "KlassThis";
@@ -87,7 +94,17 @@ export class OwnText {
     return known.get(name) ?? known.set(name, sites().map(meaningOf)).get(name)!;
   }
 
+  /** Resolving a name takes the types of all that is around it, and most names cannot go wrong. */
+  #mayGoWrong(site: Site, name: string, rewrite: Rewrite): boolean {
+    const holder = callableAround(site);
+    if (rewrite.mustResolve || (holder && nameOf(holder.node) === name)) return true;
+    if (!standsAlone(site))
+      return this.comparison.hasProject || (spelled(site) === undefined && this.#meant(rewrite, name).length > 0);
+    return defaultPackagesWith(name, () => false).length > 0 && mayBeDeclared(name, site);
+  }
+
   #ofFreeName(site: Site, name: string, rewrite: Rewrite): Problem | undefined {
+    if (!this.#mayGoWrong(site, name, rewrite)) return undefined;
     const meaning = meaningOf(site);
     const targets = meaning.status === "open" && meaning.isUnfound ? [] : listedTargetsOf(meaning);
     const wasMeant = (target: Site): boolean =>

@@ -1,9 +1,10 @@
 // Makes a file's rewrites, and checks that the result means what it should. What fails is repaired or left out, and
 // the rest is tried again, until nothing fails.
+import { SKIP, walk } from "../../core/walk.js";
 import type * as K from "../../klass/nodes.js";
-import { walk } from "../../core/walk.js";
 import type { Site } from "../../names/model.js";
 import { siteOfPath } from "../../names/project/mentions.js";
+import { namesUsedBy } from "../../names/project/unused-imports.js";
 import { childSite, sitesBelow } from "../../names/scopes/sites.js";
 import { Skip } from "../fitting.js";
 import { importParts, type ImportTest, withImportsFor } from "../imports.js";
@@ -31,12 +32,34 @@ export interface Outcome {
   readonly plan: Plan;
 }
 
+function namesDroppedBy({ made }: Draft): Set<string | undefined> {
+  const [seen, names] = [new Set<unknown>(), new Set<string | undefined>()];
+  // Outer ones come last. What an inner one keeps, an outer one may still drop.
+  const inner = new Set<unknown>();
+  for (const [rewrite, { nodes }] of [...made].reverse()) {
+    if (inner.has(rewrite.nodes[0])) continue;
+    walk(rewrite.nodes, (node) => inner.add(node));
+    walk(nodes, (node) => seen.add(node));
+  }
+  for (const { nodes } of made.keys())
+    walk(nodes, (node) => {
+      if (seen.has(node)) return SKIP;
+      for (const name of namesUsedBy(node as K.KlassNode)) names.add(name);
+      return seen.add(node);
+    });
+  return names;
+}
+
 /** Throws a `Skip` if an import cannot be added. */
 function withImports(before: K.KlassFile, draft: Draft, plan: Plan, isUsedElsewhere?: ImportTest): K.KlassFile {
   if (draft.made.size === 0) return before;
   const imports = new Set([...draft.made.keys()].flatMap((rewrite) => rewrite.imports));
   const added = [...imports].filter((each) => !plan.qualified.has(each));
-  return withImportsFor(before, draft.file, added, isUsedElsewhere);
+  const dropped = namesDroppedBy(draft);
+  // Telling whether an import is used takes binding, so only those are looked at that have lost a use.
+  const hasLostAUse = ({ alias, path }: K.Import): boolean =>
+    [alias, path.at(-1)].some((each) => each && dropped.has(each.name));
+  return withImportsFor(before, draft.file, added, { hasLostAUse, isUsedElsewhere });
 }
 
 /** Makes them by a plan that `rewriteFile` has found, and checks nothing. */
