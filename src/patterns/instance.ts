@@ -12,7 +12,7 @@ import type { Counterparts } from "./counterparts.js";
 import { bare, isSet, itemsOf, keyOf, lambdaIn, statementsOf } from "./equivalences.js";
 import { asArgument, canTrail, fitted, merged, quoted, Skip, valueOf } from "./fitting.js";
 import { stepsOf } from "./match.js";
-import type { Trail } from "./matcher.js";
+import type { Trail } from "./trail.js";
 import { metavariableNamed, metavariableOf } from "./metavariables.js";
 
 type Node = K.KlassNode;

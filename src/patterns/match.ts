@@ -6,7 +6,7 @@ import { isParsed } from "../klass/origins.js";
 import { write } from "../write/write.js";
 import type { Capture, Captures } from "./captures.js";
 import type { CompiledReading } from "./compile.js";
-import type { Trail } from "./matcher.js";
+import type { Trail } from "./trail.js";
 import { isAnonymous } from "./metavariables.js";
 import type { Path } from "./places.js";
 import type { PatternKind } from "./read.js";

@@ -5,23 +5,11 @@ import { buildNode, fieldsOf, shapeOf } from "../klass/shape.js";
 import type { Capture } from "./captures.js";
 import { bare, dottedParts, isFree, isSet, itemsOf, keyOf, lambdaIn, SPELLING } from "./equivalences.js";
 import { type Metavariable, metavariableNamed, metavariableOf } from "./metavariables.js";
-import { type UnwrittenReceiver, unwrittenReceiverOf } from "./receivers.js";
+import { unwrittenReceiverOf } from "./receivers.js";
 import type { Subject } from "./subject.js";
+import type { Trail } from "./trail.js";
 
 type Node = K.KlassNode;
-
-/** What a match has found so far, the latest first. */
-export type Trail =
-  | ({ readonly before: Trail } & (
-      | { readonly is: "capture"; readonly name: string; readonly value: () => Capture }
-      /** `node` is the code for a node of the pattern, with any label or braces. */
-      | { readonly is: "pair"; readonly pattern: Node; readonly node: Node }
-      /** With `anyReceiver`: the code has `?.` after this node, or the node only stands for an implicit receiver. */
-      | { readonly is: "receiver"; readonly node: Node; readonly unwritten: UnwrittenReceiver | undefined }
-      /** Code in a field that the pattern's node leaves free. */
-      | { readonly is: "free"; readonly pattern: Node; readonly field: string; readonly nodes: readonly Node[] }
-    ))
-  | undefined;
 
 type Next = (trail: Trail) => boolean;
 

@@ -12,11 +12,12 @@ import { compile, type CompiledReading } from "./compile.js";
 import { type Conditions, conditionsOf, verdictOnTypes } from "./conditions.js";
 import { bare, dottedParts } from "./equivalences.js";
 import type { Found, QueryOptions } from "./match.js";
-import { Matcher, type Trail } from "./matcher.js";
+import { Matcher } from "./matcher.js";
 import { isAnonymous, metavariableOf } from "./metavariables.js";
 import { fieldOf, holdsName, holdsStatement, isExpression, isStatement, type Path } from "./places.js";
 import { KotlinPatternError } from "./read.js";
 import type { Subject } from "./subject.js";
+import type { Trail } from "./trail.js";
 
 type Node = K.KlassNode;
 

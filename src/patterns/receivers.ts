@@ -3,7 +3,7 @@ import { rebuild, walk } from "../core/walk.js";
 import { withFields } from "../edit/site-edits.js";
 import type * as K from "../klass/nodes.js";
 import { buildNode } from "../klass/shape.js";
-import { candidatesIn, type Site, type Type, UNKNOWN } from "../names/model.js";
+import { candidatesIn, type Site, UNKNOWN } from "../names/model.js";
 import { isLocal } from "../names/project/shifts.js";
 import { isObject } from "../names/scopes/declarations.js";
 import { type ImplicitReceiver, implicitScopesAt } from "../names/scopes/implicit-receivers.js";
@@ -11,14 +11,9 @@ import { labelOf } from "../names/scopes/labels.js";
 import { isScript } from "../names/scopes/visibility.js";
 import { bare } from "./equivalences.js";
 import { quoted, Skip } from "./fitting.js";
+import type { UnwrittenReceiver } from "./trail.js";
 
 type Node = K.KlassNode;
-
-export interface UnwrittenReceiver {
-  readonly type: Type;
-  /** How to write it. Undefined where we cannot tell which receiver it is. */
-  readonly spelled: Node | undefined;
-}
 
 function spelling(owner: Site, nearest: boolean): Node | undefined {
   if (nearest) return buildNode("KlassThis", {});

@@ -1,5 +1,6 @@
 // The declarations beside which one cannot stand under its name.
 import { madeForEnum, madeForInstance } from "../calls/signatures.js";
+import { addTo, rememberedBy } from "../memo.js";
 import type { Site } from "../model.js";
 import { ownType } from "../scopes/class-types.js";
 import { has, isClassifier, isExtension, isTopLevel, keywordOf, nameOf, ownerOf } from "../scopes/declarations.js";
@@ -51,6 +52,13 @@ function inClass(holder: Site, name: string): Member[] {
   ];
 }
 
+/** What the statements or parameters in a field declare, by name. */
+const declaredIn = rememberedBy((holder, field): ReadonlyMap<string | undefined, readonly Site[]> => {
+  const table = new Map<string | undefined, Site[]>();
+  for (const site of children(holder, field).flatMap(declaredBy)) addTo(table, nameOf(site.node), site);
+  return table;
+});
+
 function besideLocal(site: Site): Site[] {
   const inDestructuring = site.field === "entries";
   const holder = !inDestructuring ? site : site.parent!.field === "destructuring" ? site.parent!.parent! : site.parent!;
@@ -60,10 +68,12 @@ function besideLocal(site: Site): Site[] {
     : /^(?:statements|typeParameters)$/.test(holder.field)
       ? [holder.field]
       : [];
-  const beside = fields.length > 0 ? fields.flatMap((field) => children(holder.parent, field)) : [holder];
-  return beside
-    .flatMap(declaredBy)
-    .filter((other) => nameOf(other.node) === nameOf(site.node) && clash(alone(site), alone(other)));
+  const name = nameOf(site.node);
+  const beside =
+    fields.length > 0
+      ? fields.flatMap((field) => declaredIn(holder.parent!, field).get(name) ?? [])
+      : declaredBy(holder).filter((other) => nameOf(other.node) === name);
+  return beside.filter((other) => clash(alone(site), alone(other)));
 }
 
 function atTopLevel(site: Site, family: ReadonlySet<Site>, project: BoundProject): Site[] {

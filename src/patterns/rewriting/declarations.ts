@@ -13,9 +13,8 @@ import { has, nameOf, ownerOf, qualifiedNameOf } from "../../names/scopes/declar
 import { directlyOverridden } from "../../names/scopes/inheritance.js";
 import { ownMembers } from "../../names/scopes/members.js";
 import { unreadSupertype } from "../../names/scopes/supertypes.js";
-import type { Comparison, Finding } from "./findings.js";
-
-type Problem = Omit<Finding, "rewrite">;
+import type { Draft } from "./draft.js";
+import type { Comparison, Problem } from "./findings.js";
 
 const projects = new WeakMap<object, BoundProject>();
 
@@ -97,4 +96,16 @@ export function otherFileUsing(before: Site): string | undefined {
   const project = projectOf(before);
   const { certain } = project.references(project.symbolOf(before.node as K.KlassDeclaration));
   return certain.find(({ filename }) => filename !== before.file.tree.filename)?.filename;
+}
+
+/** The declaration that a new node is, and the one whose header a rewrite has changed with it. */
+export function declarationsHeadedBy(site: Site, { tops }: Draft): Site[] {
+  const found = site.node.kind === "KlassDeclaration" ? [site] : [];
+  let at = site;
+  while (tops.has(site.node) && at.parent && /^Klass(?:Type|Inheritance)$/.test(at.parent.node.kind)) at = at.parent;
+  const isHeader = /^(?:type|receiverType|parameters|inheritance|annotations)$/.test(at.field);
+  if (!tops.has(site.node) || !isHeader || at.parent!.node.kind !== "KlassDeclaration") return found;
+  return [...found, at.parent!, ...(at.parent!.field === "parameters" ? [at.parent!.parent!] : [])].filter(
+    ({ node }) => node.kind === "KlassDeclaration",
+  );
 }

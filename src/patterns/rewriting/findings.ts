@@ -14,12 +14,18 @@ export interface Finding {
   readonly qualify?: string | undefined;
 }
 
+export type Problem = Omit<Finding, "rewrite">;
+
 /** A file before and after its rewrites. */
 export interface Comparison {
   readonly draft: Draft;
   readonly check: ShiftCheck;
   /** The other files of its project are known too. */
   readonly hasProject: boolean;
+  /** Those that the rewrites add. */
+  readonly imports: readonly string[];
+  /** A finding for each rewrite that has the import. None if that has been said already. */
+  blameImport(imported: string, problem: Problem): Finding[];
   /** The site of the same code before. Undefined for new code. */
   earlier(after: Site): Site | undefined;
   /** The innermost rewrite that was made of the code around a site of the file as it was. */

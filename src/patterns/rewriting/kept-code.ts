@@ -193,14 +193,10 @@ export function findingsInKept(kept: Kept, comparison: Comparison): Finding[] {
     (now && draft.owners.get(now.node)) ??
     (was && comparison.rewriteOver(was)) ??
     (moved && comparison.rewriteOver(moved));
-  const importers = cause
-    ? []
-    : [...draft.made.keys()].flatMap((rewrite): Finding[] => {
-        const qualify = rewrite.imports.find((each) => mayGive(each, before, now));
-        return qualify === undefined ? [] : [{ rewrite, message, isSure, qualify }];
-      });
+  const imported = cause ? undefined : comparison.imports.find((each) => mayGive(each, before, now));
+  if (imported !== undefined) return comparison.blameImport(imported, { message, isSure });
   const rewrite = cause ?? near;
-  if (importers.length > 0 || !rewrite) return importers;
+  if (!rewrite) return [];
   // A repair is made on the result of its rewrite, so it cannot reach code outside.
   const repair = comparison.rewriteOver(before) ? remedyFor(kept, shift, comparison) : undefined;
   return [{ rewrite, message, isSure, repair }];

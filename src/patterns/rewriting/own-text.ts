@@ -14,10 +14,8 @@ import { defaultPackagesWith } from "../../names/scopes/standard-library.js";
 import { importParts } from "../imports.js";
 import { mayBeDeclared } from "./declared-names.js";
 import type { Rewrite } from "./draft.js";
-import type { Comparison, Finding } from "./findings.js";
+import type { Comparison, Finding, Problem } from "./findings.js";
 import { blockedJump } from "./kept-code.js";
-
-type Problem = Omit<Finding, "rewrite">;
 
 const meaningOf = (site: Site): Meaning => site.file.binder.meaningOf(site);
 

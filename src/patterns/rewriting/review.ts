@@ -12,9 +12,9 @@ import { ownMembers } from "../../names/scopes/members.js";
 import { declaredBy, sitesBelow } from "../../names/scopes/sites.js";
 import { importParts } from "../imports.js";
 import { isExpression } from "../places.js";
-import { clashOf, otherFileUsing, problemOfDeclaration } from "./declarations.js";
+import { clashOf, declarationsHeadedBy, otherFileUsing, problemOfDeclaration } from "./declarations.js";
 import type { Draft, Rewrite } from "./draft.js";
-import type { Comparison, Finding } from "./findings.js";
+import type { Comparison, Finding, Problem } from "./findings.js";
 import { findingsInKept } from "./kept-code.js";
 import { lostCasts } from "./lost-casts.js";
 import { hiddenPackageAt, OwnText } from "./own-text.js";
@@ -42,6 +42,7 @@ function spellingOf(type: Type): string {
 
 class Review implements Comparison {
   readonly check: ShiftCheck;
+  readonly imports: readonly string[];
   readonly findings: Finding[] = [];
   readonly #after: Site<K.KlassFile>;
   /** The innermost rewrite around each site within one, before and after. */
@@ -56,6 +57,7 @@ class Review implements Comparison {
   readonly #watched = new Map<string, Rewrite | undefined>();
   /** The captured declarations that have another parent. */
   readonly #moved = new Map<Site, Rewrite>();
+  readonly #blamedImports = new Set<string>();
   readonly #seen = new Set<Site>();
 
   constructor(
@@ -66,6 +68,7 @@ class Review implements Comparison {
   ) {
     this.#after = rootAfter(before, result);
     this.check = new ShiftCheck((after, old) => this.#standsFor(after.node) === old.node);
+    this.imports = [...new Set([...draft.made.keys()].flatMap(({ imports }) => imports))];
     this.#survey();
   }
 
@@ -95,6 +98,14 @@ class Review implements Comparison {
     return this.#ownNames.get(rewrite)?.has(name) ?? false;
   }
 
+  blameImport(qualify: string, problem: Problem): Finding[] {
+    const key = `${problem.isSure} ${qualify}`;
+    if (this.#blamedImports.has(key)) return [];
+    this.#blamedImports.add(key);
+    const importers = [...this.draft.made.keys()].filter(({ imports }) => imports.includes(qualify));
+    return importers.map((rewrite) => ({ ...problem, rewrite, qualify }));
+  }
+
   #survey(): void {
     const { draft } = this;
     const starts = new Map([...draft.made.keys()].flatMap((each) => this.#sitesOf(each).map((top) => [top, each])));
@@ -108,9 +119,7 @@ class Review implements Comparison {
       if (makesScope(site.node)) this.#scoped.add(rewrite);
       if (declares(site)) this.#watched.set(declares(site)!, rewrite);
     }
-    for (const { name, simpleName } of [...new Set([...draft.made.keys()].flatMap(({ imports }) => imports))].map(
-      importParts,
-    )) {
+    for (const { name, simpleName } of this.imports.map(importParts)) {
       const { binder } = this.#after.file;
       for (const each of simpleName === "*" ? binder.namesIn(name.slice(0, -2), this.#after.file) : [simpleName])
         this.#watched.set(each, this.#watched.get(each));
@@ -142,7 +151,7 @@ class Review implements Comparison {
       this.#ownNames.set(owner, (this.#ownNames.get(owner) ?? new Set<string>()).add(spelled(site)!));
   }
 
-  #add(rewrite: Rewrite, problem: Omit<Finding, "rewrite"> | undefined): void {
+  #add(rewrite: Rewrite, problem: Problem | undefined): void {
     if (problem) this.findings.push({ ...problem, rewrite });
   }
 
@@ -236,18 +245,6 @@ class Review implements Comparison {
     if (this.hasProject) this.#inOtherFiles();
     return this.findings;
   }
-}
-
-/** The declaration that a new node is, and the one whose header a rewrite has changed with it. */
-function declarationsHeadedBy(site: Site, { tops }: Draft): Site[] {
-  const found = site.node.kind === "KlassDeclaration" ? [site] : [];
-  let at = site;
-  while (tops.has(site.node) && at.parent && /^Klass(?:Type|Inheritance)$/.test(at.parent.node.kind)) at = at.parent;
-  const isHeader = /^(?:type|receiverType|parameters|inheritance|annotations)$/.test(at.field);
-  if (!tops.has(site.node) || !isHeader || at.parent!.node.kind !== "KlassDeclaration") return found;
-  return [...found, at.parent!, ...(at.parent!.field === "parameters" ? [at.parent!.parent!] : [])].filter(
-    ({ node }) => node.kind === "KlassDeclaration",
-  );
 }
 
 /** `result` is the draft's file with its new imports. */

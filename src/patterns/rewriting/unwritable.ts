@@ -1,8 +1,7 @@
 // Finds the rewrites that leave a tree which no Kotlin text stands for, such as `a[]`.
-import { withFields } from "../../edit/site-edits.js";
 import type * as K from "../../klass/nodes.js";
 import { isBranch } from "../../klass/predicates.js";
-import { buildNode, fieldsOf } from "../../klass/shape.js";
+import { buildNode, fieldsOf, shapeOf } from "../../klass/shape.js";
 import { whyUnwritable } from "../../write/write.js";
 import { fieldOf, type Path } from "../places.js";
 import type { Draft, Rewrite } from "./draft.js";
@@ -23,7 +22,12 @@ function alone({ path }: Rewrite, made: readonly Node[]): Node {
       : /^(?:statements|members)$/.test(field)
         ? nodes
         : old.flatMap((each) => (each === at.node ? nodes : each));
-    nodes = [withFields(parent, { [field]: value })];
+    // A copy would be compared with all that its original holds.
+    const shape = shapeOf(parent)!;
+    const fields = Object.fromEntries(
+      shape.names.map((name) => [name, name === field ? value : fieldsOf(parent)[name]]),
+    );
+    nodes = [shape.make(undefined, fields)];
   }
   return nodes[0]!;
 }
