@@ -1,5 +1,5 @@
 // Is ten times the input ten times the work? Run with --expose-gc.
-import { diffOf } from "../src/cli/diff.js";
+import { diffOf } from "../src/cli/output/diff.js";
 import type { KlassProperty } from "../src/index.js";
 import { median, printTable } from "./inputs.js";
 import { ours } from "./parsers.js";

@@ -2,9 +2,9 @@
 import type { Diagnostic } from "../core/diagnostic.js";
 import type { SourceFile } from "../node/source-files.js";
 import type { SyntaxOptions } from "../parser/parse-raw.js";
-import type { Call, Flags, Settings } from "./options.js";
-import type { Problem } from "./problems.js";
-import type { Terminal } from "./terminal.js";
+import type { Call, Flags, Settings } from "./call/options.js";
+import type { Problem } from "./output/problems.js";
+import type { Terminal } from "./output/terminal.js";
 
 export interface Input extends SourceFile {
   readonly isStdin: boolean;

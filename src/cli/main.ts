@@ -1,15 +1,15 @@
 // One call of the command, from its arguments to its exit status.
 import { createRequire } from "node:module";
 import { escapeControls } from "../core/escape.js";
-import { readArguments } from "./arguments.js";
+import { readArguments } from "./call/arguments.js";
 import { loadCommand } from "./commands/index.js";
 import { messageOf, UsageError } from "./errors.js";
-import { remark } from "./format.js";
-import { helpFor } from "./help.js";
-import { jobsFor } from "./inputs.js";
-import { COMMANDS, type Settings } from "./options.js";
-import { end, Run } from "./run.js";
-import { isTerminal, Terminal, wantsColours } from "./terminal.js";
+import { remark } from "./output/format.js";
+import { helpFor } from "./call/help.js";
+import { jobsFor } from "./call/inputs.js";
+import { COMMANDS, type Settings } from "./call/options.js";
+import { end, Run } from "./running/run.js";
+import { isTerminal, Terminal, wantsColours } from "./output/terminal.js";
 
 const terminal = new Terminal();
 const args = process.argv.slice(2);

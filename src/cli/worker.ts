@@ -2,10 +2,10 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { loadCommand } from "./commands/index.js";
 import { messageOf } from "./errors.js";
-import { onFault } from "./guard.js";
-import type { Settings } from "./options.js";
-import { type Job, type Outcome, processorFor } from "./process-file.js";
-import type { Report } from "./threads.js";
+import { onFault } from "./running/guard.js";
+import type { Settings } from "./call/options.js";
+import { type Job, type Outcome, processorFor } from "./running/process-file.js";
+import type { Report } from "./running/threads.js";
 
 const port = parentPort!;
 const settings = workerData as Settings;

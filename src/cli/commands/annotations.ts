@@ -3,11 +3,11 @@ import { ProjectBinder } from "../../names/project/binder.js";
 import { parseRaw } from "../../parser/parse-raw.js";
 import { parse } from "../../summary/summary.js";
 import { annotationReader } from "../../values/annotations.js";
-import { annotationList, AnnotationTable, rowOf } from "../annotation-table.js";
+import { annotationList, AnnotationTable, rowOf } from "../output/annotation-table.js";
 import type { Command } from "../command.js";
 import { checkingUsage, TaskError } from "../errors.js";
-import { jsonLine } from "../format.js";
-import { readWholeProject, type WholeProject, workspaceOf } from "../whole-project.js";
+import { jsonLine } from "../output/format.js";
+import { readWholeProject, type WholeProject, workspaceOf } from "../project/whole-project.js";
 
 /** Its data are the rows of the table, whose columns are aligned across files. */
 export const command: Command<string[][]> = {

@@ -1,6 +1,6 @@
 import { parseRaw } from "../../parser/parse-raw.js";
 import type { Command } from "../command.js";
-import { count } from "../text.js";
+import { count } from "../output/text.js";
 
 export const command: Command = {
   bytesForAToken: 0,

@@ -2,11 +2,11 @@ import { escapeControls } from "../../core/escape.js";
 import type { Site } from "../../names/model.js";
 import { resolutionOf } from "../../names/project/symbols.js";
 import type { Command } from "../command.js";
-import { jsonLine } from "../format.js";
-import { type KeptFile, storeFile } from "../stored-files.js";
-import { declarationsNamed, meaningAtPosition, pathsInOperand, positionIn } from "../symbol-lookup.js";
-import { symbolLine, symbolRecord } from "../symbol-output.js";
-import { projectOf, workspaceOf } from "../whole-project.js";
+import { jsonLine } from "../output/format.js";
+import { type KeptFile, storeFile } from "../project/stored-files.js";
+import { declarationsNamed, meaningAtPosition, pathsInOperand, positionIn } from "../project/symbol-lookup.js";
+import { symbolLine, symbolRecord } from "../output/symbol-output.js";
+import { projectOf, workspaceOf } from "../project/whole-project.js";
 
 export const command: Command<KeptFile> = {
   bytesForAToken: 400,

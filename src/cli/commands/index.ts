@@ -1,5 +1,5 @@
 import type { Command } from "../command.js";
-import type { CommandName } from "../options.js";
+import type { CommandName } from "../call/options.js";
 
 /** Those that work on files. They are loaded on demand, so that no command waits for another's libraries. */
 const commands: Readonly<Record<Exclude<CommandName, "lsp">, () => Promise<{ command: Command }>>> = {

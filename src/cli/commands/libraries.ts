@@ -10,10 +10,10 @@ import {
 import { parse } from "../../summary/summary.js";
 import type { Command } from "../command.js";
 import { checkingUsage } from "../errors.js";
-import { jsonLine } from "../format.js";
-import { formatWarnings } from "../problems.js";
-import { count } from "../text.js";
-import { classpathOf } from "../whole-project.js";
+import { jsonLine } from "../output/format.js";
+import { formatWarnings } from "../output/problems.js";
+import { count } from "../output/text.js";
+import { classpathOf } from "../project/whole-project.js";
 
 interface FilePackages {
   readonly own: string;

@@ -2,8 +2,8 @@ import { setFlagsFromString } from "node:v8";
 import { serve } from "../../lsp/server.js";
 import { classpathEntries } from "../../node/libraries/open-libraries.js";
 import { checkingUsage, UsageError } from "../errors.js";
-import type { Call } from "../options.js";
-import { classpathOf } from "../whole-project.js";
+import type { Call } from "../call/options.js";
+import { classpathOf } from "../project/whole-project.js";
 
 export function serveWith(call: Call, version: string): void {
   const { flags } = call;

@@ -6,7 +6,7 @@ import { wordsNeeded } from "../../select/words.js";
 import { parse } from "../../summary/summary.js";
 import type { Command } from "../command.js";
 import { checkingUsage } from "../errors.js";
-import { type Hit, hitOutput, noteNoMatches } from "../matches.js";
+import { type Hit, hitOutput, noteNoMatches } from "../output/matches.js";
 
 /** A function may start with an annotation, and a call with a long chain. The name says more. */
 function nameIn(node: Ast): Ast {

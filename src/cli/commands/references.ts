@@ -2,11 +2,11 @@ import type { AstInfo } from "../../core/source.js";
 import { addTo } from "../../names/memo.js";
 import { type FoundUse, UseSearch } from "../../names/project/use-search.js";
 import type { Command } from "../command.js";
-import { type Hit, hitOutput } from "../matches.js";
-import { type KeptFile, storeFile } from "../stored-files.js";
-import { declarationFor, pathsInOperand } from "../symbol-lookup.js";
-import { count } from "../text.js";
-import { projectOf, workspaceOf } from "../whole-project.js";
+import { type Hit, hitOutput } from "../output/matches.js";
+import { type KeptFile, storeFile } from "../project/stored-files.js";
+import { declarationFor, pathsInOperand } from "../project/symbol-lookup.js";
+import { count } from "../output/text.js";
+import { projectOf, workspaceOf } from "../project/whole-project.js";
 
 const hitOf = (status: FoundUse["status"], info: AstInfo): Hit => ({
   ...info,

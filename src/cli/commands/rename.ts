@@ -6,20 +6,20 @@ import type { Site } from "../../names/model.js";
 import type { BoundProject } from "../../names/project/project.js";
 import type { Place } from "../../names/project/surroundings.js";
 import { symbolAt } from "../../names/project/symbols.js";
-import { type MaybeBroken, reportBroken, storeEvenIfBroken } from "../broken-files.js";
+import { type MaybeBroken, reportBroken, storeEvenIfBroken } from "../project/broken-files.js";
 import type { Command } from "../command.js";
-import { coloured, diffOf, diffOfMove } from "../diff.js";
+import { coloured, diffOf, diffOfMove } from "../output/diff.js";
 import { checkingUsage } from "../errors.js";
-import { jsonLine, remark } from "../format.js";
-import type { Settings } from "../options.js";
-import { formatProblems, formatWarnings } from "../problems.js";
-import { changeResult, countChanges } from "../rewriting.js";
-import { Settling } from "../settling.js";
-import { declarationFor, pathsInOperand, positionIn } from "../symbol-lookup.js";
-import type { Terminal } from "../terminal.js";
-import { count } from "../text.js";
-import { projectOf, workspaceOf } from "../whole-project.js";
-import { writeTogether } from "../write-together.js";
+import { jsonLine, remark } from "../output/format.js";
+import type { Settings } from "../call/options.js";
+import { formatProblems, formatWarnings } from "../output/problems.js";
+import { changeResult, countChanges } from "../changing/rewriting.js";
+import { Settling } from "../changing/settling.js";
+import { declarationFor, pathsInOperand, positionIn } from "../project/symbol-lookup.js";
+import type { Terminal } from "../output/terminal.js";
+import { count } from "../output/text.js";
+import { projectOf, workspaceOf } from "../project/whole-project.js";
+import { writeTogether } from "../changing/write-together.js";
 
 const ADVICE: Readonly<Record<string, string>> = {
   "possible-references":

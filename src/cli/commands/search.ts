@@ -8,17 +8,17 @@ import { applyRules } from "../../patterns/replace.js";
 import { type Check, type Violation, violationsIn } from "../../patterns/restrictions.js";
 import { Subject } from "../../patterns/subject.js";
 import { parse } from "../../summary/summary.js";
-import type { CodemodProject } from "../codemod-project.js";
+import type { CodemodProject } from "../project/codemod-project.js";
 import type { Command, Input, Task } from "../command.js";
 import { TaskError, UsageError } from "../errors.js";
-import { jsonLine } from "../format.js";
-import { type Hit, hitOutput, noteNoMatches } from "../matches.js";
-import type { Settings } from "../options.js";
-import type { Problem } from "../problems.js";
-import { changeResult, countChanges, rewritten } from "../rewriting.js";
-import { type SarifMatch, sarifOf } from "../sarif.js";
-import { checksFor, hasGaps, QUOTE_HINT, rewrites } from "../search-flags.js";
-import { count } from "../text.js";
+import { jsonLine } from "../output/format.js";
+import { type Hit, hitOutput, noteNoMatches } from "../output/matches.js";
+import type { Settings } from "../call/options.js";
+import type { Problem } from "../output/problems.js";
+import { changeResult, countChanges, rewritten } from "../changing/rewriting.js";
+import { type SarifMatch, sarifOf } from "../output/sarif.js";
+import { checksFor, hasGaps, QUOTE_HINT, rewrites } from "../call/search-flags.js";
+import { count } from "../output/text.js";
 
 /** Of one file. */
 interface Tally {
@@ -146,8 +146,8 @@ async function projectsFor(checks: readonly Check[], settings: Settings): Promis
   const typed = checks.filter(({ query }) => query.needsNames);
   if (typed.length === 0 && !rewrites(flags)) return undefined;
   const [{ CodemodProject }, { hasStdin }] = await Promise.all([
-    import("../codemod-project.js"),
-    import("../whole-project.js"),
+    import("../project/codemod-project.js"),
+    import("../project/whole-project.js"),
   ]);
   const projects = new CodemodProject(settings, false);
   if ((typed.length === 0 && flags.classpath === undefined) || hasStdin(settings)) return projects;

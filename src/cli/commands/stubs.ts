@@ -3,7 +3,7 @@ import { escapeControls } from "../../core/escape.js";
 import { write } from "../../write/write.js";
 import { parse } from "../../summary/summary.js";
 import type { Command } from "../command.js";
-import { jsonLine, sourceText } from "../format.js";
+import { jsonLine, sourceText } from "../output/format.js";
 
 export const command: Command = {
   bytesForAToken: 400,

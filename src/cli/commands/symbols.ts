@@ -9,10 +9,10 @@ import { signatureOf } from "../../names/project/signature-text.js";
 import { locate } from "../../parser/errors.js";
 import { parse } from "../../summary/summary.js";
 import type { Command } from "../command.js";
-import { jsonLine } from "../format.js";
-import type { Settings } from "../options.js";
-import { symbolRecord } from "../symbol-output.js";
-import { startWithin, widthOf } from "../text.js";
+import { jsonLine } from "../output/format.js";
+import type { Settings } from "../call/options.js";
+import { symbolRecord } from "../output/symbol-output.js";
+import { startWithin, widthOf } from "../output/text.js";
 
 interface Entry {
   readonly site: Site;

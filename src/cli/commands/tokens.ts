@@ -1,6 +1,6 @@
 import { tokenize } from "../../parser/parse-raw.js";
 import type { Command } from "../command.js";
-import { treeOutput } from "../format.js";
+import { treeOutput } from "../output/format.js";
 
 export const command: Command = {
   bytesForAToken: 100,

@@ -2,13 +2,13 @@ import { mayBeDeprecated } from "../../codemods/replace-deprecated.js";
 import { originOf } from "../../core/ast.js";
 import { Source } from "../../core/source.js";
 import type { CodemodContext, Project } from "../../index.js";
-import { CodemodProject } from "../codemod-project.js";
-import { BUILT_IN_NAMES, isBuiltIn, loadCodemod, type Rewrite } from "../codemods.js";
+import { CodemodProject } from "../project/codemod-project.js";
+import { BUILT_IN_NAMES, isBuiltIn, loadCodemod, type Rewrite } from "../changing/codemods.js";
 import type { Command } from "../command.js";
 import { UsageError } from "../errors.js";
-import type { Problem } from "../problems.js";
-import { changeResult, countChanges, rewritten } from "../rewriting.js";
-import { hasStdin, workspaceOf } from "../whole-project.js";
+import type { Problem } from "../output/problems.js";
+import { changeResult, countChanges, rewritten } from "../changing/rewriting.js";
+import { hasStdin, workspaceOf } from "../project/whole-project.js";
 
 /** A later codemod sees the text of those before it, but the user has only the file. */
 function inOriginal(warning: Problem, text: string, original: string): Problem {
