@@ -8,7 +8,7 @@ import { planFor, rewriteAsPlanned } from "../patterns/rewriting/rewrite-file.js
 import { type Found, stepsOf } from "../patterns/match.js";
 import type { Query } from "../patterns/query.js";
 import { Subject } from "../patterns/subject.js";
-import { droppedComments } from "../write/dropped-comments.js";
+import { droppedComments } from "../write/comments/dropped-comments.js";
 import { write, writeTree } from "../write/write.js";
 import type { Excerpt } from "./excerpt.js";
 import type { Rewrite } from "./fixes.js";

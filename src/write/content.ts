@@ -4,19 +4,19 @@ import { type Span, spanText } from "../core/source.js";
 import type * as K from "../klass/nodes.js";
 import { originalOf } from "../klass/origins.js";
 import { shapeOf } from "../klass/shape.js";
-import { newLinkSteps } from "./chains.js";
-import type { CommentPrinter } from "./comments.js";
+import { newLinkSteps } from "./reusing/chains.js";
+import type { CommentPrinter } from "./comments/comments.js";
 import { type Frame, leadOf, shiftOf } from "./frame.js";
 import { layoutOf } from "./layout/index.js";
 import type { Piece } from "./layout/pieces.js";
-import { isBracketedAnnotation, locate } from "./locate.js";
+import { isBracketedAnnotation, locate } from "./reusing/locate.js";
 import type { Output } from "./output.js";
-import { Patch } from "./patch.js";
+import { Patch } from "./reusing/patch.js";
 import { printPieces } from "./printer.js";
-import { withRoom } from "./room.js";
+import { withRoom } from "./reusing/room.js";
 import { code, type NodeStep, shiftIndent, type Step } from "./steps.js";
-import { stringSteps } from "./strings.js";
-import { startsLine } from "./trivia.js";
+import { stringSteps } from "./guards/strings.js";
+import { startsLine } from "./reusing/trivia.js";
 
 /** What all the nodes of one writing share. */
 export interface Writing extends Omit<Frame, "node" | "indent" | "shift"> {

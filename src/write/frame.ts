@@ -1,11 +1,11 @@
 // The node that is being written, and the white space before its pieces.
 import type { Source } from "../core/source.js";
 import type * as K from "../klass/nodes.js";
-import type { Changes } from "./changes.js";
+import type { Changes } from "./comparing/changes.js";
 import type { Lead, Piece } from "./layout/pieces.js";
-import type { Ledger } from "./ledger.js";
+import type { Ledger } from "./comments/ledger.js";
 import type { Shift, Step } from "./steps.js";
-import { type Style, styleOf } from "./style.js";
+import { type Style, styleOf } from "./reusing/style.js";
 
 /** All that a node's steps depend on. */
 export interface Frame {

@@ -1,5 +1,5 @@
 // The text that `write` has produced so far, and the guards that keep what is added from changing its meaning.
-import type { Style } from "./style.js";
+import type { Style } from "./reusing/style.js";
 
 /** The last character of one token and the first of the next, where the two would read as something else. */
 const FUSES =

@@ -1,7 +1,7 @@
 // Turns pieces that have no source into steps.
 import { type Frame, leadOf } from "./frame.js";
 import { isPrinted, type Piece } from "./layout/pieces.js";
-import { listSteps } from "./lists.js";
+import { listSteps } from "./lists/lists.js";
 import { code, type Step } from "./steps.js";
 
 /** Without the first piece's lead. */

@@ -4,12 +4,12 @@ import type { Span } from "../core/source.js";
 import { flattenTerminal } from "../core/walk.js";
 import type * as K from "../klass/nodes.js";
 import { shapeOf } from "../klass/shape.js";
-import { Changes } from "./changes.js";
-import { Ledger } from "./ledger.js";
-import { linedUp } from "./line-up.js";
-import { findStrays } from "./strays.js";
-import { Survey } from "./survey.js";
-import { checkMeaning } from "./verify.js";
+import { Changes } from "./comparing/changes.js";
+import { Ledger } from "./comments/ledger.js";
+import { linedUp } from "./comparing/line-up.js";
+import { findStrays } from "./comments/strays.js";
+import { Survey } from "./comparing/survey.js";
+import { checkMeaning } from "./guards/verify.js";
 import { Writer } from "./writer.js";
 
 export interface WriteOptions {

@@ -2,16 +2,16 @@
 import { originOf } from "../core/ast.js";
 import type * as K from "../klass/nodes.js";
 import { originalOf } from "../klass/origins.js";
-import { enclosed, withAnnotationsReach } from "./brackets.js";
-import type { Changes } from "./changes.js";
-import { CommentPrinter } from "./comments.js";
+import { enclosed, withAnnotationsReach } from "./guards/brackets.js";
+import type { Changes } from "./comparing/changes.js";
+import { CommentPrinter } from "./comments/comments.js";
 import { contentOf, type Writing } from "./content.js";
-import { Copier } from "./copier.js";
-import type { Ledger } from "./ledger.js";
+import { Copier } from "./reusing/copier.js";
+import type { Ledger } from "./comments/ledger.js";
 import { Output } from "./output.js";
 import { type NodeStep, run, type Step } from "./steps.js";
-import type { Side, Strays } from "./strays.js";
-import { DEFAULT_STYLE, styleOf } from "./style.js";
+import type { Side, Strays } from "./comments/strays.js";
+import { DEFAULT_STYLE, styleOf } from "./reusing/style.js";
 
 export class Writer {
   readonly #writing: Writing;

@@ -6,7 +6,7 @@ import { excerpt } from "../../klass/describe.js";
 import type { KlassFile } from "../../klass/nodes.js";
 import { KotlinSyntaxError } from "../../parser/errors.js";
 import { parseRaw } from "../../parser/parse-raw.js";
-import { droppedComments, squeezed } from "../../write/dropped-comments.js";
+import { droppedComments, squeezed } from "../../write/comments/dropped-comments.js";
 import { writeTree, type Written } from "../../write/write.js";
 import type { Command, Input, TaskResult } from "../command.js";
 import { coloured, diffOf } from "../output/diff.js";

@@ -2,8 +2,8 @@ import { originOf } from "../../core/ast.js";
 import type * as K from "../../klass/nodes.js";
 import { hasModifier } from "../../klass/predicates.js";
 import { originalOf } from "../../klass/origins.js";
-import { seatOf } from "../seats.js";
-import { lineBreaksAt } from "../trivia.js";
+import { seatOf } from "../lists/seats.js";
+import { lineBreaksAt } from "../reusing/trivia.js";
 import {
   asPrefix,
   braced,

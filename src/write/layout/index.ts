@@ -2,9 +2,9 @@ import { originOf } from "../../core/ast.js";
 import type * as K from "../../klass/nodes.js";
 import { slotsOf } from "../../klass/shape.js";
 import { originalOf } from "../../klass/origins.js";
-import { isPostfix, leftEdge } from "../edges.js";
-import { bracketsFor, isInfixCall, isOperation, PARENTHESES } from "../precedence.js";
-import { lineBreaksAt } from "../trivia.js";
+import { isPostfix, leftEdge } from "../guards/edges.js";
+import { bracketsFor, isInfixCall, isOperation, PARENTHESES } from "../guards/precedence.js";
+import { lineBreaksAt } from "../reusing/trivia.js";
 import { identifierLayout } from "./identifiers.js";
 import { classBodyLayout, declarationLayout, fileLayout, initialized, supertypes } from "./declarations.js";
 import {

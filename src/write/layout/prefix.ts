@@ -2,7 +2,7 @@
 import { originOf } from "../../core/ast.js";
 import type * as K from "../../klass/nodes.js";
 import { originalOf } from "../../klass/origins.js";
-import { lineBreaksAt } from "../trivia.js";
+import { lineBreaksAt } from "../reusing/trivia.js";
 import {
   asPrefix,
   bracketed,

@@ -1,11 +1,11 @@
 // Prints the comments that nodes hold, where there is no source to copy them from.
-import { originOf } from "../core/ast.js";
-import { type Span, spanText } from "../core/source.js";
-import type * as K from "../klass/nodes.js";
-import { normalizeLineBreaks } from "../summary/helpers.js";
+import { originOf } from "../../core/ast.js";
+import { type Span, spanText } from "../../core/source.js";
+import type * as K from "../../klass/nodes.js";
+import { normalizeLineBreaks } from "../../summary/helpers.js";
 import type { Ledger } from "./ledger.js";
-import type { Output } from "./output.js";
-import { lineBreaksAt } from "./trivia.js";
+import type { Output } from "../output.js";
+import { lineBreaksAt } from "../reusing/trivia.js";
 
 /** A node's comment, or one that is known only by its source. */
 type Comment = K.KlassComment | Span;

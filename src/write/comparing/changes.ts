@@ -1,10 +1,10 @@
 // One look at an edited tree before it is written: what is still as parsed, and which comments were edited.
-import { type AstLike, originOf } from "../core/ast.js";
-import type { Source } from "../core/source.js";
-import { SKIP, walk } from "../core/walk.js";
-import type * as K from "../klass/nodes.js";
-import { isParsed, originalOf } from "../klass/origins.js";
-import { fieldsOf, shapeOf } from "../klass/shape.js";
+import { type AstLike, originOf } from "../../core/ast.js";
+import type { Source } from "../../core/source.js";
+import { SKIP, walk } from "../../core/walk.js";
+import type * as K from "../../klass/nodes.js";
+import { isParsed, originalOf } from "../../klass/origins.js";
+import { fieldsOf, shapeOf } from "../../klass/shape.js";
 import type { Survey } from "./survey.js";
 
 export class Changes {

@@ -1,9 +1,9 @@
 // Where two neighbours in a list would read as one.
-import type * as K from "../klass/nodes.js";
-import { isClass } from "../klass/predicates.js";
-import { buildNode } from "../klass/shape.js";
-import { modifierGroups } from "../klass/vocabulary.js";
-import { endsWithoutBody, leftEdge, rightEdge, takesElse } from "./edges.js";
+import type * as K from "../../klass/nodes.js";
+import { isClass } from "../../klass/predicates.js";
+import { buildNode } from "../../klass/shape.js";
+import { modifierGroups } from "../../klass/vocabulary.js";
+import { endsWithoutBody, leftEdge, rightEdge, takesElse } from "../guards/edges.js";
 
 const isHeaderOnly = (node: K.KlassNode): boolean => isClass(node) && !node.body;
 

@@ -1,12 +1,12 @@
 // The last guard: an edited file's text is parsed again, and has to give the tree that it was written from.
-import { listOf } from "../core/ast.js";
-import { escapeControls } from "../core/escape.js";
-import { Source } from "../core/source.js";
-import { excerpt } from "../klass/describe.js";
-import type * as K from "../klass/nodes.js";
-import { fieldsOf, shapeOf } from "../klass/shape.js";
-import { KotlinLimitError } from "../parser/errors.js";
-import { parse } from "../summary/summary.js";
+import { listOf } from "../../core/ast.js";
+import { escapeControls } from "../../core/escape.js";
+import { Source } from "../../core/source.js";
+import { excerpt } from "../../klass/describe.js";
+import type * as K from "../../klass/nodes.js";
+import { fieldsOf, shapeOf } from "../../klass/shape.js";
+import { KotlinLimitError } from "../../parser/errors.js";
+import { parse } from "../../summary/summary.js";
 
 /** What cannot change how its neighbours are read without showing in them. */
 const UNCOMPARED = /^(?:Klass(?:Annotation|Modifier|Comment|StringText|StringEscape|ImportList)|Import|PackageHeader)$/;

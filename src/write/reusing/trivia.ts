@@ -1,9 +1,9 @@
 // Questions about the white space and comments of a source. Offsets are those of token edges.
-import * as T from "../../generated/tokens.js";
-import { type AstLike, originOf } from "../core/ast.js";
-import { type Source, type Span, spanText } from "../core/source.js";
-import { isHidden } from "../parser/scanner.js";
-import { isComment } from "../parser/token-kinds.js";
+import * as T from "../../../generated/tokens.js";
+import { type AstLike, originOf } from "../../core/ast.js";
+import { type Source, type Span, spanText } from "../../core/source.js";
+import { isHidden } from "../../parser/scanner.js";
+import { isComment } from "../../parser/token-kinds.js";
 
 export const isBlank = (span: Span): boolean => !/[^ \t\f\r\n]/.test(spanText(span));
 

@@ -1,5 +1,5 @@
 // Which tokens of a source have been written, and which have been taken along by code that moved.
-import type { Source, Span } from "../core/source.js";
+import type { Source, Span } from "../../core/source.js";
 
 class Marks {
   readonly #bySource = new Map<Source, Uint8Array>();

@@ -1,13 +1,13 @@
 // Works out, for each item of a list, which source comes with it.
-import * as T from "../../generated/tokens.js";
-import { originOf } from "../core/ast.js";
-import type { Span } from "../core/source.js";
-import type * as K from "../klass/nodes.js";
-import { originalOf } from "../klass/origins.js";
-import type { Frame } from "./frame.js";
-import type { ListPiece } from "./layout/pieces.js";
+import * as T from "../../../generated/tokens.js";
+import { originOf } from "../../core/ast.js";
+import type { Span } from "../../core/source.js";
+import type * as K from "../../klass/nodes.js";
+import { originalOf } from "../../klass/origins.js";
+import type { Frame } from "../frame.js";
+import type { ListPiece } from "../layout/pieces.js";
 import { assignSeats, NO_SEAT, type Seat, seatOf } from "./seats.js";
-import { lineBreaksAt, visibleToken } from "./trivia.js";
+import { lineBreaksAt, visibleToken } from "../reusing/trivia.js";
 
 export interface Item {
   readonly node: K.KlassNode;

@@ -1,12 +1,12 @@
 // Finds the comments that a first writing has left out though their code is still there, and a node for each to go with.
-import { originOf } from "../core/ast.js";
-import { lastAtMost, type Span } from "../core/source.js";
-import type * as K from "../klass/nodes.js";
-import { shapeOf } from "../klass/shape.js";
-import { commentSpans } from "../parser/comment-spans.js";
-import { seatOf } from "./seats.js";
-import type { Survey } from "./survey.js";
-import { gapsOf, lineBreaksAt, visibleToken } from "./trivia.js";
+import { originOf } from "../../core/ast.js";
+import { lastAtMost, type Span } from "../../core/source.js";
+import type * as K from "../../klass/nodes.js";
+import { shapeOf } from "../../klass/shape.js";
+import { commentSpans } from "../../parser/comment-spans.js";
+import { seatOf } from "../lists/seats.js";
+import type { Survey } from "../comparing/survey.js";
+import { gapsOf, lineBreaksAt, visibleToken } from "../reusing/trivia.js";
 
 export type Side = "before" | "after";
 

@@ -1,5 +1,5 @@
 // What a node's text starts and ends with, found without printing it.
-import type * as K from "../klass/nodes.js";
+import type * as K from "../../klass/nodes.js";
 
 export const isPostfix = (node: K.KlassUnary): boolean => node.postfix || node.operator === "!!";
 

@@ -1,16 +1,16 @@
 // Lines new nodes up with those that they replace, and makes them edited copies of those. From there on it does not
 // matter whether `copy`, `build`, a tag or a pattern made a node: the source between its parts is kept.
-import { type AstLike, listOf, originOf } from "../core/ast.js";
-import type { Source } from "../core/source.js";
-import { rebuild, type Replacement, SKIP, walk } from "../core/walk.js";
-import type * as K from "../klass/nodes.js";
-import { isParsed, originalOf } from "../klass/origins.js";
-import { isSameCode } from "../klass/same-code.js";
-import { fieldsOf, setExtra, shapeOf, slotsOf } from "../klass/shape.js";
-import { commentSpans } from "../parser/comment-spans.js";
-import { assignSeats } from "./seats.js";
+import { type AstLike, listOf, originOf } from "../../core/ast.js";
+import type { Source } from "../../core/source.js";
+import { rebuild, type Replacement, SKIP, walk } from "../../core/walk.js";
+import type * as K from "../../klass/nodes.js";
+import { isParsed, originalOf } from "../../klass/origins.js";
+import { isSameCode } from "../../klass/same-code.js";
+import { fieldsOf, setExtra, shapeOf, slotsOf } from "../../klass/shape.js";
+import { commentSpans } from "../../parser/comment-spans.js";
+import { assignSeats } from "../lists/seats.js";
 import type { Survey } from "./survey.js";
-import { gapsOf, lineBreaksIn } from "./trivia.js";
+import { gapsOf, lineBreaksIn } from "../reusing/trivia.js";
 
 /** How many of a list's lost items are compared with a new one. */
 const MOST_CANDIDATES = 16;

@@ -1,17 +1,17 @@
 // Writes an edited node from its source. Its layouts before and after are compared piece by piece, and
 // whatever lies between the pieces that both have is copied.
-import { originOf } from "../core/ast.js";
-import { type Span, spanText } from "../core/source.js";
-import type * as K from "../klass/nodes.js";
-import { commentSpans } from "../parser/comment-spans.js";
-import { originalOf } from "../klass/origins.js";
-import { type Frame, isLineLead, leadOf } from "./frame.js";
-import { type ChildPiece, isPrinted, type Piece, type TokenPiece } from "./layout/pieces.js";
+import { originOf } from "../../core/ast.js";
+import { type Span, spanText } from "../../core/source.js";
+import type * as K from "../../klass/nodes.js";
+import { commentSpans } from "../../parser/comment-spans.js";
+import { originalOf } from "../../klass/origins.js";
+import { type Frame, isLineLead, leadOf } from "../frame.js";
+import { type ChildPiece, isPrinted, type Piece, type TokenPiece } from "../layout/pieces.js";
 import { isBracketedAnnotation, type Located, withAnnotationBrackets } from "./locate.js";
-import { listSteps } from "./lists.js";
-import { MAY_START_LINE } from "./precedence.js";
-import { printPieces } from "./printer.js";
-import { code, type Step } from "./steps.js";
+import { listSteps } from "../lists/lists.js";
+import { MAY_START_LINE } from "../guards/precedence.js";
+import { printPieces } from "../printer.js";
+import { code, type Step } from "../steps.js";
 import { isBlank, lineBreaksIn, skipTrailingComments } from "./trivia.js";
 
 /** A piece that both layouts have. */

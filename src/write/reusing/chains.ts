@@ -1,10 +1,10 @@
 // A new link in a chain of calls gets a line of its own if the links beside it have one.
-import { originOf } from "../core/ast.js";
-import type { Span } from "../core/source.js";
-import type * as K from "../klass/nodes.js";
-import { originalOf } from "../klass/origins.js";
-import { type Frame, shiftOf } from "./frame.js";
-import { code, shiftIndent, type Step } from "./steps.js";
+import { originOf } from "../../core/ast.js";
+import type { Span } from "../../core/source.js";
+import type * as K from "../../klass/nodes.js";
+import { originalOf } from "../../klass/origins.js";
+import { type Frame, shiftOf } from "../frame.js";
+import { code, shiftIndent, type Step } from "../steps.js";
 import { breaksBeforeNextToken, skipTrailingComments, visibleToken } from "./trivia.js";
 
 /** How many new links in a row are looked through. */

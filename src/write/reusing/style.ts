@@ -1,8 +1,8 @@
 // How a source is laid out.
-import * as T from "../../generated/tokens.js";
-import type { Source } from "../core/source.js";
-import { isHidden } from "../parser/scanner.js";
-import { isComment } from "../parser/token-kinds.js";
+import * as T from "../../../generated/tokens.js";
+import type { Source } from "../../core/source.js";
+import { isHidden } from "../../parser/scanner.js";
+import { isComment } from "../../parser/token-kinds.js";
 
 export interface Style {
   readonly lineBreak: string;

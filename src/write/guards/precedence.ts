@@ -1,12 +1,12 @@
 // Where a child needs parentheses to stay one node.
-import { originOf } from "../core/ast.js";
-import { SKIP, STOP, walk } from "../core/walk.js";
-import type * as K from "../klass/nodes.js";
-import { originalOf } from "../klass/origins.js";
-import { isBranch } from "../klass/predicates.js";
+import { originOf } from "../../core/ast.js";
+import { SKIP, STOP, walk } from "../../core/walk.js";
+import type * as K from "../../klass/nodes.js";
+import { originalOf } from "../../klass/origins.js";
+import { isBranch } from "../../klass/predicates.js";
 import { isPostfix, leftEdge, rightEdge, takesElse } from "./edges.js";
-import { opensAngle } from "./separators.js";
-import { breaksBeforeNextToken } from "./trivia.js";
+import { opensAngle } from "../lists/separators.js";
+import { breaksBeforeNextToken } from "../reusing/trivia.js";
 
 const LEVELS = [
   "=",

@@ -1,16 +1,16 @@
 // Writes a list. An item keeps its comments and its separator, wherever it came from; the spacing stays where it was.
-import { originOf } from "../core/ast.js";
-import type { Span } from "../core/source.js";
-import type * as K from "../klass/nodes.js";
-import { isParsed, originalOf } from "../klass/origins.js";
-import { commentSpans } from "../parser/comment-spans.js";
-import { type Frame, indentOf, isLineLead, shiftOf, spacing } from "./frame.js";
-import type { Lead, ListPiece } from "./layout/pieces.js";
+import { originOf } from "../../core/ast.js";
+import type { Span } from "../../core/source.js";
+import type * as K from "../../klass/nodes.js";
+import { isParsed, originalOf } from "../../klass/origins.js";
+import { commentSpans } from "../../parser/comment-spans.js";
+import { type Frame, indentOf, isLineLead, shiftOf, spacing } from "../frame.js";
+import type { Lead, ListPiece } from "../layout/pieces.js";
 import { carriedGap, inheritedHeadings, type Item, itemsOf, takesComments } from "./list-items.js";
 import { NO_SEAT, type Seat } from "./seats.js";
 import { angleClosers, closedOff, mustEndInSemicolon } from "./separators.js";
-import { code, type Shift, shiftIndent, type Step } from "./steps.js";
-import { isBlank, lineBreaksAt, lineBreaksIn, startsLine } from "./trivia.js";
+import { code, type Shift, shiftIndent, type Step } from "../steps.js";
+import { isBlank, lineBreaksAt, lineBreaksIn, startsLine } from "../reusing/trivia.js";
 
 function isOnLines(list: ListPiece, seats: readonly Seat[], { node }: Frame): boolean {
   if (seats.length === 0 || list.opened) return isLineLead(list.lead);

@@ -1,12 +1,12 @@
 // An item of a list in its source, with the comments and the separator that belong to it.
-import * as T from "../../generated/tokens.js";
-import { originOf } from "../core/ast.js";
-import { type Span, spanText } from "../core/source.js";
-import { SKIP, STOP, walk } from "../core/walk.js";
-import type * as K from "../klass/nodes.js";
-import { originalOf } from "../klass/origins.js";
-import { isCloser } from "../parser/token-kinds.js";
-import { lineBreaksIn, skipLeadingComments, skipTrailingComments, visibleToken } from "./trivia.js";
+import * as T from "../../../generated/tokens.js";
+import { originOf } from "../../core/ast.js";
+import { type Span, spanText } from "../../core/source.js";
+import { SKIP, STOP, walk } from "../../core/walk.js";
+import type * as K from "../../klass/nodes.js";
+import { originalOf } from "../../klass/origins.js";
+import { isCloser } from "../../parser/token-kinds.js";
+import { lineBreaksIn, skipLeadingComments, skipTrailingComments, visibleToken } from "../reusing/trivia.js";
 
 /** `start`, comments, the node, comments and separator, `end`. */
 export interface Seat extends Span {

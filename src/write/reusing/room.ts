@@ -1,10 +1,10 @@
 // Opens brackets that stand on one line, where what now goes between them needs lines.
-import { originOf } from "../core/ast.js";
-import { SKIP, STOP, walk } from "../core/walk.js";
-import type * as K from "../klass/nodes.js";
-import { isParsed } from "../klass/origins.js";
-import { type Frame, isLineLead } from "./frame.js";
-import { type ListPiece, needsLines, type Piece } from "./layout/pieces.js";
+import { originOf } from "../../core/ast.js";
+import { SKIP, STOP, walk } from "../../core/walk.js";
+import type * as K from "../../klass/nodes.js";
+import { isParsed } from "../../klass/origins.js";
+import { type Frame, isLineLead } from "../frame.js";
+import { type ListPiece, needsLines, type Piece } from "../layout/pieces.js";
 import type { Located } from "./locate.js";
 import { lineBreaksIn, startsLine } from "./trivia.js";
 

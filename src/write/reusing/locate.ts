@@ -1,10 +1,10 @@
 // Finds the pieces of a parsed node in its source.
-import * as T from "../../generated/tokens.js";
-import { originOf } from "../core/ast.js";
-import type { Span } from "../core/source.js";
-import type * as K from "../klass/nodes.js";
-import type { Piece } from "./layout/pieces.js";
-import { type Seat, seatsOf } from "./seats.js";
+import * as T from "../../../generated/tokens.js";
+import { originOf } from "../../core/ast.js";
+import type { Span } from "../../core/source.js";
+import type * as K from "../../klass/nodes.js";
+import type { Piece } from "../layout/pieces.js";
+import { type Seat, seatsOf } from "../lists/seats.js";
 import { findTokens, visibleToken } from "./trivia.js";
 
 export interface Located extends Span {

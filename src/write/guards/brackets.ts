@@ -1,11 +1,11 @@
 // The parentheses, braces or empty body that a node needs in its place.
-import { listOf, originOf } from "../core/ast.js";
-import type * as K from "../klass/nodes.js";
-import { isParsed, originalOf } from "../klass/origins.js";
-import { buildNode, fieldsOf } from "../klass/shape.js";
+import { listOf, originOf } from "../../core/ast.js";
+import type * as K from "../../klass/nodes.js";
+import { isParsed, originalOf } from "../../klass/origins.js";
+import { buildNode, fieldsOf } from "../../klass/shape.js";
 import { lacksBody } from "./edges.js";
 import { type Brackets, bracketsFor, breaksOutsideBrackets, isOperation, PARENTHESES } from "./precedence.js";
-import { code, type NodeStep, type Step } from "./steps.js";
+import { code, type NodeStep, type Step } from "../steps.js";
 
 const BRACKETED_FIELDS = new Set([
   "arguments",

@@ -1,12 +1,12 @@
 // Writes strings so that their text stays text, whatever it holds and whatever stands next to it.
-import { originOf } from "../core/ast.js";
-import { spanText } from "../core/source.js";
-import type * as K from "../klass/nodes.js";
-import { escapeOf, STARTS_TEMPLATE, UNPRINTABLE } from "../edit/literals.js";
-import { originalOf } from "../klass/origins.js";
-import type { Frame } from "./frame.js";
-import type { Output } from "./output.js";
-import { code, run, type Step, verbatim } from "./steps.js";
+import { originOf } from "../../core/ast.js";
+import { spanText } from "../../core/source.js";
+import type * as K from "../../klass/nodes.js";
+import { escapeOf, STARTS_TEMPLATE, UNPRINTABLE } from "../../edit/literals.js";
+import { originalOf } from "../../klass/origins.js";
+import type { Frame } from "../frame.js";
+import type { Output } from "../output.js";
+import { code, run, type Step, verbatim } from "../steps.js";
 
 /** A raw string has no escapes, so a character that it cannot hold goes in as a template. */
 const asTemplate = ({ dollars }: K.KlassString, escape: string): string =>

@@ -1,9 +1,9 @@
-import { originOf } from "../core/ast.js";
-import { type Span, spanText } from "../core/source.js";
-import type { KlassFile } from "../klass/nodes.js";
-import { commentSpans } from "../parser/comment-spans.js";
-import { scan } from "../parser/parse-raw.js";
-import type { Written } from "./write.js";
+import { originOf } from "../../core/ast.js";
+import { type Span, spanText } from "../../core/source.js";
+import type { KlassFile } from "../../klass/nodes.js";
+import { commentSpans } from "../../parser/comment-spans.js";
+import { scan } from "../../parser/parse-raw.js";
+import type { Written } from "../write.js";
 
 export const squeezed = (comment: Span): string => spanText(comment).replace(/\s+/g, " ");
 

@@ -1,9 +1,9 @@
 // What an edit has done with the parsed nodes: which are still there, which have moved, and which are gone.
-import { originOf } from "../core/ast.js";
-import { SKIP, walk } from "../core/walk.js";
-import type * as K from "../klass/nodes.js";
-import { isParsed, originalOf } from "../klass/origins.js";
-import { shapeOf, slotsOf } from "../klass/shape.js";
+import { originOf } from "../../core/ast.js";
+import { SKIP, walk } from "../../core/walk.js";
+import type * as K from "../../klass/nodes.js";
+import { isParsed, originalOf } from "../../klass/origins.js";
+import { shapeOf, slotsOf } from "../../klass/shape.js";
 
 export interface Place {
   readonly parent: K.KlassNode;

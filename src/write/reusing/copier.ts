@@ -1,11 +1,11 @@
 // Copies stretches of source to the output, with the indentation, line ending and comment edits of their new place.
-import * as T from "../../generated/tokens.js";
-import { type Source, type Span, spanText } from "../core/source.js";
-import { isComment } from "../parser/token-kinds.js";
-import { normalizeLineBreaks } from "../summary/helpers.js";
-import type { Frame } from "./frame.js";
-import type { Output } from "./output.js";
-import { type CopyStep, type Shift, shiftIndent } from "./steps.js";
+import * as T from "../../../generated/tokens.js";
+import { type Source, type Span, spanText } from "../../core/source.js";
+import { isComment } from "../../parser/token-kinds.js";
+import { normalizeLineBreaks } from "../../summary/helpers.js";
+import type { Frame } from "../frame.js";
+import type { Output } from "../output.js";
+import { type CopyStep, type Shift, shiftIndent } from "../steps.js";
 
 export class Copier {
   /** Tokens that were neighbours in the source cannot fuse. */
