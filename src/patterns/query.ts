@@ -1,6 +1,6 @@
 // A pattern with its options, which can be run on many trees.
 import { listOf } from "../core/ast.js";
-import { SKIP, walk } from "../core/walk.js";
+import { SKIP, type Step, STOP, walk } from "../core/walk.js";
 import type * as K from "../klass/nodes.js";
 import { fieldsOf } from "../klass/shape.js";
 import { addTo } from "../names/memo.js";
@@ -63,6 +63,8 @@ function capturesIn(trail: Trail, names: ReadonlySet<string>): Trail {
     if (at.is === "capture" && names.has(at.name)) captures = { ...at, before: captures };
   return captures;
 }
+
+const coverTheSame = (a: Found, b: Found): boolean => a.nodes.length === b.nodes.length && a.nodes[0] === b.nodes[0];
 
 export class Query {
   /** Those of each alternative. */
@@ -133,7 +135,8 @@ export class Query {
     };
   }
 
-  #everywhere(subject: Subject, accepts?: (found: Found) => boolean): Found[] {
+  /** With `within`, only the first one in that match of the main query. */
+  #everywhere(subject: Subject, accepts?: (found: Found) => boolean, within?: Found): Found[] {
     const match = this.matcherIn(subject);
     // An alias puts another word in the place of the pattern's.
     const aliased = subject.aliases?.map(({ path }) => path.at(-1)!.name);
@@ -143,19 +146,21 @@ export class Query {
     const found: Found[] = [];
     /** The statements that a run of several has taken. */
     const taken = new Set<Node>();
-    const more = { accepts };
+    const more = { accepts, given: within && capturesIn(within.trail, this.#shared) };
     const hasRuns = this.readings.some(({ nodes }) => nodes.length > 1);
     const mayHoldMatch = (node: Node): boolean => words.some((each) => each.every((word) => mayHoldInCode(node, word)));
     const run = (reading: CompiledReading, path: Path): Found | undefined => {
       const { node, parent } = path;
       const list =
         parent && (fieldsOf(parent)[reading.kind === "statements" ? "statements" : "members"] as Node[] | undefined);
-      const start = list && !taken.has(node) ? path.index - (path.siblings.length - list.length) : -1;
-      const result = list?.[start] === node ? match(reading, list, start, path, more) : undefined;
+      if (!list || taken.has(node)) return undefined;
+      const start =
+        path.siblings === within?.nodes ? list.indexOf(node) : path.index - (path.siblings.length - list.length);
+      const result = list[start] === node ? match(reading, list, start, path, more) : undefined;
       for (const each of result?.nodes ?? []) taken.add(each);
       return result;
     };
-    walk(subject.root, (each, anyPath) => {
+    const enter: Step = (each, anyPath) => {
       const [node, path] = [each as Node, anyPath as Path];
       const isWorthIt = mayHoldMatch(node);
       for (const reading of isWorthIt || hasRuns ? this.readings : []) {
@@ -165,47 +170,42 @@ export class Query {
             : canStart(reading, node, path) && match(reading, [node], 0, path, more);
         if (result && found.push(result)) break;
       }
-      return isWorthIt ? undefined : SKIP;
-    });
+      return within && found.length > 0 ? STOP : isWorthIt ? undefined : SKIP;
+    };
+    walk(within?.nodes ?? subject.root, enter, undefined, within?.path.parentPath);
     return found;
   }
 
-  /** Gives a test of whether this query has a match around a match of the main one, or else within it. */
-  #relationIn(subject: Subject, isAround: boolean): (main: Found) => boolean {
+  /** Gives a test of whether a match of the main query holds one of this query. */
+  #isHeldIn(subject: Subject): (main: Found) => boolean {
+    return (main) => this.#everywhere(subject, (other) => !coverTheSame(other, main), main).length > 0;
+  }
+
+  /** Gives a test of whether a match of the main query lies within one of this query. */
+  #isAroundIn(subject: Subject): (main: Found) => boolean {
     const match = this.matcherIn(subject);
     let byNode: Map<Node, Found[]> | undefined;
     const index = (): Map<Node, Found[]> => {
       const lists = new Map<Node, Found[]>();
-      for (const found of this.#everywhere(subject))
-        for (const node of isAround ? found.nodes : [found.path.node, ...found.path.ancestors])
-          addTo(lists, node, found);
+      for (const found of this.#everywhere(subject)) for (const node of found.nodes) addTo(lists, node, found);
       return lists;
     };
     return (main) => {
       const given = capturesIn(main.trail, this.#shared);
-      // A match is neither within itself nor around itself, but a statement is within a run of several.
-      const isOther = ({ nodes }: Found): boolean => nodes.length !== main.nodes.length || nodes[0] !== main.nodes[0];
-      const agrees = (other: Found): boolean =>
-        isOther(other) &&
-        (!given ||
-          this.readings.some(
-            (reading) => reading.kind === other.reading.kind && match(reading, other.nodes, 0, other.path, { given }),
-          ));
-      const places = isAround ? [main.path.node, ...main.path.ancestors] : main.nodes;
-      const isRelated = (other: Found, place: Node): boolean =>
-        isAround
-          ? place !== main.path.node || other.nodes.length > 1
-          : other.nodes.length === 1 || place !== other.path.node || main.nodes.length > 1;
-      return places.some((place) =>
-        (byNode ??= index()).get(place)?.some((other) => isRelated(other, place) && agrees(other)),
-      );
+      const agrees = ({ nodes, path, reading: { kind } }: Found): boolean =>
+        !given || this.readings.some((reading) => reading.kind === kind && match(reading, nodes, 0, path, { given }));
+      // A statement is within a run of several that it is one of.
+      const runs =
+        (byNode ??= index()).get(main.path.node)?.filter(({ nodes }) => nodes.length > main.nodes.length) ?? [];
+      return runs.some(agrees) || main.path.ancestors.some((ancestor) => byNode!.get(ancestor)?.some(agrees));
     };
   }
 
   /** In source order, a match before those within it. Those whose types are not known are among them, with a `doubt`. */
   find(subject: Subject): Found[] {
     const tests = RELATIONS.flatMap((relation) => {
-      const holds = this.#related[relation] && this.#related[relation].#relationIn(subject, /nside$/.test(relation));
+      const query = this.#related[relation];
+      const holds = query && (relation.endsWith("nside") ? query.#isAroundIn(subject) : query.#isHeldIn(subject));
       return holds ? [(found: Found) => holds(found) !== relation.startsWith("not")] : [];
     });
     const doubts = new Map<Found, string>();
