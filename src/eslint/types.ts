@@ -41,7 +41,7 @@ export type KotlinRuleVisitor = {
   [Name in keyof NodesByName as Name | `${Name}:exit`]?: Listener<NodesByName[Name]>;
 } & {
   [
-    Name in keyof NodesByName | "any" | "unnamed" as Name extends "any"
+    Name in keyof NodesByName | "other" | "unnamed" as Name extends "other"
       ? string
       : Name extends "unnamed"
         ? Unnamed

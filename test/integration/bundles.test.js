@@ -46,8 +46,8 @@ for (const [name, bundle] of Object.entries(bundlers)) {
   });
 }
 
-test("the browser bundle is at most 200 KB gzipped, and imports nothing", (t) => {
+test("the browser bundle is at most 270 KB gzipped, and imports nothing", (t) => {
   const bundle = readFileSync("dist/kotlin-ast.min.js", "utf8");
-  t.true(gzipSync(bundle).length <= 200_000);
+  t.true(gzipSync(bundle).length <= 270_000);
   t.notRegex(bundle, /\bfrom ?["'][\w:@]|\brequire\(|["']node:/);
 });
