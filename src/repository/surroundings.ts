@@ -48,7 +48,7 @@ const respellingOf = ({ site }: ClassName): OutsideUse["respell"] => (site.paren
 const areHidden = (targets: ReadonlySet<Site>): boolean =>
   [...targets].every((site) => site.parent && isOfOneFile(site));
 
-export class RepositorySurroundings implements Surroundings {
+export class RepositorySurroundings implements Surroundings<BoundProject> {
   constructor(private readonly files: FileSystem) {}
 
   #javaSpelling(words: readonly string[], targets: ReadonlySet<Site>, project: BoundProject): JavaUnit[] {

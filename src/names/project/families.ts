@@ -1,6 +1,6 @@
 // The declarations that have to bear one name: overrides, and twins in other platforms and flavors.
 import { isClass } from "../../klass/predicates.js";
-import type { Site } from "../model.js";
+import type { Site, Unit } from "../model.js";
 import { has, isSignature, isTopLevel, nameOf, ownerOf } from "../scopes/declarations.js";
 import {
   declaredMembers,
@@ -14,7 +14,13 @@ import { areTwins } from "../scopes/packages.js";
 import { children } from "../scopes/sites.js";
 import { distanceBetween } from "../scopes/visibility.js";
 import { addTo } from "../memo.js";
-import type { BoundProject } from "./project.js";
+
+/** What is asked of the project here. */
+interface FamilyIndex {
+  unitsSpelling(name: string): readonly Unit[];
+  directSubclasses(site: Site): Site[];
+  classesBelow(site: Site): Iterable<Site>;
+}
 
 const holderOf = (site: Site): Site | undefined => (site.field === "primaryConstructor" ? site.parent : ownerOf(site));
 
@@ -25,7 +31,7 @@ const parameterNames = ({ node }: Site): string =>
   "parameters" in node && !isClass(node) ? node.parameters.map((each) => nameOf(each)).join() : "";
 
 /** Two flavors of one module declare it, and code that both share uses it. */
-function isFlavorOf(site: Site, other: Site, project: BoundProject): boolean {
+function isFlavorOf(site: Site, other: Site, project: FamilyIndex): boolean {
   const [own, theirs] = [site.file.unit?.sourceSet, other.file.unit?.sourceSet];
   if (!own || !theirs || own === theirs || own.module !== theirs.module) return false;
   return project.unitsSpelling(nameOf(site.node)!).some(({ sourceSet }) => {
@@ -35,7 +41,7 @@ function isFlavorOf(site: Site, other: Site, project: BoundProject): boolean {
 }
 
 /** The `expect` and `actual` declarations of one thing, or its declarations in each flavor. Itself is among them. */
-export function twinsOf(site: Site, project: BoundProject): Site[] {
+export function twinsOf(site: Site, project: FamilyIndex): Site[] {
   const [owner, name] = [holderOf(site), nameOf(site.node)];
   if (site.file.isLibrary || (!isPlatformSpecific(site) && !site.file.unit?.sourceSet)) return [site];
   if (!owner && !isTopLevel(site)) return [site];
@@ -79,7 +85,7 @@ class OverrideGraph {
 
   constructor(
     private readonly name: string,
-    private readonly project: BoundProject,
+    private readonly project: FamilyIndex,
   ) {}
 
   /** All the edges of a member are there once the classes below its own have been seen. */
@@ -100,7 +106,7 @@ class OverrideGraph {
   }
 }
 
-function callableFamily(site: Site, project: BoundProject): Set<Site> {
+function callableFamily(site: Site, project: FamilyIndex): Set<Site> {
   const family = new Set([site]);
   const graph = new OverrideGraph(nameOf(site.node) ?? "", project);
   for (const member of family) {
@@ -112,7 +118,7 @@ function callableFamily(site: Site, project: BoundProject): Set<Site> {
 }
 
 /** A parameter or type parameter has the name of its like in the relatives of its function. */
-function likesOf(site: Site, project: BoundProject): Site[] {
+function likesOf(site: Site, project: FamilyIndex): Site[] {
   const { parent, field, node } = site;
   if ((field !== "parameters" && field !== "typeParameters") || parent!.node.kind !== "KlassDeclaration") return [];
   const holders = field === "parameters" ? callableFamily(parent!, project) : twinsOf(parent!, project);
@@ -123,7 +129,7 @@ function likesOf(site: Site, project: BoundProject): Site[] {
 }
 
 /** All that is renamed with it, itself first. Members of libraries and of Java are among them if it overrides any. */
-export function familyOf(site: Site, project: BoundProject): Set<Site> {
+export function familyOf(site: Site, project: FamilyIndex): Set<Site> {
   const family = new Set([site]);
   const [asCallable, asParameter] = [new Set<Site>(), new Set<Site>()];
   for (const member of family) {
@@ -141,7 +147,7 @@ export function familyOf(site: Site, project: BoundProject): Set<Site> {
 }
 
 /** The members that override it, at any distance. */
-export function overridersOf(site: Site, project: BoundProject): Site[] {
+export function overridersOf(site: Site, project: FamilyIndex): Site[] {
   if (!canBeOverridden(site)) return [];
   const below = new Map<Site, Site[]>();
   for (const holder of project.classesBelow(ownerOf(site)!)) {

@@ -105,7 +105,7 @@ export class BoundProject implements Project {
 
   constructor(
     readonly binder: ProjectBinder,
-    readonly surroundings?: Surroundings,
+    readonly surroundings?: Surroundings<BoundProject>,
   ) {
     this.#edited = binder.units.filter(({ text }) => text === undefined);
     for (const unit of binder.units) addTo(this.#byFilename, unit.filename, unit);

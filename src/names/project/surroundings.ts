@@ -1,7 +1,6 @@
 // What a project knows beyond its Kotlin files. One from `bind` has none of it, and so none of the code behind it.
 import type { AstInfo } from "../../core/source.js";
 import type { Site, Unit } from "../model.js";
-import type { BoundProject } from "./project.js";
 import type { Certainty } from "./references.js";
 
 /** A use in Java, XML, ProGuard rules or `META-INF/services`. */
@@ -24,17 +23,17 @@ export interface Place {
 }
 
 /** A file's root among the `targets` stands for its facade class, such as `LampKt`. */
-export interface Surroundings {
+export interface Surroundings<Project> {
   /** By file, in source order. */
-  usesOf(targets: ReadonlySet<Site>, project: BoundProject): OutsideUse[];
+  usesOf(targets: ReadonlySet<Site>, project: Project): OutsideUse[];
   /** The uses in the files of the repository that are not among the project's. */
-  usesBeyond(targets: ReadonlySet<Site>, project: BoundProject): Place[];
+  usesBeyond(targets: ReadonlySet<Site>, project: Project): Place[];
   /** Where a file that is not Kotlin may have the name as data. */
-  mentionsOf(targets: ReadonlySet<Site>, project: BoundProject): Place[];
+  mentionsOf(targets: ReadonlySet<Site>, project: Project): Place[];
   /** The files of `META-INF/services` that are named after a target, with their new names. */
-  movesFor(targets: ReadonlySet<Site>, newName: string, project: BoundProject): Map<string, string>;
+  movesFor(targets: ReadonlySet<Site>, newName: string, project: Project): Map<string, string>;
   /** Of a file that `usesOf` or `movesFor` has named. */
-  textOf(filename: string, project: BoundProject): string;
+  textOf(filename: string, project: Project): string;
   /** A Java file of the project after an edit. */
   edited(unit: Unit, text: string): Unit;
 }

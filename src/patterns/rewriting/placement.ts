@@ -8,7 +8,7 @@ import { builtInName } from "../../names/scopes/class-types.js";
 import { has, keywordOf } from "../../names/scopes/declarations.js";
 import { quoted } from "../fitting.js";
 import { holdsStatement, isExpression } from "../places.js";
-import type { Comparison, Problem } from "./findings.js";
+import type { Comparison, Finding, Problem } from "./findings.js";
 
 const isLast = ({ node, parent }: Site): boolean => (parent!.node as K.KlassBlock).statements.at(-1) === node;
 
