@@ -20,6 +20,17 @@ const others = {
     "proguard-rules.pro":
       "-keep class zoo.ui.«Gate|Door»$Key\r\n-keep class zoo.ui.«Gate|Door» { *; }\r\n-keep class my.zoo.ui.Gate\r\n",
   },
+  "what a layout with data binding imports": {
+    "a.xml": `<layout><data><import type="zoo.ui.«Gate|Door»"/><variable name="g" type="List&lt;«Gate|Door».Key&gt;"/></data>
+      <B a="@{(«Gate|Door») g.Gate ?? «Gate|Door».X +\n\`Gate\` + @string/Gate}" b="Gate"/></layout>`,
+  },
+  "no alias in data binding, and no namesake": {
+    "a.xml": '<import type="zoo.ui.«Gate|Door»" alias="Gate"/><B a="@{Gate.X}"/>',
+    "b.xml": '<import type="other.Gate"/><B a="@{Gate.X}"/>',
+  },
+  "what FXML imports": {
+    "a.fxml": '<?import zoo.ui.*?><«Gate|Door» a="Gate"><B «Gate|Door».side="1"/></«Gate|Door»>',
+  },
   "a service's provider": { "src/main/resources/META-INF/services/a.B": "zoo.ui.«Gate|Door»\n" },
   "only the XML of its own module, where two declare the class": {
     "build.gradle": "",
@@ -101,6 +112,39 @@ const data = {
   "a class in a Groovy script": ["A", "class A", { "build.gradle": "mainClass = 'p.A'" }],
   "a handler in a layout": ["A.go", "class A { fun go() {} }", { "a.xml": '<B android:onClick="go"/>' }],
   "a method in a baseline profile": ["A.go", "class A { fun go() {} }", { "baseline-prof.txt": "SPLp/A;->go()V" }],
+  "a custom view's attribute": [
+    "A.level",
+    "class A { var level = 1 }",
+    { "a.xml": '<p.A app:level="1"/><q.B app:level="1"/>' },
+  ],
+  "an attribute for an inherited setter": [
+    "A.setLevel",
+    "open class A { fun setLevel(a: Int) {} }",
+    { "a.xml": '<q.B app:level="1"/>' },
+  ],
+  "an animated property": ["A.level", "class A { var level = 1 }", { "a.xml": '<a android:propertyName="level"/>' }],
+  "a getter in data binding": ["A.isOn", "class A { fun isOn() = true }", { "a.xml": '<B c="@{\na.on}"/>' }],
+  "a handler in FXML": ["A.go", "class A { fun go() {} }", { "a.fxml": '<B fx:controller="p.A" onAction="#go"/>' }],
+  "a class in Groovy of its package": [
+    "A",
+    "class A",
+    { "T.groovy": "package p\nnew A() // A", "U.groovy": "package q\nnew A()" },
+  ],
+  "a member in Scala": ["A.go", "class A { fun go() {} }", { "T.scala": "import p._\nval x = make().go()" }],
+  "a constant in a Groovy script": ["A.V", "object A { const val V = 1 }", { "build.gradle": 'version = "${p.A.V}"' }],
+  "a parcelable in AIDL": ["A", "class A", { "A.aidl": "package p;\nparcelable A;" }],
+  "a class that JNI looks up": ["A", "class A", { "n.c": 'FindClass(env, "p/A");' }],
+  "a method that JNI looks up": [
+    "A.go",
+    "class A { fun go() {} }",
+    { "n.cpp": 'GetMethodID(FindClass("p/A"), "go", "()V");' },
+  ],
+  "the class of a native function": ["A_B", "class A_B", { "n.c": "void Java_p_A_1B_go() {}" }],
+  "a reference whose name is read": [
+    "A.id",
+    "class A(val id: Int)\nclass B(val id: Int)\nval n = A::id.name + B::id.name",
+  ],
+  "a class whose name is read": ["A", "class A\nval TAG = A::class.simpleName\nval key = A::class.java.name"],
   "a member in ProGuard rules": ["A.go", "class A { fun go() {} }", { "a.pro": "-keep class p.A { void go(); }" }],
 };
 

@@ -51,7 +51,7 @@ export const TYPE = /^(?:void|PrimitiveType|TypeName|ScopedTypeName|GenericType|
 export const CLASS = /^(?:Class|Interface|Enum|Record|AnnotationType)Declaration$/;
 export const BODY = /^(?:Class|Interface|Enum|Record|AnnotationType)Body$/;
 export const FIELD = /^(?:Field|Constant)Declaration$/;
-export const PARAMETER = /^(?:FormalParameter|SpreadParameter|RecordComponent)$/;
+const PARAMETER = /^(?:FormalParameter|SpreadParameter|RecordComponent)$/;
 export const ANNOTATION = /^(?:Marker)?Annotation$/;
 export const NAME = /^(?:Scoped)?Identifier$/;
 /** All but keywords and punctuation. */

@@ -12,17 +12,23 @@ const PROGUARD = /(?:\.(?:pro|pgcfg|keep)|(?:proguard|r8)[^\\/]*\.(?:cfg|conf|tx
 export const isService = (path: string): boolean => SERVICE.test(path);
 export const isProGuard = (path: string): boolean => PROGUARD.test(path);
 export const isXml = (path: string): boolean => /\.f?xml$/i.test(path);
+export const isOtherJvmSource = (path: string): boolean => /\.(?:aidl|gradle|groovy|scala)$/i.test(path);
+export const isNativeSource = (path: string): boolean => /\.(?:c|cc|cpp|cxx|h|hh|hpp|rs)$/i.test(path);
 
 /** A qualified name in such a file is a use, which a rename changes. */
 export const namesClasses = (path: string): boolean => isXml(path) || isProGuard(path) || isService(path);
 
 /** One in such a file may be a use, and gets a warning. */
 export const mayNameClasses = (path: string): boolean =>
-  /\.(?:aidl|api|conf|factories|ftl|gradle|groovy|html|imports|json|jsp|mf|properties|scala|sqm?|toml|txt|ya?ml)$/i.test(
-    path,
-  );
+  isOtherJvmSource(path) ||
+  isNativeSource(path) ||
+  /\.(?:api|conf|factories|ftl|html|imports|json|jsp|mf|properties|sqm?|toml|txt|ya?ml)$/i.test(path);
 
 export const escaped = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+
+/** `before` and `after` are regular expressions for what is around the name. */
+export const offsetsOf = (text: string, before: string, name: string, after: string): number[] =>
+  Array.from(text.matchAll(new RegExp(`(?<=${before})${escaped(name)}(?=${after})`, "g")), ({ index }) => index);
 
 export interface ClassName {
   readonly site: Site;

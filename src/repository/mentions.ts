@@ -5,10 +5,22 @@ import { commentsAndLiterals } from "../java/plain-text.js";
 import { ANNOTATION, dottedName, type JavaNode } from "../java/syntax.js";
 import type { Site } from "../names/model.js";
 import type { Place } from "../names/project/surroundings.js";
-import { keywordOf, nameOf, ownerOf, qualifiedNameOf } from "../names/scopes/declarations.js";
-import { type ClassName, escaped, isProGuard, isXml, mayNameClasses, qualifiedOffsets } from "./class-names.js";
+import { has, keywordOf, nameOf, ownerOf, qualifiedNameOf } from "../names/scopes/declarations.js";
+import {
+  type ClassName,
+  escaped,
+  isNativeSource,
+  isOtherJvmSource,
+  isProGuard,
+  isXml,
+  mayNameClasses,
+  offsetsOf,
+  qualifiedOffsets,
+} from "./class-names.js";
 import type { JavaUnit } from "./java-unit.js";
 import { viewOf } from "./java-uses/members.js";
+import { classInJvmSource, classInNativeCode, memberInJvmSource, memberInNativeCode } from "./other-languages.js";
+import { bindingExpressions } from "./xml-imports.js";
 
 export const mayMention = (site: Site): boolean => qualifiedNameOf(site) !== undefined;
 
@@ -16,9 +28,6 @@ export const mayMention = (site: Site): boolean => qualifiedNameOf(site) !== und
 const isProfile = (path: string): boolean => path.endsWith("-prof.txt");
 
 const isApiDescription = (path: string): boolean => /(?:openapi|swagger)[^\\/]*\.(?:json|ya?ml)$/i.test(path);
-
-const offsetsOf = (text: string, before: string, name: string, after: string): number[] =>
-  Array.from(text.matchAll(new RegExp(`(?<=${before})${escaped(name)}(?=${after})`, "g")), ({ index }) => index);
 
 function annotationAround(node: JavaNode): string | undefined {
   for (let at: JavaNode | undefined = node; at; at = at.parent)
@@ -46,7 +55,7 @@ export function mentionsInJava(unit: JavaUnit, classes: readonly ClassName[], si
   });
 }
 
-function classOffsets(filename: string, text: string, target: ClassName): number[] {
+function classInData(filename: string, text: string, target: ClassName): number[] {
   if (!text.includes(target.name)) return [];
   if (isApiDescription(filename)) return offsetsOf(text, "/(?:schemas|definitions)/", target.name, "\\W");
   const isScript = filename.endsWith(".gradle");
@@ -57,12 +66,42 @@ function classOffsets(filename: string, text: string, target: ClassName): number
   return isXml(filename) ? [] : [...qualifiedOffsets(text, target), ...qualifiedOffsets(text, target, "/")];
 }
 
+function classOffsets(filename: string, text: string, target: ClassName): number[] {
+  if (isNativeSource(filename)) return classInNativeCode(text, target);
+  const inCode = isOtherJvmSource(filename) && text.includes(target.name) ? classInJvmSource(text, target) : [];
+  return [...inCode, ...classInData(filename, text, target)];
+}
+
+/** What XML calls an accessor: `level` for `setLevel`, and `on` for `isOn`. */
+const beanNameOf = (name: string): string =>
+  name.replace(/^(?:get|set|is)(\p{Lu})/u, (_, first: string) => first.toLowerCase());
+
+const START_TAG = /<[\w.]+\s(?:[^<>"']+|"[^"]*"|'[^']*')*/g;
+
+/** The attributes that set or read it, on an element of its class or of what may be a subclass. */
+function attributeOffsets(text: string, name: string, owner: Site): number[] {
+  const ownerName = escaped(nameOf(owner.node) ?? "");
+  const namesOwner = new RegExp(`^<(?:[\\w.]+\\.)?${ownerName}\\s|\\sclass\\s*=\\s*["'][\\w.$]+[.$]${ownerName}["']`);
+  const hasSubclasses = has(owner, "open") || has(owner, "abstract") || keywordOf(owner) === "interface";
+  return [...text.matchAll(START_TAG)].flatMap(({ 0: element, index }) => {
+    const isOwn = namesOwner.test(element);
+    // Android's own views are written without a package.
+    const mayInherit = hasSubclasses && /^<\w+\./.test(element);
+    if (!isOwn && !mayInherit) return [];
+    const prefix = isOwn ? "[\\s:]" : "\\s(?!android:)\\w+:";
+    return offsetsOf(element, prefix, name, "\\s*=").map((offset) => index + offset);
+  });
+}
+
 function memberOffsets(filename: string, text: string, site: Site): number[] {
+  if (isNativeSource(filename)) return memberInNativeCode(text, site);
+  if (isOtherJvmSource(filename)) return memberInJvmSource(text, site, filename.endsWith(".gradle"));
   const [name, owner] = [nameOf(site.node)!, ownerOf(site)];
   const ownerName = owner && nameOf((keywordOf(owner) === "companion object" ? ownerOf(owner)! : owner).node)!;
-  const names = [...new Set([name, ...viewOf(site).map((member) => member.name)])].filter((each) =>
-    text.includes(each),
-  );
+  const onTheJvm = viewOf(site).map((member) => member.name);
+  const beanNames = isXml(filename) ? onTheJvm.map(beanNameOf) : [];
+  const names = [...new Set([name, ...onTheJvm, ...beanNames])].filter((each) => text.includes(each));
+  const setters = onTheJvm.filter((each) => /^set\p{Lu}/u.test(each)).map(beanNameOf);
   const isOwnerNamed = ownerName !== undefined && new RegExp(`[.$]${escaped(ownerName)}\\b`).test(text);
   return names.flatMap((each) => {
     if (isApiDescription(filename)) return offsetsOf(text, `operationId["']?:\\s*["']?`, each, "\\W");
@@ -72,11 +111,25 @@ function memberOffsets(filename: string, text: string, site: Site): number[] {
     return [
       // Android's handlers and data binding, and the properties of Spring's beans.
       ...offsetsOf(text, `(?::onClick|-method)\\s*=\\s*["']#?`, each, `["']`),
-      ...offsetsOf(text, `["']@=?\\{[^"\\n]{0,200}[.:]`, each, "\\W"),
+      ...bindingExpressions(text).flatMap(({ start, text: code }) =>
+        offsetsOf(code, "[.:]\\s*", each, "\\W").map((offset) => start + offset),
+      ),
+      ...(owner && setters.includes(each)
+        ? [
+            ...attributeOffsets(text, each, owner),
+            // Android's animators and motion scenes.
+            ...offsetsOf(text, `:(?:property|attribute)Name\\s*=\\s*["']`, each, `["']`),
+          ]
+        : []),
+      // The handlers and fields of an FXML controller.
+      ...(isOwnerNamed ? offsetsOf(text, `\\s(?:on\\w+\\s*=\\s*["']#|fx:id\\s*=\\s*["'])`, each, `["']`) : []),
       ...(isOwnerNamed ? offsetsOf(text, `\\s(?:name|property)\\s*=\\s*["']|[.:]`, each, `["']`) : []),
     ];
   });
 }
+
+const mayNameMembers = (path: string): boolean =>
+  [isXml, isProGuard, isProfile, isApiDescription, isOtherJvmSource, isNativeSource].some((is) => is(path));
 
 /** A file of generated names may have hundreds, and its first few say enough. */
 const MOST_IN_A_FILE = 3;
@@ -87,10 +140,7 @@ export function mentionsInOtherFile(
   classes: readonly ClassName[],
   sites: readonly Site[],
 ): Place[] {
-  const members =
-    isXml(filename) || isProGuard(filename) || isProfile(filename) || isApiDescription(filename)
-      ? sites.filter((site) => !classes.some((each) => each.site === site))
-      : [];
+  const members = mayNameMembers(filename) ? sites.filter((site) => !classes.some((each) => each.site === site)) : [];
   const types = isXml(filename) || (mayNameClasses(filename) && !isProGuard(filename)) ? classes : [];
   if (members.length + types.length === 0) return [];
   const source = new Source(read(), filename);

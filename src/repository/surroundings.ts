@@ -24,6 +24,8 @@ import { facadeOfFile } from "./facades.js";
 import { asItIs } from "./java-uses/members.js";
 import { usesInJava, Wanted } from "./java-uses/uses.js";
 import { mentionsInJava, mentionsInOtherFile, mayMention } from "./mentions.js";
+import { reflectedNames } from "./reflected-names.js";
+import { importedNameOffsets } from "./xml-imports.js";
 
 export interface FileSystem {
   /** The files among the project's paths that are no source, and may name a declaration. */
@@ -95,7 +97,8 @@ export class RepositorySurroundings implements Surroundings<BoundProject> {
     if (isXml(filename)) {
       const namespace =
         /<manifest\s[^>]*?\bpackage\s*=\s*["']([\w.]+)/.exec(text)?.[1] ?? this.files.placeOf(filename).namespace;
-      for (const [offset, status] of shortNameOffsets(text, target, namespace)) found.set(offset, status);
+      const shorter = [...shortNameOffsets(text, target, namespace), ...importedNameOffsets(text, target)];
+      for (const [offset, status] of shorter) found.set(offset, status);
     }
     const source = new Source(text, filename);
     return [...found]
@@ -169,10 +172,12 @@ export class RepositorySurroundings implements Surroundings<BoundProject> {
     const classes = classNamesOf(targets, project);
     const named = [...targets].filter((site) => site.parent && mayMention(site));
     const words = [...new Set([...classes.map(({ name }) => name), ...named.map(({ node }) => nameOf(node)!)])];
-    if (words.length === 0) return [];
+    const reflected = reflectedNames(targets, project);
+    if (words.length === 0) return reflected;
     const { units, others } = this.files.beyond();
     const java = [...project.binder.units, ...units].filter((unit) => unit instanceof JavaUnit);
     return [
+      ...reflected,
       ...java.flatMap((unit) => mentionsInJava(unit, classes, named)),
       ...[...this.files.others(), ...others].flatMap((filename) =>
         mentionsInOtherFile(filename, () => this.files.textOf(filename), classes, named),
