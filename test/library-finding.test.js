@@ -146,6 +146,18 @@ test("the index follows downloads, deletions and edits of the build, and survive
   t.is(version(), "org.lib:lib 1.10");
 });
 
+test("without a build, the caches are not searched until an imported package is asked for", (t) => {
+  const home = folderWith(t, HOME);
+  const libraries = open(home);
+  const stored = () => readdirSync(join(home, ".cache/kotlin-ast")).length;
+  t.deepEqual(libraries.signatures("app", "A"), []);
+  t.false(libraries.hasPackage("com", false));
+  t.is(libraries.signatures("java.lang", "Missing").length, 0);
+  const before = stored();
+  t.true(libraries.hasPackage("org", false));
+  t.is(stored(), before + 1);
+});
+
 test("libraries are found though the index cannot be written", (t) => {
   t.is(
     open(folderWith(t, { ...HOME, ".cache": "a file" }))

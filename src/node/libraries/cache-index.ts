@@ -96,7 +96,7 @@ function build({ gradle, maven }: CacheFolders, old: Stored | undefined): Stored
 }
 
 export class CacheIndex {
-  #stored: Stored;
+  #loaded: Stored | undefined;
   #byArtifact: Map<string, CachedJar[]> | undefined;
   readonly #key: string;
 
@@ -105,9 +105,17 @@ export class CacheIndex {
     private readonly store: Store,
   ) {
     this.#key = `caches\n${folders.gradle}\n${folders.maven}`;
-    const known = store.read<Stored>(this.#key);
+  }
+
+  /** Checking it takes a look at thousands of folders, so that waits for the first question. */
+  get #stored(): Stored {
+    return (this.#loaded ??= this.#load());
+  }
+
+  #load(): Stored {
+    const known = this.store.read<Stored>(this.#key);
     const isCurrent = known?.folders.every((folder, index) => timeOf(folder) === known.times[index]);
-    this.#stored = known && isCurrent ? known : this.#rebuild(known);
+    return known && isCurrent ? known : this.#rebuild(known);
   }
 
   #rebuild(old: Stored | undefined): Stored {
@@ -124,7 +132,7 @@ export class CacheIndex {
   /** A jar that is replaced or deleted shows in no folder that we watch, so those in use are checked. Returns whether all held. */
   verify(jars: readonly CachedJar[]): boolean {
     if (jars.every(({ path, stamp }) => archiveStamp(path) === stamp)) return true;
-    this.#stored = this.#rebuild(this.#stored);
+    this.#loaded = this.#rebuild(this.#stored);
     return false;
   }
 

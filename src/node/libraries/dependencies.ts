@@ -96,11 +96,12 @@ function readBuild(files: readonly string[], index: CacheIndex): Build {
 
 /** Reading hundreds of POMs is slow, so the result is kept until a build file or a cache changes. */
 export function buildOf(files: readonly string[], index: CacheIndex, store: Store): Build {
+  if (files.length === 0) return { wanted: [], own: [], isMaven: false };
   const key = `build\n${files.join("\n")}`;
   const stamp = [index.generation, ...files.map((file) => stampOf(statsOf(file)))].join();
   const known = store.read<{ stamp: string; build: Build }>(key);
   if (known?.stamp === stamp) return known.build;
   const build = readBuild(files, index);
-  if (files.length > 0) store.write(key, { stamp, build });
+  store.write(key, { stamp, build });
   return build;
 }

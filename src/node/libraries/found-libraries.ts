@@ -41,11 +41,17 @@ export class FoundLibraries implements Library {
     return pattern && this.#given.slice(start).find(({ text }) => pattern.test(text));
   }
 
+  /** Until a jar is in use, only an import can lead a build without dependencies to the caches. */
+  get #goesByImports(): boolean {
+    return this.build.wanted.length === 0 && this.#jars.size === 0;
+  }
+
   /** A jar that the build does not lead to is taken only for a package that is imported, or that a signature needs. */
   #settle(packageName: string): void {
     if (this.#settled.has(packageName)) return;
-    const isCached = packageName !== "" && this.index.jarsWith(packageName).length > 0;
-    if (isCached && !this.shelf.classpath.hasPackage(packageName, true)) {
+    if (this.#goesByImports && !this.imported().has(packageName)) return;
+    const isLacking = packageName !== "" && !this.shelf.classpath.hasPackage(packageName, true);
+    if (isLacking && this.index.jarsWith(packageName).length > 0) {
       if (this.#searched.get(packageName) === this.#given.length) return;
       let choices = this.#chooser.choose(packageName, false);
       if (choices.length === 0) {
@@ -73,7 +79,11 @@ export class FoundLibraries implements Library {
   hasPackage(name: string, exactly: boolean): boolean {
     this.#settle(name);
     if (this.shelf.classpath.hasPackage(name, exactly)) return true;
-    return !exactly && this.index.packagesBelow(name).some((below) => this.hasPackage(below, true));
+    if (exactly) return false;
+    const below = this.#goesByImports
+      ? [...this.imported()].filter((each) => each.startsWith(`${name}.`))
+      : this.index.packagesBelow(name);
+    return below.some((each) => this.hasPackage(each, true));
   }
 
   namesIn(packageName: string): Iterable<string> {

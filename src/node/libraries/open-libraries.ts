@@ -28,7 +28,7 @@ export interface LibraryOptions {
   readonly classpath?: readonly string[] | undefined;
   /** Files or folders of the project, which lead to its build files. */
   readonly roots: readonly string[];
-  /** Called at most once, and only if a library has to be guessed or a report is made. */
+  /** Called at most once, and only if a library may have to be guessed or a report is made. */
   readonly importedPackages: () => Iterable<string>;
   /** Called at most once for each library, perhaps long after opening. */
   readonly onWarning: (warning: LibraryWarning) => void;
