@@ -2,7 +2,8 @@
 import { dirname, join, resolve } from "node:path";
 import { entriesOf, statsOf } from "./disk.js";
 
-const BUILD_FILE = /^(?:pom\.xml|.*\.gradle(?:\.kts)?|.*\.versions\.toml|(?:gradle|local|versions)\.properties)$/;
+export const BUILD_FILE =
+  /^(?:pom\.xml|.*\.gradle(?:\.kts)?|.*\.versions\.toml|(?:gradle|local|versions)\.properties)$/;
 const NO_BUILD_FILES = /^(?:\..*|src|build|target|out|node_modules)$/;
 const BUILD_LOGIC = /^(?:buildSrc|build-logic)$/;
 const MAX_DEPTH = 8;

@@ -1,6 +1,7 @@
 // From a file's path to its module and source set. A build file is only read when a tie has to be broken.
 import { existsSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { BUILD_FILE } from "../libraries/build-files.js";
 import { BuildModule } from "./modules.js";
 import { NamedSourceSet, type Role, roleOf } from "./source-sets.js";
 
@@ -8,8 +9,7 @@ const MODULE_FILES = ["build.gradle.kts", "build.gradle", "pom.xml"];
 const SETTINGS_FILES = ["settings.gradle.kts", "settings.gradle"];
 
 /** After a change to such a file, a project has to be opened anew. */
-export const isBuildFile = (path: string): boolean =>
-  /^(?:pom\.xml|.*\.gradle(?:\.kts)?|.*\.versions\.toml|gradle\.properties)$/.test(basename(path));
+export const isBuildFile = (path: string): boolean => BUILD_FILE.test(basename(path));
 
 /** The nearest folders, at or above a folder, that are the root of something. */
 export interface Roots {
