@@ -145,6 +145,11 @@ const data = {
     "class A(val id: Int)\nclass B(val id: Int)\nval n = A::id.name + B::id.name",
   ],
   "a class whose name is read": ["A", "class A\nval TAG = A::class.simpleName\nval key = A::class.java.name"],
+  "a class that ProGuard matches by a wildcard": [
+    "UserView",
+    "class UserView",
+    { "a.pro": "-keep class p.*View { *; }\n-keep class p.** # *View" },
+  ],
   "a member in ProGuard rules": ["A.go", "class A { fun go() {} }", { "a.pro": "-keep class p.A { void go(); }" }],
 };
 

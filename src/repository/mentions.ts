@@ -66,7 +66,20 @@ function classInData(filename: string, text: string, target: ClassName): number[
   return isXml(filename) ? [] : [...qualifiedOffsets(text, target), ...qualifiedOffsets(text, target, "/")];
 }
 
+const WILDCARDS: Readonly<Record<string, string>> = { "**": ".*", "*": "[^.]*", "?": "[^.]" };
+
+/** ProGuard's patterns that match it by a part of its own name, such as `p.*Dto`. */
+function wildcardOffsets(text: string, { packageName, outer, name }: ClassName): number[] {
+  const binaryName = (own: string): string => `${packageName && `${packageName}.`}${[...outer, own].join("$")}`;
+  return [...text.matchAll(/#.*|[\w.$*?]+/g)].flatMap(({ 0: pattern, index }) => {
+    if (!/^[^#].*[*?]|^[*?]/.test(pattern)) return [];
+    const matcher = new RegExp(`^${pattern.replace(/\*\*|[*?.$]/g, (each) => WILDCARDS[each] ?? escaped(each))}$`);
+    return matcher.test(binaryName(name)) && !matcher.test(binaryName("-")) ? index : [];
+  });
+}
+
 function classOffsets(filename: string, text: string, target: ClassName): number[] {
+  if (isProGuard(filename)) return wildcardOffsets(text, target);
   if (isNativeSource(filename)) return classInNativeCode(text, target);
   const inCode = isOtherJvmSource(filename) && text.includes(target.name) ? classInJvmSource(text, target) : [];
   return [...inCode, ...classInData(filename, text, target)];
@@ -141,7 +154,7 @@ export function mentionsInOtherFile(
   sites: readonly Site[],
 ): Place[] {
   const members = mayNameMembers(filename) ? sites.filter((site) => !classes.some((each) => each.site === site)) : [];
-  const types = isXml(filename) || (mayNameClasses(filename) && !isProGuard(filename)) ? classes : [];
+  const types = isXml(filename) || isProGuard(filename) || mayNameClasses(filename) ? classes : [];
   if (members.length + types.length === 0) return [];
   const source = new Source(read(), filename);
   const offsets = new Set([
