@@ -151,7 +151,8 @@ export function renameEdits(
   const targets = new Set([...family, ...facades]);
   renaming.refuse("outside-use", "it is used outside the given paths", surroundings?.usesBeyond(targets, bound) ?? []);
 
-  const found = surroundings?.usesOf(family, bound) ?? [];
+  const ofFacades = new Set(facades.size > 0 ? surroundings?.usesOf(facades, bound) : []);
+  const found = [...(surroundings?.usesOf(family, bound) ?? []), ...ofFacades];
   const verdicts = found.map((use) => use.status === "certain" || decide(use));
   const placeOf =
     (message: string) =>
@@ -161,7 +162,12 @@ export function renameEdits(
   const unwritable = uses.filter((use) => !canBeWritten(use, name)).map(placeOf("it is used here"));
   renaming.refuse("fixed-name", "the new name cannot be written outside Kotlin", unwritable);
 
-  const outside = respelledFiles(uses, name, bound);
+  // The result is checked before its files move, so a facade still has its old name there.
+  const outside = respelledFiles(
+    uses.filter((use) => !ofFacades.has(use)),
+    name,
+    bound,
+  );
   const javaUnits = bound.binder.units.filter(({ inJava, filename }) => inJava && outside.has(filename!));
   const renamed = renaming.run(
     new Map(
@@ -189,8 +195,7 @@ export function renameEdits(
       original: unit.text ?? write(unit.load()),
       text: write(file),
     });
-  const ofFacades = facades.size > 0 ? (surroundings?.usesOf(facades, bound) ?? []) : [];
-  const others = respelledFiles([...uses, ...ofFacades], name, bound);
+  const others = respelledFiles(uses, name, bound);
   for (const filename of [...others.keys(), ...moves.keys()].filter((each) => !edits.has(each))) {
     const original = surroundings!.textOf(filename, bound);
     edits.set(filename, { original, text: others.get(filename)?.text ?? original });
