@@ -25,11 +25,21 @@ class Box(val size: Int, val label: String = "") {
   ${old("grown()")} fun bigger() = this
   ${old("missing()")} fun broken() = this
   ${old("add(item)")} infix fun with(item: Int) = this
+  fun join(other: Box) = this
+  ${old("join(other)")} operator fun plus(other: Box) = this
+  ${old("label")} var title = ""
+  ${old("label.toIntOrNull().toString()")} fun digits() = ""
+  private val secret = 1
+  ${old("add(item)")} fun push(item: Int = secret) = this
   companion object {
     val EMPTY = Box(0)
     ${old("EMPTY")} fun none() = EMPTY
   }
 }
+fun kind(a: Any) = 1
+fun kind(a: String) = 2
+${old("kind(a)")} fun sort(a: Any) = 1
+${old("a * 1000")} fun scaled(a: Long) = a
 fun show(box: Box) = ""
 fun Box.grown() = this
 fun <T> make(): T = TODO()
@@ -65,6 +75,15 @@ const rows = [
   ['"a".toUpperCase()', '"a".uppercase(Locale.getDefault())', "java.util.Locale"],
   ["listOf(1).sumBy { return@sumBy it }", "listOf(1).sumOf { return@sumOf it }"],
   ["'a'.toInt()", "'a'.code"],
+  ["b + b", "b.join(b)"],
+  ["with(b) { val size = 1; length + size }", "with(b) { val size = 1; this.size + size }"],
+  ["with(b) { with(listOf(1)) { length } }", /not known which one/],
+  ["n?.digits()", "n?.let { it.label.toIntOrNull().toString() }"],
+  ["scaled(-5)", "-5L * 1000"],
+  ["sort(b as Any)", "kind(b as Any)"],
+  ['sort("a")', /another overload/],
+  ["b.push()", /not visible/],
+  ['run { b.title = "a" }', /is a `val`/],
   ["b.grown().twice()", /would repeat `b.grown\(\)`/],
   ["b.broken()", /no `missing` is known/],
   ["Box::isBare", /it is a reference/],

@@ -112,7 +112,12 @@ function rewriteOf(use: DeprecatedUse, path: Path): Rewrite {
     const { node, warnings } = items[start] === use.whole.node ? first : expand(use, items[start]!, imports);
     return { nodes: [node], length: 1, warnings };
   };
-  const names = { imports: [...imports.added], meant: [...imports.meant], mustResolve: true };
+  const names = {
+    imports: [...imports.added],
+    meant: [...imports.meant],
+    overloads: imports.overloads,
+    mustResolve: true,
+  };
   return { ...names, path, nodes: [use.whole.node], isRun: false, make };
 }
 

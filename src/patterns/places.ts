@@ -28,3 +28,9 @@ export const holdsStatement = (parent: K.KlassNode, field: string): boolean =>
 /** The field of the parent that holds the node. Undefined at the top. */
 export const fieldOf = ({ parent, siblings, index }: Path): string | undefined =>
   parent && fieldHolding(parent, siblings[index]!);
+
+/** Code in this field runs only on a condition. */
+export const isConditional = (parent: K.KlassNode, field: string): boolean =>
+  parent.kind === "KlassBinary"
+    ? field === "right" && /^(?:\?:|&&|\|\|)$/.test(parent.operator)
+    : isBranch(parent, field);

@@ -3,6 +3,7 @@ import { rebuild, walk } from "../core/walk.js";
 import { withFields } from "../edit/site-edits.js";
 import type * as K from "../klass/nodes.js";
 import { buildNode } from "../klass/shape.js";
+import { memberScopesOf, membersIn } from "../names/calls/member-lookup.js";
 import { candidatesIn, type Site, UNKNOWN } from "../names/model.js";
 import { isLocal } from "../names/project/shifts.js";
 import { isObject } from "../names/scopes/declarations.js";
@@ -15,10 +16,16 @@ import type { UnwrittenReceiver } from "./trail.js";
 
 type Node = K.KlassNode;
 
-function spelling(owner: Site, nearest: boolean): Node | undefined {
-  if (nearest) return buildNode("KlassThis", {});
+function isTakenNearer(name: string, at: Site, nearer: readonly ImplicitReceiver[]): boolean {
+  for (let { scope } = at; scope; scope = scope.parent)
+    if (scope.is === "locals" && scope.find(name).length > 0) return true;
+  return nearer.some(({ type }) => type !== "missing" && membersIn(memberScopesOf(type, at), name).length > 0);
+}
+
+function spelling(owner: Site, nearer: readonly ImplicitReceiver[]): Node | undefined {
+  if (nearer.length === 0) return buildNode("KlassThis", {});
   const label = labelOf(owner);
-  if (label === undefined) return undefined;
+  if (label === undefined || nearer.some((each) => labelOf(each.owner) === label)) return undefined;
   return isObject(owner) ? buildNode("KlassIdentifier", { name: label }) : buildNode("KlassThis", { label });
 }
 
@@ -31,8 +38,11 @@ export function unwrittenReceiverOf(name: Site): UnwrittenReceiver | undefined {
   const isSure =
     meaning.status === "declared" || (meaning.status === "open" && !meaning.mayBeElsewhere && owners.size > 0);
   const own = owners.size === 1 && (isSure || receivers.length === 1) && receivers.find((each) => each.owner === owner);
-  if (own)
-    return { type: own.type === "missing" ? UNKNOWN : own.type, spelled: spelling(own.owner, own === receivers[0]) };
+  if (own) {
+    const nearer = receivers.slice(0, receivers.indexOf(own));
+    const type = own.type === "missing" ? UNKNOWN : own.type;
+    return { type, spelled: spelling(own.owner, nearer), hides: (other) => isTakenNearer(other, name, nearer) };
+  }
   const hasNone = isSure ? owners.size === 1 : candidatesIn(meaning).some(({ target }) => target && isLocal(target));
   if (meaning.status === "none" || meaning.status === "package" || hasNone) return undefined;
   return receivers.length > 0 || isScript(name) ? { type: UNKNOWN, spelled: undefined } : undefined;
@@ -65,9 +75,13 @@ export const substituted = (nodes: readonly Node[], swap: (node: Node) => Node |
   }) as Node[];
 
 /** `marker` stands in `nodes` for an implicit receiver. It is left out before a dot, and spelled out elsewhere. */
-export function onImplicitReceiver(nodes: readonly Node[], marker: Node, { spelled }: UnwrittenReceiver): Node[] {
+export function onImplicitReceiver(
+  nodes: readonly Node[],
+  marker: Node,
+  { spelled, hides }: UnwrittenReceiver,
+): Node[] {
   return substituted(nodes, (node) => {
-    if (node.kind === "KlassNavigation" && node.receiver === marker) return node.selector;
+    if (node.kind === "KlassNavigation" && node.receiver === marker && !hides?.(node.name ?? "")) return node.selector;
     if (node !== marker) return undefined;
     if (!spelled) throw new Skip("the replacement needs its receiver, and it is not known which one that is");
     return spelled.copy({});
@@ -75,8 +89,8 @@ export function onImplicitReceiver(nodes: readonly Node[], marker: Node, { spell
 }
 
 /** Code that uses `receiver`, made to run only where that is not null. `name` is for the parameter of a `let`. */
-export function unlessNull(node: Node, receiver: Node, name = "it"): Node {
-  const chain = timesIn([node], receiver) === 1 ? chainFrom(node, receiver) : undefined;
+export function unlessNull(node: Node, receiver: Node, name = "it", needsLet = false): Node {
+  const chain = !needsLet && timesIn([node], receiver) === 1 ? chainFrom(node, receiver) : undefined;
   if (chain)
     return chain.reduceRight(
       (inner, link) =>

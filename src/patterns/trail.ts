@@ -9,6 +9,8 @@ export interface UnwrittenReceiver {
   readonly type: Type;
   /** How to write it. Undefined where we cannot tell which receiver it is. */
   readonly spelled: Node | undefined;
+  /** Whether a local, or a nearer receiver, would take this name if it stood alone. */
+  readonly hides?: (name: string) => boolean;
 }
 
 /** What a match has found so far, the latest first. */

@@ -5,7 +5,8 @@ import type * as K from "../../klass/nodes.js";
 import { isLambda } from "../../klass/predicates.js";
 import { isSameCode } from "../../klass/same-code.js";
 import { buildNode, fieldsOf, shapeOf } from "../../klass/shape.js";
-import type { Candidate, Site } from "../../names/model.js";
+import { addTo } from "../../names/memo.js";
+import { type Candidate, type Site, YES } from "../../names/model.js";
 import { builtInName } from "../../names/scopes/class-types.js";
 import {
   has,
@@ -17,6 +18,7 @@ import {
   qualifiedNameOf,
 } from "../../names/scopes/declarations.js";
 import { children } from "../../names/scopes/sites.js";
+import { isVisible } from "../../names/scopes/visibility.js";
 import { asArgument, Skip, valueOf } from "../../patterns/fitting.js";
 import { fieldOf, type Path } from "../../patterns/places.js";
 import type { Warning } from "../../patterns/rewriting/draft.js";
@@ -28,7 +30,9 @@ import {
   namePathOf,
   ownReceiverOf,
   parameterNamed,
+  parsedAs,
   pathTo,
+  typeAt,
 } from "./replace-with.js";
 
 type Node = K.KlassNode;
@@ -47,8 +51,20 @@ const navigation = (receiver: Node, selector: Node): Node => buildNode("KlassNav
 
 const rootPath = (node: Node): Path => new NodePath(node, undefined, [node], 0);
 
+/** `1` is a Long only where a Long is expected. */
+function asValueOf(parameter: Site, value: Node): Node {
+  if (value.kind === "KlassUnary" && value.operator === "-")
+    return withFields(value, { operand: asValueOf(parameter, value.operand) });
+  const isPlainInteger = value.kind === "KlassLiteral" && /^(?:[\d_]+|0[xb][\da-f_]+)$/i.test(value.text);
+  return isPlainInteger && builtInName(parameter.file.binder.declaredType(parameter)) === "Long"
+    ? parsedAs(`${value.text}L`, "statements")!
+    : value;
+}
+
 export class Expansion {
   readonly warnings: Warning[] = [];
+  /** The code calls something on a value that may be null, so a `?.` there would change its result. */
+  takesNull = false;
   /** Whether the use's type arguments have found a place. */
   #usesTypeArguments = false;
 
@@ -120,7 +136,8 @@ export class Expansion {
     }
     if (first && isLambda(valueOf(first)) && /^(?:callee|receiver)$/.test(fieldOf(path) ?? ""))
       throw new Skip("the replacement would call its lambda where that is written");
-    if (first) return valueOf(first);
+    // An argument keeps the type that it gets from its new parameter, and an operand has no parameter.
+    if (first) return path.parent?.kind === "KlassArgument" ? valueOf(first) : asValueOf(parameter, valueOf(first));
     const { initializer } = parameter.node as K.KlassParameter;
     if (isSignature(parameter) || !initializer)
       throw new Skip(`the replacement needs \`${nameOf(parameter.node)}\`, whose default value is not known`);
@@ -136,6 +153,8 @@ export class Expansion {
     if (isBoundWithin(name, path)) return own;
     const { target, implicitReceiver } = candidateAt(path, this.declaration) ?? {};
     const receiverOwner = ownReceiverOf(this.declaration)?.owner;
+    if (target && !isVisible(target, this.imports.use))
+      throw new Skip(`the replacement needs \`${name}\`, which is not visible here`);
     if (target && isTopLevel(target)) this.imports.add(qualifiedNameOf(target)!);
     if (implicitReceiver && implicitReceiver === receiverOwner) return navigation(this.#receiver(), own);
     const holder = target && ownerOf(target);
@@ -175,6 +194,9 @@ export class Expansion {
     const name = namePathOf(path);
     const callee = name && candidateAt(name, this.declaration);
     const fields = this.#fields(path, ["callee", "typeArguments", "lambdas"]);
+    const isSettled = callee?.verdict === YES || call.arguments.some(({ spread }) => spread);
+    if (isSettled && callee?.target && !callee.target.file.isLibrary)
+      addTo(this.imports.overloads, callee.use.name, callee.target);
     let needsNames = false;
     const args = call.arguments.flatMap((argument, index): readonly Node[] => {
       const at = pathTo(argument, path);
@@ -201,7 +223,7 @@ export class Expansion {
     const isLastParameter =
       !callee?.signature || callee.parameters[call.arguments.length - 1] === callee.signature.parameters.at(-1);
     const wasTrailing = [...this.given.args.values()].some(([item]) => item === last);
-    const trails = last && wasTrailing && isLastParameter && call.lambdas.length === 0;
+    const trails = last && isLambda(last) && wasTrailing && isLastParameter && call.lambdas.length === 0;
     const items = trails ? { arguments: args.slice(0, -1), lambdas: [last] } : { arguments: args };
     return withFields(call, { ...fields, ...items });
   }
@@ -239,6 +261,8 @@ export class Expansion {
       return this.#receiver();
     }
     if (node.kind === "KlassCall") return this.#call(path);
+    if (node.kind === "KlassNavigation" && node.operator === ".")
+      this.takesNull ||= typeAt(pathTo(node.receiver, path), this.declaration).nullable === true;
     if (node.kind === "KlassType" && node.form === "named" && !node.qualifier) return this.#type(path, node);
     if (node.kind === "KlassBinary" && node.infix) this.imports.addLikely(node.operator, true);
     return withFields(node, this.#fields(path));

@@ -10,10 +10,12 @@ export class NeededImports {
   readonly added = new Set<string>();
   /** Those that a name has to mean, whether or not the file has them. */
   readonly meant = new Set<string>();
+  /** By name: the overloads of the files that the code calls where it is declared. */
+  readonly overloads = new Map<string, Site[]>();
 
   constructor(
     private readonly replaceWith: ReplaceWith,
-    private readonly use: Site,
+    readonly use: Site,
   ) {}
 
   /** Of those that the annotation lists. It may name a package in place of what is in it. */

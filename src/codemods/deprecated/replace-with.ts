@@ -105,7 +105,7 @@ export function ownReceiverOf(declaration: Site): { readonly owner: Site; readon
   return owner && { owner, type: ownType(owner) };
 }
 
-function typeAt(path: Path, declaration: Site): Type {
+export function typeAt(path: Path, declaration: Site): Type {
   if (path.node.kind === "KlassThis" && !isInLambda(path)) return ownReceiverOf(declaration)?.type ?? UNKNOWN;
   const name = namePathOf(path);
   const candidate = name && candidateAt(name, declaration);

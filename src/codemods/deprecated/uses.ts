@@ -1,5 +1,5 @@
 // From one use of a deprecated declaration to its rewrite.
-import { SKIP, walk } from "../../core/walk.js";
+import { NodePath, SKIP, walk } from "../../core/walk.js";
 import { withFields } from "../../edit/site-edits.js";
 import type * as K from "../../klass/nodes.js";
 import { buildNode } from "../../klass/shape.js";
@@ -7,16 +7,24 @@ import { qualifierOf } from "../../names/expressions/qualifiers.js";
 import { addTo } from "../../names/memo.js";
 import type { Candidate, Site } from "../../names/model.js";
 import { classifierNamed } from "../../names/scopes/classifiers.js";
-import { isClassifier, isExtension, isProperty, nameOf, qualifiedNameOf } from "../../names/scopes/declarations.js";
+import {
+  isClassifier,
+  isExtension,
+  isProperty,
+  keywordOf,
+  nameOf,
+  qualifiedNameOf,
+} from "../../names/scopes/declarations.js";
 import { child, children } from "../../names/scopes/sites.js";
 import { dottedParts } from "../../patterns/equivalences.js";
 import { quoted, Skip, valueOf } from "../../patterns/fitting.js";
+import { fieldOf, isConditional, type Path } from "../../patterns/places.js";
 import { onImplicitReceiver, substituted, timesIn, unlessNull, unwrittenReceiverOf } from "../../patterns/receivers.js";
 import type { Warning } from "../../patterns/rewriting/draft.js";
 import { hasEffect } from "../../patterns/rewriting/effects.js";
 import { Expansion, type Given } from "./expansion.js";
 import type { NeededImports } from "./imports.js";
-import { parsedAs, type ReplaceWith } from "./replace-with.js";
+import { candidateAt, namePathOf, parsedAs, type ReplaceWith } from "./replace-with.js";
 
 type Node = K.KlassNode;
 
@@ -127,20 +135,37 @@ function partsOf(node: Node, { whole }: DeprecatedUse): { receiver?: Node; isSaf
   return isOfPackage ? { items } : { receiver: named.receiver, isSafe: named.operator === "?.", items };
 }
 
+function assigns(value: Node): boolean {
+  let found = false;
+  walk(
+    value,
+    (each) => (found ||= each.kind === "KlassUnary" && /^(?:\+\+|--)$/.test((each as K.KlassUnary).operator)),
+  );
+  return found;
+}
+
+function mayNotRun(path: Path): boolean {
+  for (let at: Path | undefined = path; at?.parent; at = at.parentPath)
+    if (at.parent.kind === "KlassLambda" || isConditional(at.parent, fieldOf(at)!)) return true;
+  return false;
+}
+
 /** Code that does something has to run once, and should run when it did. */
 function checkEffects(result: Node, values: readonly Node[]): Warning[] {
   const acting = values.filter((value) => hasEffect(value));
+  // Beside `++i`, it also matters when `i` is read.
+  const ordered = acting.some(assigns) ? values.filter((value) => timesIn([result], value) === 1) : acting;
   const misused = acting.find((value) => timesIn([result], value) !== 1);
   if (misused)
     throw new Skip(`the replacement would ${timesIn([result], misused) === 0 ? "drop" : "repeat"} ${quoted(misused)}`);
   const inOrder: Node[] = [];
   let deferred: Node | undefined;
-  walk(result, (each, { ancestors }) => {
-    if (!acting.includes(each as Node)) return undefined;
-    if (ancestors.some(({ kind }) => kind === "KlassLambda")) deferred ??= each as Node;
+  walk(result, (each, path) => {
+    if (!ordered.includes(each as Node)) return undefined;
+    if (acting.includes(each as Node) && mayNotRun(path as Path)) deferred ??= each as Node;
     return inOrder.push(each as Node) && SKIP;
   });
-  const moved = deferred ?? acting.find((value, at) => value !== inOrder[at]);
+  const moved = deferred ?? ordered.find((value, at) => value !== inOrder[at]);
   return moved
     ? [{ code: "may-change-meaning", message: `the replacement runs ${quoted(moved)} at another time` }]
     : [];
@@ -160,6 +185,11 @@ export function expand(use: DeprecatedUse, node: Node, imports: NeededImports): 
   if (!code) throw new Skip("its replacement is not one expression");
   if (node.kind === "KlassCallableReference")
     return { node: ofReference(node, code, replaceWith, imports), warnings: [] };
+  const { field, parent } = use.whole;
+  const isAssigned = field === "left" && parent!.node.kind === "KlassAssignment" && parent!.node.operator === "=";
+  const newName = isAssigned ? namePathOf(new NodePath(code, undefined, [code], 0)) : undefined;
+  const newTarget = newName && candidateAt(newName, replaceWith.declaration)?.target;
+  if (newTarget && keywordOf(newTarget) === "val") throw new Skip("it is assigned to, and its replacement is a `val`");
   const { receiver: written, isSafe, items } = partsOf(node, use);
   const unwritten =
     written || name.node.kind !== "KlassIdentifier" || name.field === "selector"
@@ -179,7 +209,9 @@ export function expand(use: DeprecatedUse, node: Node, imports: NeededImports): 
   const warnings = [...expansion.warnings, ...checkEffects(isSafe ? plain : onWritten(plain), values)];
   if (unwritten) return { node: onImplicitReceiver([plain], marker, unwritten)[0]!, warnings };
   return {
-    node: onWritten(isSafe ? unlessNull(plain, marker, spells(plain, "it") ? "receiver" : "it") : plain),
+    node: onWritten(
+      isSafe ? unlessNull(plain, marker, spells(plain, "it") ? "receiver" : "it", expansion.takesNull) : plain,
+    ),
     warnings,
   };
 }

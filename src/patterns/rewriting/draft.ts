@@ -5,6 +5,7 @@ import type * as K from "../../klass/nodes.js";
 import { originalOf } from "../../klass/origins.js";
 import { fieldsOf } from "../../klass/shape.js";
 import { addTo } from "../../names/memo.js";
+import type { Site } from "../../names/model.js";
 import { Skip } from "../fitting.js";
 import type { Path } from "../places.js";
 import { withQualifiers } from "./repairs.js";
@@ -34,6 +35,8 @@ export interface Rewrite {
   readonly imports: readonly string[];
   /** The qualified names that its simple ones have to mean. By default its imports. */
   readonly meant?: readonly string[];
+  /** By name: the overloads that its calls have to mean. */
+  readonly overloads?: ReadonlyMap<string, readonly Site[]>;
   /** Nobody has tried its text here, so a name that is not found is a reason to skip it. */
   readonly mustResolve?: boolean;
   /** Its nodes are those from `start` on, with the rewrites within them made. Gives nothing to leave them, or throws a `Skip`. */

@@ -146,6 +146,11 @@ export class OwnText {
         ? undefined
         : { message: `the replacement's \`${name}\` would not mean the one that it declares`, isSure: true };
     }
+    const wanted = rewrite.overloads?.get(name) ?? [];
+    const [called, rival] = wanted.length > 0 ? listedTargetsOf(meaningOf(site)) : [];
+    const isOverload = called && !rival && wanted.some((each) => qualifiedNameOf(each) === qualifiedNameOf(called));
+    if (isOverload && !wanted.some((each) => this.comparison.check.isSame(called, each)))
+      return { message: `\`${name}\` would mean another overload`, isSure: true };
     const imported = (rewrite.meant ?? rewrite.imports).find((each) => importParts(each).simpleName === name);
     return (imported !== undefined && ofImported(site, imported)) || this.#ofFreeName(site, name, rewrite);
   }

@@ -1,13 +1,13 @@
 // Code that parses where a rewrite puts it, and that the compiler does not take there or that gives another value.
 import type * as K from "../../klass/nodes.js";
-import { isBranch, isLambda } from "../../klass/predicates.js";
+import { isLambda } from "../../klass/predicates.js";
 import { finalTypeOf } from "../../names/expressions/final-types.js";
 import { candidatesIn, type Site } from "../../names/model.js";
 import { callTaking, isInlined } from "../../names/project/inlining.js";
 import { builtInName } from "../../names/scopes/class-types.js";
 import { has, keywordOf } from "../../names/scopes/declarations.js";
 import { quoted } from "../fitting.js";
-import { holdsStatement, isExpression } from "../places.js";
+import { holdsStatement, isConditional, isExpression } from "../places.js";
 import type { Comparison, Finding, Problem } from "./findings.js";
 
 const isLast = ({ node, parent }: Site): boolean => (parent!.node as K.KlassBlock).statements.at(-1) === node;
@@ -47,11 +47,6 @@ const isAssigned = ({ field, parent }: Site): boolean =>
 
 const isName = ({ kind }: K.KlassNode): boolean => kind === "KlassIdentifier" || kind === "KlassNavigation";
 
-const isConditional = ({ field, parent }: Site): boolean =>
-  parent!.node.kind === "KlassBinary"
-    ? field === "right" && /^(?:\?:|&&|\|\|)$/.test(parent!.node.operator)
-    : isBranch(parent!.node, field);
-
 /** A captured call of a `suspend` function needs each new lambda around it to be inlined, or to suspend too. */
 export function blockedSuspension(call: Site, { draft }: Comparison): Finding[] {
   for (let at = call.parent; at && keywordOf(at) !== "fun"; at = at.parent) {
@@ -78,7 +73,12 @@ export function problemOfMoved(before: Site, after: Site): Problem | undefined {
   if (node.kind === "KlassSuper" && field !== "receiver") return sure("is no value");
   const isStatement = holdsStatement(after.parent!.node, field);
   if (node.kind === "KlassIf" && !hasValue(node) && !isStatement) return sure("has no `else`, so it is no value");
-  if (node.kind === "KlassJump" && isConditional(before) && !isConditional(after) && !isStatement)
+  if (
+    node.kind === "KlassJump" &&
+    isConditional(before.parent!.node, before.field) &&
+    !isConditional(after.parent!.node, field) &&
+    !isStatement
+  )
     return sure("would always run");
   const wasArgument = before.field === "lambdas" || before.parent!.node.kind === "KlassArgument";
   if (isLambda(node) && wasArgument && after.parent!.node.kind === "KlassLambda")
