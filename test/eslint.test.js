@@ -1,8 +1,10 @@
+import { join } from "node:path";
 import js from "@eslint/js";
 import test from "ava";
 import { ESLint, Linter, RuleTester } from "eslint";
 import { parse, replace, write } from "kotlin-ast";
 import kotlin from "kotlin-ast/eslint";
+import { folderWith } from "./helpers/folders.js";
 
 const configWith = (rules) => ({ ...kotlin.configs.recommended, rules });
 const lint = (code, rules, filename = "A.kt") => new Linter().verify(code, configWith(rules), filename);
@@ -263,8 +265,15 @@ test("JavaScript's recommended rules can stand beside ours", (t) => {
 });
 
 test("recommended skips what a build generates, and not a package of that name", async (t) => {
-  const eslint = new ESLint({ overrideConfigFile: true, overrideConfig: [kotlin.configs.recommended] });
-  t.true(await eslint.isPathIgnored("app/build/generated/A.kt"));
-  t.true(await eslint.isPathIgnored("target/A.kt"));
-  t.false(await eslint.isPathIgnored("app/src/main/kotlin/tools/build/A.kt"));
+  const names = ["app/build/generated/src/A.kt", "target/A.kt", "app/src/tools/build/A.kt"];
+  const root = folderWith(t, Object.fromEntries(names.map((name) => [`build/${name}`, "import a.B\nval c = f()"])));
+  const own = { files: ["**/*.kt"], rules: { "kotlin/no-restricted-code": [2, { pattern: "f()", message: "No." }] } };
+  const overrideConfig = [kotlin.configs.recommended, own];
+  const results = await new ESLint({ cwd: join(root, "build"), overrideConfigFile: true, overrideConfig }).lintFiles(
+    ".",
+  );
+  t.deepEqual(
+    results.map(({ errorCount }) => errorCount),
+    [0, 2, 0],
+  );
 });

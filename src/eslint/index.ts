@@ -1,6 +1,7 @@
 // The entry point `kotlin-ast/eslint`.
 import type { ConfigObject, Language, RuleDefinition } from "@eslint/core";
 import manifest from "../../package.json" with { type: "json" };
+import { skippingGenerated } from "./generated.js";
 import { kotlin } from "./language.js";
 import { noRedundantType } from "./rules/no-redundant-type.js";
 import { noRestrictedCode } from "./rules/no-restricted-code.js";
@@ -23,18 +24,17 @@ export const rules: Record<
   "no-redundant-type" | "no-restricted-code" | "no-unused-imports" | "no-unused-private",
   RuleDefinition
 > = {
-  "no-redundant-type": noRedundantType,
-  "no-restricted-code": noRestrictedCode,
-  "no-unused-imports": noUnusedImports,
-  "no-unused-private": noUnusedPrivate,
+  "no-redundant-type": skippingGenerated(noRedundantType),
+  "no-restricted-code": skippingGenerated(noRestrictedCode),
+  "no-unused-imports": skippingGenerated(noUnusedImports),
+  "no-unused-private": skippingGenerated(noUnusedPrivate),
 };
 
 export const configs: { recommended: ConfigObject } = {
   recommended: {
     name: "kotlin/recommended",
     files: ["**/*.kt", "**/*.kts"],
-    // What Gradle and Maven generate. Below `src`, such a folder is a package.
-    ignores: ["**/{build,target,.gradle}/**", "!**/src/**/{build,target}/**"],
+    settings: { kotlin: { skipGenerated: true } },
     language: "kotlin/kotlin",
     processor: withholdFixes,
     rules: {
