@@ -1,4 +1,4 @@
-// Compiled by test/types.test.js. Each `@ts-expect-error` is a mistake that the types must catch.
+// Compiled by test/package/types.test.js. Each `@ts-expect-error` is a mistake that the types must catch.
 import {
   build,
   type Codemod,

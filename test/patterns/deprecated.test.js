@@ -1,0 +1,141 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import test from "ava";
+import { rename, select, write } from "kotlin-ast";
+import { cli, folderWith, records } from "../helpers/folders.js";
+import { marked } from "../helpers/marked.js";
+
+const old = (code, ...imports) =>
+  `@Deprecated("", ReplaceWith(${[code, ...imports].map((each) => JSON.stringify(each))}))`;
+
+const LIBRARY = `package lib
+class Box(val size: Int, val label: String = "") {
+  ${old("Box(text.length)")} constructor(text: String) : this(text.length)
+  fun add(item: Int, at: Int = 0, then: () -> Unit = {}) = this
+  fun addAll(vararg items: Int) = this
+  ${old("add(item, at, then)")} fun put(item: Int, at: Int = 0, then: () -> Unit = {}) = this
+  ${old("add(item, at)")} fun append(item: Int, at: Int = -1) = this
+  ${old("add(item, at)")} fun insert(at: Int, item: Int) = this
+  ${old("addAll(*items)")} fun putAll(vararg items: Int) = this
+  ${old("sum(items)", "lib.math.sum")} fun total(vararg items: Int) = 0
+  ${old("size")} val length get() = size
+  ${old("size == 0")} fun isBare() = size == 0
+  ${old("show(this)")} fun print() = ""
+  ${old("size + size")} fun twice() = 0
+  ${old("grown()")} fun bigger() = this
+  ${old("missing()")} fun broken() = this
+  ${old("add(item)")} infix fun with(item: Int) = this
+  fun join(other: Box) = this
+  ${old("join(other)")} operator fun plus(other: Box) = this
+  ${old("label")} var title = ""
+  ${old("label.toIntOrNull().toString()")} fun digits() = ""
+  private val secret = 1
+  ${old("add(item)")} fun push(item: Int = secret) = this
+  companion object {
+    val EMPTY = Box(0)
+    ${old("EMPTY")} fun none() = EMPTY
+  }
+}
+fun kind(a: Any) = 1
+fun kind(a: String) = 2
+${old("kind(a)")} fun sort(a: Any) = 1
+${old("a * 1000")} fun scaled(a: Long) = a
+fun show(box: Box) = ""
+fun Box.grown() = this
+fun <T> make(): T = TODO()
+${old("make()")} fun <T> create(): T = TODO()
+${old("Box")} class Crate(val size: Int)
+${old("lib.math.Vector")} typealias Row<T> = List<T>
+@Deprecated("", ReplaceWith("show(box)"), DeprecationLevel.HIDDEN) fun hidden(box: Box) = ""
+`;
+const FILES = { "Lib.kt": LIBRARY, "Math.kt": "package lib.math\nfun sum(items: IntArray) = 0\nclass Vector<T>\n" };
+
+// The use, what it becomes or why it is left, and the imports that it gains.
+const rows = [
+  ["b.put(1)", "b.add(1)"],
+  ["b.put(1) { g() }", "b.add(1) { g() }"],
+  ["b.put(item = 1, at = 2)", "b.add(item = 1, at = 2)"],
+  ["b.append(1)", "b.add(1, -1)"],
+  ["b.insert(1, 2)", "b.add(2, 1)"],
+  ["b.putAll(1, 2).putAll()", "b.addAll(1, 2).addAll()"],
+  ["b.total(1, 2)", "sum(intArrayOf(1, 2))", "lib.math.sum"],
+  ["b\n    .bigger() // why\n    .length", "b\n    .grown() // why\n    .size"],
+  ["n?.length", "n?.size"],
+  ["n?.isBare()", "n?.let { it.size == 0 }"],
+  ["!b.isBare()", "!(b.size == 0)"],
+  ["with(b) { length.toString() + print() }", "with(b) { size.toString() + show(this) }"],
+  ["b with 1", "b.add(1)"],
+  ["Box::bigger", "Box::grown"],
+  ['Box("a")', 'Box("a".length)'],
+  ["Box.none()", "Box.EMPTY"],
+  ["create<Int>()", "make<Int>()"],
+  ["listOf<Crate>(Crate(1))", "listOf<Box>(Box(1))"],
+  ["null as Row<Int>?", "null as Vector<Int>?", "lib.math.Vector"],
+  ["hidden(b)", "show(b)"],
+  ['"a".toUpperCase()', '"a".uppercase(Locale.getDefault())', "java.util.Locale"],
+  ["listOf(1).sumBy { return@sumBy it }", "listOf(1).sumOf { return@sumOf it }"],
+  ["'a'.toInt()", "'a'.code"],
+  ["b + b", "b.join(b)"],
+  ["with(b) { val size = 1; length + size }", "with(b) { val size = 1; this.size + size }"],
+  ["with(b) { with(listOf(1)) { length } }", /not known which one/],
+  ["n?.digits()", "n?.let { it.label.toIntOrNull().toString() }"],
+  ["scaled(-5)", "-5L * 1000"],
+  ["sort(b as Any)", "kind(b as Any)"],
+  ['sort("a")', /another overload/],
+  ["b.push()", /not visible/],
+  ['run { b.title = "a" }', /is a `val`/],
+  ["b.grown().twice()", /would repeat `b.grown\(\)`/],
+  ["b.broken()", /no `missing` is known/],
+  ["Box::isBare", /it is a reference/],
+  ["unknown().toUpperCase()", /a type is not known/],
+  ['@Suppress("DEPRECATION") b.length', /suppressed/],
+];
+
+const fileWith = (use, imported) =>
+  `import lib.*\n${imported ? `import ${imported}\n` : ""}\nfun f(b: Box, n: Box?) = ${use}\n`;
+
+test("replace-deprecated applies each ReplaceWith, and says what it leaves", (t) => {
+  const cwd = folderWith(t, { ...FILES, ...Object.fromEntries(rows.map(([use], at) => [`${at}.kt`, fileWith(use)])) });
+  const { stderr, status } = cli(
+    ["transform", "-t", "replace-deprecated", "--no-libraries", "--write", "--json", "."],
+    { cwd },
+  );
+  t.is(status, 0);
+  rows.forEach(([use, expected, imported], at) => {
+    const isLeft = expected instanceof RegExp;
+    const notes = records(stderr).flatMap(({ file, message }) => (file === `${at}.kt` ? message : []));
+    t.regex(notes.join(), isLeft ? expected : /^$/, use);
+    t.is(readFileSync(join(cwd, `${at}.kt`), "utf8"), fileWith(isLeft ? use : expected, imported));
+  });
+});
+
+test("an import follows its declaration, and --only narrows what is replaced", (t) => {
+  const cwd = folderWith(t, { ...FILES, "A.kt": "import lib.Crate\nimport lib.create\n\nval a: Crate = create()\n" });
+  const call = (name) =>
+    cli(["transform", "-t", "replace-deprecated", "--no-libraries", "--only", name, "--write", "."], { cwd });
+  call("lib.Crate");
+  t.is(readFileSync(join(cwd, "A.kt"), "utf8"), "import lib.Box\nimport lib.create\n\nval a: Box = create()\n");
+  t.deepEqual([call("lib.Crat").status, call("lib.show").status], [2, 2]);
+});
+
+// `old` becomes `fresh` wherever ● or ▶ stands before it.
+const renames = [
+  `fun ●old(a: Int) = a\n@Deprecated("old", ReplaceWith("▶old(a) + b.old")) fun f(a: Int, b: Pair<Int, Int>) = a`,
+  `fun g(old: Int) = old\n@Deprecated("", ReplaceWith("g(old = ▶old)")) fun f(●old: Int) = 1`,
+  `fun g(●old: Int) = 1\n@Deprecated("", ReplaceWith("g(▶old = old)")) fun f(old: Int) = 1`,
+  `class A { val ●old = 1\n @Deprecated("", ReplaceWith("this.▶old")) fun f() = 1 }`,
+  `package p\nclass ●old|@Deprecated("", ReplaceWith("▶old()", "p.▶old")) fun f() = 1`,
+];
+
+for (const source of renames) {
+  test(`rename keeps a ReplaceWith true in ${JSON.stringify(source)}`, (t) => {
+    const { files, project, marks } = marked(source);
+    const [filename, offset] = marks["●"][0];
+    const declaration = select(project.file(filename), "KlassDeclaration").find(
+      ({ identifier }) => identifier?.info.start.index === offset,
+    );
+    const changed = rename(project, project.symbolOf(declaration), "fresh");
+    const texts = files.map((file) => write(changed.find((each) => each.filename === file.filename) ?? file));
+    t.is(texts.join("|"), source.replace(/[●▶]old/g, "fresh"));
+  });
+}
