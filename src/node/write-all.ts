@@ -1,5 +1,15 @@
 // Writes several files, all or none.
-import { existsSync, linkSync, lstatSync, mkdirSync, readFileSync, realpathSync, renameSync } from "node:fs";
+import {
+  accessSync,
+  constants,
+  existsSync,
+  linkSync,
+  lstatSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+} from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { changedSinceRead, KotlinFileError, writing } from "./errors.js";
@@ -54,6 +64,8 @@ function planFor(changes: readonly FileChange[]): WritePlan {
     const { missing, real } = newPath === undefined ? { missing: [], real: target } : wayTo(resolve(newPath));
     const step = { target, destination: real, before: digestOf(before), after: digestOf(after) };
     checkUnchanged(target, change);
+    // Its draft goes beside it.
+    accessSync(dirname(target), constants.W_OK);
     if (taken.has(target) || taken.has(real)) throw new Error("another change is for the same file");
     if (real !== target && lstatSync(path).isSymbolicLink()) throw new Error("a symbolic link cannot be moved");
     if (real !== target) checkFree(step, newPath!);
