@@ -109,6 +109,7 @@ const wrongCalls = {
   "search f() -i": /matches names exactly/,
   "search -p f() -l kotlin": /only Kotlin is read/,
   "search f() -l -c": /cannot go with --count/,
+  "f($X)": /write search before it/,
   "run -p f()": /use search/,
   "check --nope a.kt": /Unknown option '--nope'/,
   "check --write a.kt": /does not take --write/,

@@ -40,6 +40,7 @@ fun kind(a: Any) = 1
 fun kind(a: String) = 2
 ${old("kind(a)")} fun sort(a: Any) = 1
 ${old("a * 1000")} fun scaled(a: Long) = a
+${old("listOf(a)")} fun single(a: Long) = listOf(a)
 fun show(box: Box) = ""
 fun Box.grown() = this
 fun <T> make(): T = TODO()
@@ -82,6 +83,7 @@ const rows = [
   ["scaled(-5)", "-5L * 1000"],
   ["sort(b as Any)", "kind(b as Any)"],
   ['sort("a")', /another overload/],
+  ["single(1)", /another type/],
   ["b.push()", /not visible/],
   ['run { b.title = "a" }', /is a `val`/],
   ["b.grown().twice()", /would repeat `b.grown\(\)`/],

@@ -41,6 +41,7 @@ function split(args: string[]): { values: Flags; positionals: string[] } {
 function commandNamed(name: string | undefined): CommandName {
   const names = Object.keys(COMMANDS);
   if (name === undefined) throw new UsageError(`a command is needed; the commands are ${names.join(", ")}`);
+  if (/[$(){]/.test(name)) throw new UsageError("to look for a pattern, write search before it");
   if (!names.includes(name)) throw new UsageError(`unknown command ${JSON.stringify(name)}${suggestion(name, names)}`);
   return name as CommandName;
 }

@@ -6,7 +6,7 @@ import { isLambda } from "../../klass/predicates.js";
 import { isSameCode } from "../../klass/same-code.js";
 import { buildNode, fieldsOf, shapeOf } from "../../klass/shape.js";
 import { addTo } from "../../names/memo.js";
-import { type Candidate, type Site, YES } from "../../names/model.js";
+import { type Candidate, type Site, type Type, YES } from "../../names/model.js";
 import { builtInName } from "../../names/scopes/class-types.js";
 import {
   has,
@@ -19,7 +19,8 @@ import {
 } from "../../names/scopes/declarations.js";
 import { children } from "../../names/scopes/sites.js";
 import { isVisible } from "../../names/scopes/visibility.js";
-import { asArgument, Skip, valueOf } from "../../patterns/fitting.js";
+import { haveOneHead } from "../../names/type-terms.js";
+import { asArgument, quoted, Skip, valueOf } from "../../patterns/fitting.js";
 import { fieldOf, type Path } from "../../patterns/places.js";
 import type { Warning } from "../../patterns/rewriting/draft.js";
 import type { NeededImports } from "./imports.js";
@@ -59,6 +60,17 @@ function asValueOf(parameter: Site, value: Node): Node {
   return isPlainInteger && builtInName(parameter.file.binder.declaredType(parameter)) === "Long"
     ? parsedAs(`${value.text}L`, "statements")!
     : value;
+}
+
+/** A number and a lambda take their type from their parameter, so the new one has to be of the same class. */
+function losesItsType(value: Node, parameter: Site, newType: Type): boolean {
+  const type = parameter.file.binder.declaredType(parameter);
+  const isConverted = isLambda(value)
+    ? type.is === "class" && has(type.site, "fun")
+    : value.kind === "KlassLiteral" &&
+      /^[\d_]+$/.test(value.text) &&
+      /^(?:Long|Short|Byte)$/.test(builtInName(type) ?? "");
+  return isConverted && newType.is !== "function" && !haveOneHead(type, newType);
 }
 
 export class Expansion {
@@ -210,6 +222,8 @@ export class Expansion {
         parameter && has(parameter, "vararg") && !argument.identifier && (argument.spread || (taker?.isVararg ?? true));
       if (isSpliced) return (this.given.args.get(parameter) ?? []).map(unnamedItem);
       const made = this.#node(at) as K.KlassArgument;
+      if (parameter && taker && losesItsType(made.value, parameter, taker.type))
+        throw new Skip(`${quoted(made.value)} would get another type`);
       const [old] = (parameter && this.given.args.get(parameter)) ?? [];
       const takerName = taker?.site && !taker.site.file.isJava ? nameOf(taker.site.node) : undefined;
       // An argument that stays as it is keeps its name, and with its node its comments and its line.
