@@ -7,6 +7,7 @@ const unsure = (code) => SHAPES.replace("M", "kind").replace("E", "kind") + code
 const NAMED = "class Pet(val ●age: Int)\nclass Tree(val age: Int)\n";
 
 export const applicability = [
+  ["a reference to an extension of a missing class", "import a.Type\nfun Type.●text() = 1\nval f = Type::▶text"],
   [
     "a reference is not taken for an overload whose result does not fit",
     'fun q(x: Any) = 1\nfun q(x: String) = ""\nval r: (String) -> Int = ::▶q',

@@ -60,9 +60,11 @@ function lookUp(reference: Reference, inputs?: readonly Type[]): Lookup {
   if (!qualifier)
     return { meaning: new Search(using(inputs)).on(settled(reference.file.binder.typeOf(receiver))).meaning() };
   const bound: Lookup = { meaning: afterQualifier(qualifier, using(inputs)) };
-  if (!type || type.is === "missing" || (type.is === "class" && isObject(type.site)) || inputs?.length === 0)
-    return bound;
+  if (!type || (type.is === "class" && isObject(type.site)) || inputs?.length === 0) return bound;
   const unbound = { meaning: new Search(using(inputs?.slice(1))).on(type).meaning(), unbound: type };
+  // Of a missing library's class, only the files' extensions are known.
+  if (type.is === "missing")
+    return listedTargetsOf(unbound.meaning).some(({ file }) => !file.isLibrary) ? unbound : bound;
   if (!isFound(bound.meaning)) return unbound;
   if (!isFound(unbound.meaning)) return bound;
   const both = [unbound.meaning, bound.meaning];
