@@ -17,7 +17,7 @@ export interface Editor {
   ask(method: string, path: string, position?: Position): Promise<unknown>;
   /** NaN where the system does not tell. */
   peakMegabytes(): number;
-  end(): void;
+  end(): Promise<void>;
 }
 
 export async function startEditor(root: string): Promise<Editor> {
@@ -49,6 +49,10 @@ export async function startEditor(root: string): Promise<Editor> {
       const status = `/proc/${child.pid}/status`;
       return existsSync(status) ? Number(/VmHWM:\s*(\d+)/.exec(readFileSync(status, "utf8"))![1]) / 1024 : NaN;
     },
-    end: () => (connection.dispose(), void child.kill()),
+    async end() {
+      await connection.sendRequest("shutdown");
+      connection.dispose();
+      child.kill();
+    },
   };
 }

@@ -121,5 +121,5 @@ export async function reportEditor(folder: string): Promise<void> {
     ]),
   );
   console.log(`\nPeak memory after ${ALL_EDITS} more edits: ${Math.round(whole.peakMegabytes())} MB, of at most 500.`);
-  whole.end();
+  await whole.end();
 }
