@@ -1,7 +1,7 @@
 // The names that a file uses and cannot see, with the declarations that an import would give them.
 import { candidatesOf } from "../calls/candidates.js";
 import { has, isClassifier, isExtension } from "../scopes/declarations.js";
-import { importLevels, starImportsOf } from "../scopes/imports.js";
+import { importLevels, importsName, starImportsOf } from "../scopes/imports.js";
 import { inPackage } from "../scopes/packages.js";
 import { isScript } from "../scopes/visibility.js";
 import { qualifierOf } from "../expressions/qualifiers.js";
@@ -83,6 +83,8 @@ export function importableFor(site: Site, packages: () => readonly string[]): Si
   const name = spelled(site);
   const isArgumentName = site.parent!.node.kind === "KlassArgument" && site.field === "identifier";
   if (name === undefined || isArgumentName || GENERATED.test(name) || packages().length === 0) return [];
+  // An import of a class settles it, and so the file that declares the class need not be loaded.
+  if (/^\p{Lu}/u.test(name) && importsName(site, name)) return [];
   const levels = importLevels(site, name);
   // That is how most of a file's names are found, and it spares resolving them.
   if (levels.some(({ sites, externals }) => externals.length > 0 || sites.some(isClassifier))) return [];

@@ -3,7 +3,7 @@ import type * as K from "../../klass/nodes.js";
 import { remembered, rememberedBy } from "../memo.js";
 import { type Meaning, OPEN, type Scope, type Site } from "../model.js";
 import { isClassifier, isHiddenByDeprecation, joinName, keywordOf } from "./declarations.js";
-import { importLevels, unknownStarsOf } from "./imports.js";
+import { importedByName, importLevels, unknownStarsOf } from "./imports.js";
 import { companionOf, namesInErrors, ownMembersNamed } from "./members.js";
 import { inPackage } from "./packages.js";
 import { child, rootOf } from "./sites.js";
@@ -57,8 +57,10 @@ export function classifierNamed(name: string, from: Site): Meaning {
     if (found) return { status: "declared", target: found };
   }
   const isBroken = namesInErrors(rootOf(from.file)).has(name);
-  const levels = importLevels(from, name);
   const isLive = (site: Site): boolean => isClassifier(site) && !isHiddenByDeprecation(site);
+  const imported = importedByName(from, name);
+  const isSettled = imported.sites.length === 0 ? imported.externals.length > 0 : imported.sites.some(isLive);
+  const levels = isSettled ? [imported] : importLevels(from, name);
   const test = levels.some(({ sites }) => sites.some(isLive)) ? isLive : isClassifier;
   for (const { sites, externals, by } of levels) {
     const found = sites.filter(test);

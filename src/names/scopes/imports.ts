@@ -85,8 +85,31 @@ function defaultImports(name: string, root: Site, from: (packageName: string) =>
   ];
 }
 
+const level = (by: ImportLevel["by"], sites: readonly Site[], externals: string[] = []): ImportLevel => ({
+  by,
+  sites: sites.length > 1 ? [...new Set(sites)] : sites,
+  externals,
+});
+
+const NO_IMPORT = /* @__PURE__ */ level("name", []);
+
+const levelByName = rememberedBy((root, name): ImportLevel => {
+  const imported = importsOf(root)
+    .byName.get(name)
+    ?.map((node) => ({ name: node.name, sites: atPath(pathOf(node), root) }));
+  if (!imported) return NO_IMPORT;
+  return level(
+    "name",
+    imported.flatMap(({ sites }) => sites),
+    [...new Set(imported.filter(({ sites }) => sites.length === 0).map((each) => each.name))],
+  );
+}, NO_IMPORT);
+
+/** The first of `importLevels`, or an empty one. Where it settles a question, the file's package need not be outlined. */
+export const importedByName = (site: Site, name: string): ImportLevel => levelByName(rootOf(site.file), name);
+
 const levelsAt = rememberedBy((root, name): readonly ImportLevel[] => {
-  const { byName, hidden } = importsOf(root);
+  const { hidden } = importsOf(root);
   const { classes, packages } = starredOf(root);
   const { packageName, isJava } = root.file;
   const unlessHidden =
@@ -94,19 +117,9 @@ const levelsAt = rememberedBy((root, name): readonly ImportLevel[] => {
     (owner: string): readonly Site[] =>
       hidden.size > 0 && hidden.has(joinName(owner, name)) ? [] : find(owner, name, root);
   const [near, far] = [unlessHidden(isJava ? inPackage : inNearModules), unlessHidden(inFarModules)];
-  const imported = (byName.get(name) ?? []).map((node) => ({ name: node.name, sites: atPath(pathOf(node), root) }));
   const starred = packages.length > FEW_STARS ? (starsByName(root).get(name) ?? []) : packages;
-  const level = (by: ImportLevel["by"], sites: readonly Site[], externals: string[] = []): ImportLevel => ({
-    by,
-    sites: sites.length > 1 ? [...new Set(sites)] : sites,
-    externals,
-  });
   return [
-    level(
-      "name",
-      imported.flatMap(({ sites }) => sites),
-      [...new Set(imported.filter(({ sites }) => sites.length === 0).map((each) => each.name))],
-    ),
+    levelByName(root, name),
     level("package", near(packageName)),
     level("star", [
       ...starred.filter((each) => isJava || !hasOwnClass(`${each}.${name}`)).flatMap(near),
@@ -122,3 +135,5 @@ export const importLevels = (site: Site, name: string): readonly ImportLevel[] =
 
 /** The names that the file imports one by one. */
 export const importedNames = (site: Site): Iterable<string> => importsOf(rootOf(site.file)).byName.keys();
+
+export const importsName = (site: Site, name: string): boolean => importsOf(rootOf(site.file)).byName.has(name);
