@@ -88,7 +88,7 @@ function whyDelegated(site: Site): string | undefined {
     return undefined;
   const type = site.file.binder.typeOf(delegate);
   if (type.is === "class" && [...ancestryOf(type.site).classes.keys()].some(({ node }) => nameOf(node) === "Map"))
-    return "its name is the key in the map that it is read from";
+    return "its name is its key in the map that holds it";
   const isState = type.is === "class" && /^(?:Lazy|\w*State)$/.test(nameOf(type.site.node) ?? "");
   return isState ? undefined : "its delegate is given its name, and may use that as a key";
 }
