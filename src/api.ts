@@ -25,7 +25,7 @@ export { type AnnotationOptions, annotations, type AnnotationUse } from "./value
 export { evaluate, type EvaluateOptions } from "./values/evaluate.js";
 export { qualifiedName, resolveName, type ResolveOptions } from "./names/project/names.js";
 export { bind, type Project, type References } from "./names/project/project.js";
-export type { ImplicitReference, Reference } from "./names/project/references.js";
+export type { ImplicitReference, Reference } from "./names/project/references/references.js";
 export type { OutsideReference } from "./names/project/surroundings.js";
 export type { KotlinSymbol, KotlinType, Resolution } from "./names/project/symbols.js";
 export { hasAnnotation } from "./values/annotation-names.js";

@@ -1,6 +1,6 @@
 import { importKey } from "../edit/imports.js";
 import type { KlassFile } from "../klass/nodes.js";
-import { hasOwnComment, unusedImports } from "../names/project/unused-imports.js";
+import { hasOwnComment, unusedImports } from "../names/project/unused/unused-imports.js";
 
 /** Sorts the imports, and drops duplicates and those whose name the file never uses. Star imports stay. */
 export function organizeImports(file: KlassFile): KlassFile {

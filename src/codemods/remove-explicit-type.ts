@@ -16,12 +16,12 @@ import { typeOfWritten } from "../names/scopes/written-types.js";
 import { classNameMeant, classifierAt } from "../names/expressions/dotted-names.js";
 import { isClassifier, nameOf } from "../names/scopes/declarations.js";
 import { importLevels } from "../names/scopes/imports.js";
-import { siteOfNode, siteOfPath } from "../names/project/mentions.js";
+import { siteOfNode, siteOfPath } from "../names/project/references/mentions.js";
 import { type Site, YES } from "../names/model.js";
 import { child } from "../names/scopes/sites.js";
 import { variablesOf } from "../names/scopes/class-types.js";
 import { isSameType } from "../names/type-terms.js";
-import { rootAmong } from "../names/project/loose-files.js";
+import { rootAmong } from "../names/project/files/loose-files.js";
 
 type Path = NodePath<KlassNode, KlassNode>;
 type Typed = Extract<KlassDeclaration, { keyword: "fun" | "val" | "var" | "parameter" }>;

@@ -5,9 +5,9 @@ import { directlyOverridden, overriddenBy } from "../names/scopes/inheritance.js
 import { ownMembersNamed } from "../names/scopes/members.js";
 import { ancestryOf, inheritsFrom } from "../names/scopes/supertypes.js";
 import { getterNameOf } from "../names/project/jvm-names.js";
-import { sitesSpelling } from "../names/project/mentions.js";
+import { sitesSpelling } from "../names/project/references/mentions.js";
 import type { Site } from "../names/model.js";
-import { twinsOf } from "../names/project/families.js";
+import { twinsOf } from "../names/project/references/families.js";
 import type { BoundProject } from "../names/project/project.js";
 
 /** Without its backticks, if it has any. */

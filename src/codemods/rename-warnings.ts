@@ -4,7 +4,7 @@ import type * as K from "../klass/nodes.js";
 import { isClass } from "../klass/predicates.js";
 import type { Site } from "../names/model.js";
 import { binaryNameOf, facadeNameOf, getterNameOf, setterNameOf } from "../names/project/jvm-names.js";
-import { sitesSpelling } from "../names/project/mentions.js";
+import { sitesSpelling } from "../names/project/references/mentions.js";
 import type { BoundProject } from "../names/project/project.js";
 import type { Place } from "../names/project/surroundings.js";
 import {

@@ -4,7 +4,7 @@ import type * as K from "../klass/nodes.js";
 import type { Site, Unit } from "../names/model.js";
 import { ProjectBinder } from "../names/project/binder.js";
 import type { BoundProject } from "../names/project/project.js";
-import { unitOf } from "../names/project/units.js";
+import { unitOf } from "../names/project/files/units.js";
 import { isJava, isKotlin } from "../node/find-files.js";
 import { isBuildFile } from "../node/project/layout.js";
 import { Workspace, type WorkspaceOptions } from "../node/project/workspace.js";

@@ -13,7 +13,7 @@ import {
   type WorkDoneProgressReporter,
 } from "vscode-languageserver/node.js";
 import { BoundProject } from "../names/project/project.js";
-import { unitOf } from "../names/project/units.js";
+import { unitOf } from "../names/project/files/units.js";
 import { isJava } from "../node/find-files.js";
 import type { LoadProjectOptions } from "../node/project/workspace.js";
 import { readSource } from "../node/source-files.js";

@@ -2,7 +2,7 @@
 import { originOf } from "../core/ast.js";
 import { addImport } from "../edit/imports.js";
 import type * as K from "../klass/nodes.js";
-import { hasOwnComment, unusedImports } from "../names/project/unused-imports.js";
+import { hasOwnComment, unusedImports } from "../names/project/unused/unused-imports.js";
 import { Skip } from "./fitting.js";
 
 /** Of `a.b.C`, `a.b.*` or `a.b.C as D`. */

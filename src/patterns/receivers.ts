@@ -5,7 +5,7 @@ import type * as K from "../klass/nodes.js";
 import { buildNode } from "../klass/shape.js";
 import { memberScopesOf, membersIn } from "../names/calls/member-lookup.js";
 import { candidatesIn, type Site, UNKNOWN } from "../names/model.js";
-import { isLocal } from "../names/project/shifts.js";
+import { isLocal } from "../names/project/edit-checks/shifts.js";
 import { isObject } from "../names/scopes/declarations.js";
 import { type ImplicitReceiver, implicitScopesAt } from "../names/scopes/implicit-receivers.js";
 import { labelOf } from "../names/scopes/labels.js";

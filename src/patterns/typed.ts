@@ -6,7 +6,7 @@ import { finalTypeOf } from "../names/expressions/final-types.js";
 import { qualifierOf } from "../names/expressions/qualifiers.js";
 import { best, MAYBE, NO, type Site, type Type, type Verdict, worst, YES } from "../names/model.js";
 import { bind, type BoundProject } from "../names/project/project.js";
-import { unitOf } from "../names/project/units.js";
+import { unitOf } from "../names/project/files/units.js";
 import { boundsOf, classNamed, isFinal, ownType, varianceOf, variablesOf } from "../names/scopes/class-types.js";
 import { classBehind } from "../names/scopes/classifiers.js";
 import { isClassifier, joinName, qualifiedNameOf } from "../names/scopes/declarations.js";

@@ -2,7 +2,7 @@
 import { isClass } from "../klass/predicates.js";
 import type { Site } from "../names/model.js";
 import type { ProjectBinder } from "../names/project/binder.js";
-import type { Certainty } from "../names/project/references.js";
+import type { Certainty } from "../names/project/references/references.js";
 import { nameOf, ownerOf, qualifiedNameOf } from "../names/scopes/declarations.js";
 import { facadeOfUnit } from "./facades.js";
 

@@ -5,7 +5,7 @@ import { namesInJava, packageOfJava } from "../java/plain-text.js";
 import { type JavaNode, type JavaParser, parseJava } from "../java/syntax.js";
 import type { KlassFile } from "../klass/nodes.js";
 import type { Outline, SourceSet, Unit } from "../names/model.js";
-import { parsedAgain } from "../names/project/units.js";
+import { parsedAgain } from "../names/project/files/units.js";
 import { UnwritableNameError } from "../signatures/text.js";
 
 export class JavaUnit implements Unit {

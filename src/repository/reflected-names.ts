@@ -2,7 +2,7 @@
 import { originOf } from "../core/ast.js";
 import type { Site } from "../names/model.js";
 import { type BoundProject, mentionsOf } from "../names/project/project.js";
-import { isOfOneFile, referencesAmong } from "../names/project/references.js";
+import { isOfOneFile, referencesAmong } from "../names/project/references/references.js";
 import type { Place } from "../names/project/surroundings.js";
 import { nameOf } from "../names/scopes/declarations.js";
 

@@ -2,13 +2,13 @@
 import { type AstInfo, infoOf, Source } from "../core/source.js";
 import type { Site, SourceSet, Unit } from "../names/model.js";
 import { ProjectBinder } from "../names/project/binder.js";
-import { familyOf } from "../names/project/families.js";
-import { siteOfNode } from "../names/project/mentions.js";
+import { familyOf } from "../names/project/references/families.js";
+import { siteOfNode } from "../names/project/references/mentions.js";
 import { BoundProject, mentionsOf } from "../names/project/project.js";
-import { type Certainty, isOfOneFile, namesOf, referencesAmong } from "../names/project/references.js";
+import { type Certainty, isOfOneFile, namesOf, referencesAmong } from "../names/project/references/references.js";
 import type { OutsideUse, Place, Surroundings } from "../names/project/surroundings.js";
-import { UnitIndex } from "../names/project/unit-index.js";
-import { spells } from "../names/project/units.js";
+import { UnitIndex } from "../names/project/files/unit-index.js";
+import { spells } from "../names/project/files/units.js";
 import { isClassifier, nameInfoOf, nameOf } from "../names/scopes/declarations.js";
 import {
   type ClassName,

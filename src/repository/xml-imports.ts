@@ -1,6 +1,6 @@
 // XML that imports classes and then uses their simple names: Android's data binding, and JavaFX's FXML.
 import { type Stretch, WORD } from "../java/plain-text.js";
-import type { Certainty } from "../names/project/references.js";
+import type { Certainty } from "../names/project/references/references.js";
 import type { ClassName } from "./class-names.js";
 
 const stretchesOf = (text: string, pattern: RegExp): Stretch[] =>

@@ -2,11 +2,11 @@ import { isAst, originOf } from "../core/ast.js";
 import type { Source } from "../core/source.js";
 import type * as K from "../klass/nodes.js";
 import { buildNode } from "../klass/shape.js";
-import { siteAt } from "../names/project/mentions.js";
+import { siteAt } from "../names/project/references/mentions.js";
 import type { Site } from "../names/model.js";
 import type { ResolveOptions } from "../names/project/names.js";
-import { rootAmong } from "../names/project/loose-files.js";
-import { parsedAgain } from "../names/project/units.js";
+import { rootAmong } from "../names/project/files/loose-files.js";
+import { parsedAgain } from "../names/project/files/units.js";
 import { guardStack } from "../parser/limits.js";
 import { Evaluator, type Value } from "./values.js";
 

@@ -2,7 +2,7 @@ import test from "ava";
 import { validFixtures } from "../helpers/fixtures.js";
 import { source } from "../helpers/libraries.js";
 
-const { outlineOfTokens, outlineOfTree, scanned } = await source("names/project/outline");
+const { outlineOfTokens, outlineOfTree, scanned } = await source("names/project/files/outline");
 const { parse } = await source("summary/summary");
 
 test("the outline that is read from tokens lacks no name that the tree declares", (t) => {

@@ -1,6 +1,6 @@
 import type { AstInfo } from "../../core/source.js";
 import { addTo } from "../../names/memo.js";
-import { type FoundUse, UseSearch } from "../../names/project/use-search.js";
+import { type FoundUse, UseSearch } from "../../names/project/references/use-search.js";
 import type { Command } from "../command.js";
 import { type Hit, hitOutput } from "../output/matches.js";
 import { type KeptFile, storeFile } from "../project/stored-files.js";

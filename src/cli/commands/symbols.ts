@@ -4,7 +4,7 @@ import { isClass } from "../../klass/predicates.js";
 import { nameInfoOf, nameOf, qualifiedNameOf } from "../../names/scopes/declarations.js";
 import { ownMembers } from "../../names/scopes/members.js";
 import type { Site } from "../../names/model.js";
-import { rootAmong } from "../../names/project/loose-files.js";
+import { rootAmong } from "../../names/project/files/loose-files.js";
 import { signatureOf } from "../../names/project/signature-text.js";
 import { locate } from "../../parser/errors.js";
 import { parse } from "../../summary/summary.js";

@@ -2,8 +2,8 @@
 import { originOf } from "../../core/ast.js";
 import type { KlassFile } from "../../klass/nodes.js";
 import type { BoundProject } from "../../names/project/project.js";
-import { Turns } from "../../names/project/turns.js";
-import { unitOf } from "../../names/project/units.js";
+import { Turns } from "../../names/project/files/turns.js";
+import { unitOf } from "../../names/project/files/units.js";
 import { parse } from "../../summary/summary.js";
 import type { Input } from "../command.js";
 import type { Settings } from "../call/options.js";

@@ -1,7 +1,7 @@
 // The first pass of a command that needs all files: each is checked and outlined, and only its text is kept.
 import { originOf } from "../../core/ast.js";
-import { outlineOfTokens } from "../../names/project/outline.js";
-import type { StoredFile } from "../../names/project/units.js";
+import { outlineOfTokens } from "../../names/project/files/outline.js";
+import type { StoredFile } from "../../names/project/files/units.js";
 import { parseRaw } from "../../parser/parse-raw.js";
 import type { Task } from "../command.js";
 

@@ -4,7 +4,7 @@ import { walk } from "../../core/walk.js";
 import { stringLiteral } from "../../edit/literals.js";
 import type * as K from "../../klass/nodes.js";
 import type { Site } from "../../names/model.js";
-import { sitesSpelling } from "../../names/project/mentions.js";
+import { sitesSpelling } from "../../names/project/references/mentions.js";
 import { qualifiedNameOf } from "../../names/scopes/declarations.js";
 import { atPath } from "../../names/scopes/packages.js";
 import { dottedParts } from "../../patterns/equivalences.js";

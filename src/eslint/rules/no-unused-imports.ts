@@ -1,8 +1,8 @@
-import { hasOwnComment, unusedImports } from "../../names/project/unused-imports.js";
+import { hasOwnComment, unusedImports } from "../../names/project/unused/unused-imports.js";
 import { write } from "../../write/write.js";
 import type { Excerpt } from "../excerpt.js";
 import { fixAt, type Rewritten } from "../fixes.js";
-import { Spellings } from "../../names/project/spellings.js";
+import { Spellings } from "../../names/project/unused/spellings.js";
 import type { KotlinRuleDefinition } from "../types.js";
 import { fixNoteFor } from "../undecodable.js";
 

@@ -1,6 +1,6 @@
 import type * as K from "../../klass/nodes.js";
-import { Spellings } from "../../names/project/spellings.js";
-import { isPrivateAndNamed, unusedPrivate } from "../../names/project/unused-private.js";
+import { Spellings } from "../../names/project/unused/spellings.js";
+import { isPrivateAndNamed, unusedPrivate } from "../../names/project/unused/unused-private.js";
 import type { KotlinRuleDefinition } from "../types.js";
 
 export const noUnusedPrivate: KotlinRuleDefinition<[], "unused"> = {

@@ -4,9 +4,9 @@ import { conventionCallsAt } from "../../names/expressions/operators.js";
 import { nameSiteOf } from "../../names/expressions/uses.js";
 import { addTo } from "../../names/memo.js";
 import type { Site } from "../../names/model.js";
-import { anchorOf } from "../../names/project/anchors.js";
-import { overridersOf, twinsOf } from "../../names/project/families.js";
-import { infoOfMention } from "../../names/project/mentions.js";
+import { anchorOf } from "../../names/project/files/anchors.js";
+import { overridersOf, twinsOf } from "../../names/project/references/families.js";
+import { infoOfMention } from "../../names/project/references/mentions.js";
 import {
   has,
   isClassifier,
@@ -16,7 +16,7 @@ import {
   ownerOf,
   qualifiedNameOf,
 } from "../../names/scopes/declarations.js";
-import { UseSearch } from "../../names/project/use-search.js";
+import { UseSearch } from "../../names/project/references/use-search.js";
 import { sitesBelow } from "../../names/scopes/sites.js";
 import { directSupertypes } from "../../names/scopes/supertypes.js";
 import {

@@ -2,7 +2,7 @@
 import { originOf } from "../../core/ast.js";
 import type * as K from "../../klass/nodes.js";
 import type { Site } from "../../names/model.js";
-import { rootAmong } from "../../names/project/loose-files.js";
+import { rootAmong } from "../../names/project/files/loose-files.js";
 import { nameInfoOf, nameOf } from "../../names/scopes/declarations.js";
 import { rootOf, sitesBelow } from "../../names/scopes/sites.js";
 import { parse } from "../../summary/summary.js";

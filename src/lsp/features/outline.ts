@@ -2,7 +2,7 @@
 import { originOf } from "../../core/ast.js";
 import { infoOf } from "../../core/source.js";
 import type { Site } from "../../names/model.js";
-import { siteAt } from "../../names/project/mentions.js";
+import { siteAt } from "../../names/project/references/mentions.js";
 import { signatureOf } from "../../names/project/signature-text.js";
 import { isClassifier, keywordOf, nameInfoOf, nameOf } from "../../names/scopes/declarations.js";
 import { ownMembers } from "../../names/scopes/members.js";

@@ -7,7 +7,7 @@ import type * as K from "../../klass/nodes.js";
 import { targetsOf } from "../../names/calls/namesakes.js";
 import { candidatesIn, type Meaning, type Site } from "../../names/model.js";
 import type { ProjectBinder } from "../../names/project/binder.js";
-import { infoOfMention, mentionAt, siteAt } from "../../names/project/mentions.js";
+import { infoOfMention, mentionAt, siteAt } from "../../names/project/references/mentions.js";
 import type { BoundProject } from "../../names/project/project.js";
 import {
   has,

@@ -1,9 +1,9 @@
 // What is pointed out in a file that parses: imports and private declarations that nothing uses.
 import { walk } from "../../core/walk.js";
 import type * as K from "../../klass/nodes.js";
-import { Spellings } from "../../names/project/spellings.js";
-import { unusedImports } from "../../names/project/unused-imports.js";
-import { isPrivateAndNamed, unusedPrivate } from "../../names/project/unused-private.js";
+import { Spellings } from "../../names/project/unused/spellings.js";
+import { unusedImports } from "../../names/project/unused/unused-imports.js";
+import { isPrivateAndNamed, unusedPrivate } from "../../names/project/unused/unused-private.js";
 import type { Range } from "./places.js";
 
 export interface Hint {

@@ -1,10 +1,10 @@
 // The uses of the name under the cursor: in the whole project, and in its own file.
 import type * as K from "../../klass/nodes.js";
 import type { Site } from "../../names/model.js";
-import { infoOfMention } from "../../names/project/mentions.js";
+import { infoOfMention } from "../../names/project/references/mentions.js";
 import { mentionsOf } from "../../names/project/project.js";
-import { certaintyOf, namesOf } from "../../names/project/references.js";
-import { type FoundUse, UseSearch } from "../../names/project/use-search.js";
+import { certaintyOf, namesOf } from "../../names/project/references/references.js";
+import { type FoundUse, UseSearch } from "../../names/project/references/use-search.js";
 import { type Cursor, declarationsAt, type Place, placeOf, type Range, type Steps } from "./places.js";
 
 /** `keep` turns the uses in one file into data that holds no site. */

@@ -2,9 +2,9 @@
 import { checkName } from "../../codemods/rename-obstacles.js";
 import { type RenameEdits, renameEdits } from "../../codemods/rename-edits.js";
 import type { Site } from "../../names/model.js";
-import { anchorOf } from "../../names/project/anchors.js";
-import { twinsOf } from "../../names/project/families.js";
-import { spelled } from "../../names/project/mentions.js";
+import { anchorOf } from "../../names/project/files/anchors.js";
+import { twinsOf } from "../../names/project/references/families.js";
+import { spelled } from "../../names/project/references/mentions.js";
 import { mentionsOf } from "../../names/project/project.js";
 import { symbolAt } from "../../names/project/symbols.js";
 import { externalNameOf, nameOf } from "../../names/scopes/declarations.js";

@@ -2,7 +2,7 @@
 import { originOf } from "../../core/ast.js";
 import { listedTargetsOf } from "../../names/calls/namesakes.js";
 import type { Site } from "../../names/model.js";
-import { infoOfMention, spelled } from "../../names/project/mentions.js";
+import { infoOfMention, spelled } from "../../names/project/references/mentions.js";
 import { annotationOf, has, isStatic, keywordOf, nameOf } from "../../names/scopes/declarations.js";
 import { sitesBelow } from "../../names/scopes/sites.js";
 import { type Kind, kindOf, type Range, type Steps } from "./places.js";

@@ -16,7 +16,7 @@ import { plainParameter } from "../../names/calls/signatures.js";
 import { inputsOf } from "../../names/type-terms.js";
 import * as T from "../../../generated/tokens.js";
 import { closerOf, isCloser } from "../../parser/token-kinds.js";
-import { siteAt } from "../../names/project/mentions.js";
+import { siteAt } from "../../names/project/references/mentions.js";
 import { docOf } from "./hover.js";
 import type { Cursor } from "./places.js";
 

@@ -2,7 +2,7 @@
 import { addTo } from "../../names/memo.js";
 import type { Unit } from "../../names/model.js";
 import { type BoundProject, namedBelow } from "../../names/project/project.js";
-import { Turns } from "../../names/project/turns.js";
+import { Turns } from "../../names/project/files/turns.js";
 import { nameOf, qualifiedNameOf } from "../../names/scopes/declarations.js";
 import { type Item, itemOf } from "./hierarchies.js";
 import { fitOf } from "./matching.js";

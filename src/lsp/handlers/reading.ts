@@ -12,7 +12,7 @@ import {
   type TextDocumentIdentifier,
 } from "vscode-languageserver/node.js";
 import type { Site } from "../../names/model.js";
-import { rootAmong } from "../../names/project/loose-files.js";
+import { rootAmong } from "../../names/project/files/loose-files.js";
 import { hoverAt } from "../features/hover.js";
 import { foldsOf, type OutlineEntry, outlineOf, selectionsAt } from "../features/outline.js";
 import { MODIFIERS, tokensIn } from "../features/semantic-tokens.js";

@@ -4,7 +4,7 @@ import { LSPErrorCodes, ResponseError, type TextDocuments, type WorkspaceEdit } 
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { FileEdit } from "../../codemods/rename-edits.js";
 import { KotlinRenameError } from "../../codemods/rename.js";
-import { spells } from "../../names/project/units.js";
+import { spells } from "../../names/project/files/units.js";
 import type { Place } from "../../names/project/surroundings.js";
 import { isJava } from "../../node/find-files.js";
 import { editsByLine } from "../features/edits.js";

@@ -26,8 +26,8 @@ import { rootOf } from "../scopes/sites.js";
 import { jdkOutline, standardLibrary } from "../scopes/standard-library.js";
 import { typeOfWritten } from "../scopes/written-types.js";
 import { receiverTypeAt, valueTypeAt } from "../types/smart-casts.js";
-import { LoadedFile, LoadedFiles, treeOfSignatures } from "./loaded-files.js";
-import { UnitIndex } from "./unit-index.js";
+import { LoadedFile, LoadedFiles, treeOfSignatures } from "./files/loaded-files.js";
+import { UnitIndex } from "./files/unit-index.js";
 
 const NONE: readonly Site[] = [];
 

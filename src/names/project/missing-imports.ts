@@ -6,7 +6,7 @@ import { inPackage } from "../scopes/packages.js";
 import { isScript } from "../scopes/visibility.js";
 import { qualifierOf } from "../expressions/qualifiers.js";
 import { useAt, useOf } from "../expressions/uses.js";
-import { spelled } from "./mentions.js";
+import { spelled } from "./references/mentions.js";
 import { type Meaning, type Site, type Type } from "../model.js";
 import { plainArgument } from "../calls/arguments.js";
 import type { BoundProject } from "./project.js";

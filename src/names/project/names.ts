@@ -5,9 +5,9 @@ import { buildNode } from "../../klass/shape.js";
 import { guardStack } from "../../parser/limits.js";
 import { qualifiedNameOf } from "../scopes/declarations.js";
 import { nameMeant, classifierAt, valueAt } from "../expressions/dotted-names.js";
-import { siteOfPath } from "./mentions.js";
+import { siteOfPath } from "./references/mentions.js";
 import { type Meaning, Site } from "../model.js";
-import { rootAmong } from "./loose-files.js";
+import { rootAmong } from "./files/loose-files.js";
 
 export interface ResolveOptions {
   /** Other files whose declarations and constants may be meant. */

@@ -12,8 +12,8 @@ import { overriddenBy } from "../scopes/inheritance.js";
 import { allClassesIn, ownMembers, ownMembersNamed } from "../scopes/members.js";
 import { ancestryOf } from "../scopes/supertypes.js";
 import { ProjectBinder } from "./binder.js";
-import { overridersOf, twinsOf } from "./families.js";
-import { commentHolderAt, type Mention, mentionAt, mentionsIn, siteOfNode } from "./mentions.js";
+import { overridersOf, twinsOf } from "./references/families.js";
+import { commentHolderAt, type Mention, mentionAt, mentionsIn, siteOfNode } from "./references/mentions.js";
 import {
   type Certainty,
   type ImplicitReference,
@@ -24,8 +24,8 @@ import {
   type Reference,
   referencesAmong,
   spellingsIn,
-} from "./references.js";
-import { directSubclasses } from "./subclasses.js";
+} from "./references/references.js";
+import { directSubclasses } from "./references/subclasses.js";
 import type { OutsideReference, Surroundings } from "./surroundings.js";
 import {
   type KotlinSymbol,
@@ -36,8 +36,8 @@ import {
   siteBehind,
   symbolAt,
 } from "./symbols.js";
-import { UnitIndex } from "./unit-index.js";
-import { spells, unitOf, wordsOf } from "./units.js";
+import { UnitIndex } from "./files/unit-index.js";
+import { spells, unitOf, wordsOf } from "./files/units.js";
 
 export interface References {
   readonly certain: Reference[];

@@ -1,7 +1,7 @@
 // What a project knows beyond its Kotlin files. One from `bind` has none of it, and so none of the code behind it.
 import type { AstInfo } from "../../core/source.js";
 import type { Site, Unit } from "../model.js";
-import type { Certainty } from "./references.js";
+import type { Certainty } from "./references/references.js";
 
 /** A use in Java, XML, ProGuard rules or `META-INF/services`. */
 export interface OutsideReference {

@@ -2,8 +2,8 @@
 import type { Unit } from "../../names/model.js";
 import { ProjectBinder } from "../../names/project/binder.js";
 import { BoundProject } from "../../names/project/project.js";
-import { UnitIndex } from "../../names/project/unit-index.js";
-import { type StoredFile, StoredUnit } from "../../names/project/units.js";
+import { UnitIndex } from "../../names/project/files/unit-index.js";
+import { type StoredFile, StoredUnit } from "../../names/project/files/units.js";
 import { KotlinLimitError } from "../../parser/errors.js";
 import { JavaUnit } from "../../repository/java-unit.js";
 import { RepositorySurroundings } from "../../repository/surroundings.js";

@@ -1,7 +1,7 @@
 // Whether anything among the files may have a name, told without binding.
 import type { Site, Unit } from "../../names/model.js";
 import type { ProjectBinder } from "../../names/project/binder.js";
-import { spells } from "../../names/project/units.js";
+import { spells } from "../../names/project/files/units.js";
 
 const declaredNames = new WeakMap<object, Map<string, boolean>>();
 

@@ -1,7 +1,7 @@
 // What a look at a draft can find, and what it has to go by.
 import type * as K from "../../klass/nodes.js";
 import type { Site } from "../../names/model.js";
-import type { ShiftCheck } from "../../names/project/shifts.js";
+import type { ShiftCheck } from "../../names/project/edit-checks/shifts.js";
 import type { Draft, Repair, Rewrite } from "./draft.js";
 
 export interface Finding {

@@ -1,9 +1,9 @@
 // What to do about a name, a `this` or a jump that a rewrite keeps or moves, and that no longer means the same.
 import type * as K from "../../klass/nodes.js";
 import { candidatesIn, type Site } from "../../names/model.js";
-import { callTaking, isInlined, functionsLeft } from "../../names/project/inlining.js";
-import { spelled } from "../../names/project/mentions.js";
-import { hasUnknownShape, isLocal, isUnfound, type Shift } from "../../names/project/shifts.js";
+import { callTaking, isInlined, functionsLeft } from "../../names/project/edit-checks/inlining.js";
+import { spelled } from "../../names/project/references/mentions.js";
+import { hasUnknownShape, isLocal, isUnfound, type Shift } from "../../names/project/edit-checks/shifts.js";
 import { isExtension, keywordOf, nameOf, ownerOf, qualifiedNameOf } from "../../names/scopes/declarations.js";
 import { importLevels, starImportsOf } from "../../names/scopes/imports.js";
 import { jumpTargetOf, labelOf } from "../../names/scopes/labels.js";

@@ -1,6 +1,6 @@
 // Whether a rewrite takes away a test that gave a value a smart cast, which the code in it or after it counts on.
 import type { Site, Type } from "../../names/model.js";
-import { spelled } from "../../names/project/mentions.js";
+import { spelled } from "../../names/project/references/mentions.js";
 import { sitesBelow } from "../../names/scopes/sites.js";
 import { bodyAround, trailOf } from "../../names/types/subjects.js";
 import type { Rewrite } from "./draft.js";

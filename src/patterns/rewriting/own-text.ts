@@ -2,8 +2,8 @@
 import type * as K from "../../klass/nodes.js";
 import { listedTargetsOf } from "../../names/calls/namesakes.js";
 import { candidatesIn, type Meaning, type Site } from "../../names/model.js";
-import { spelled } from "../../names/project/mentions.js";
-import { isLocal, isUnfound } from "../../names/project/shifts.js";
+import { spelled } from "../../names/project/references/mentions.js";
+import { isLocal, isUnfound } from "../../names/project/edit-checks/shifts.js";
 import { isClassifier, keywordOf, nameOf, qualifiedNameOf } from "../../names/scopes/declarations.js";
 import { importLevels } from "../../names/scopes/imports.js";
 import { overriddenBy } from "../../names/scopes/inheritance.js";

@@ -3,7 +3,7 @@ import type * as K from "../../klass/nodes.js";
 import { isLambda } from "../../klass/predicates.js";
 import { finalTypeOf } from "../../names/expressions/final-types.js";
 import { candidatesIn, type Site } from "../../names/model.js";
-import { callTaking, isInlined } from "../../names/project/inlining.js";
+import { callTaking, isInlined } from "../../names/project/edit-checks/inlining.js";
 import { builtInName } from "../../names/scopes/class-types.js";
 import { has, keywordOf } from "../../names/scopes/declarations.js";
 import { quoted } from "../fitting.js";

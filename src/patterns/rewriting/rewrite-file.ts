@@ -3,8 +3,8 @@
 import { SKIP, walk } from "../../core/walk.js";
 import type * as K from "../../klass/nodes.js";
 import type { Site } from "../../names/model.js";
-import { siteOfPath } from "../../names/project/mentions.js";
-import { namesUsedBy } from "../../names/project/unused-imports.js";
+import { siteOfPath } from "../../names/project/references/mentions.js";
+import { namesUsedBy } from "../../names/project/unused/unused-imports.js";
 import { childSite, sitesBelow } from "../../names/scopes/sites.js";
 import { Skip } from "../fitting.js";
 import { importParts, type ImportTest, withImportsFor } from "../imports.js";

@@ -4,7 +4,7 @@ import { ANNOTATION, dottedName, hasModifier, type JavaNode, NAME, partsOfName, 
 import { isClass } from "../../klass/predicates.js";
 import { NO, type Site, YES } from "../../names/model.js";
 import type { ProjectBinder } from "../../names/project/binder.js";
-import type { Certainty } from "../../names/project/references.js";
+import type { Certainty } from "../../names/project/references/references.js";
 import type { OutsideUse } from "../../names/project/surroundings.js";
 import { has, nameOf, ownerOf } from "../../names/scopes/declarations.js";
 import type { JavaUnit } from "../java-unit.js";

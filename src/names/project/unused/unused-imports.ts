@@ -1,10 +1,10 @@
 // Which imports a file does without.
-import type { Import, KlassFile, KlassNode } from "../../klass/nodes.js";
-import { isTopLevel, ownerOf } from "../scopes/declarations.js";
-import type { Site } from "../model.js";
-import { sitesBelow } from "../scopes/sites.js";
-import { DEFAULT_PACKAGES } from "../scopes/standard-library.js";
-import { rootAmong } from "./loose-files.js";
+import type { Import, KlassFile, KlassNode } from "../../../klass/nodes.js";
+import { isTopLevel, ownerOf } from "../../scopes/declarations.js";
+import type { Site } from "../../model.js";
+import { sitesBelow } from "../../scopes/sites.js";
+import { DEFAULT_PACKAGES } from "../../scopes/standard-library.js";
+import { rootAmong } from "../files/loose-files.js";
 
 /** The functions that a piece of syntax calls without naming them. */
 function impliedNames(node: KlassNode): readonly (string | undefined)[] {

@@ -1,7 +1,7 @@
 // Works through the files of a large project one by one, and keeps few of their trees.
-import type * as K from "../../klass/nodes.js";
-import type { Site, Unit } from "../model.js";
-import type { ProjectBinder } from "./binder.js";
+import type * as K from "../../../klass/nodes.js";
+import type { Site, Unit } from "../../model.js";
+import type { ProjectBinder } from "../binder.js";
 
 /** In characters. Their trees take about 100 MB. */
 const MOST_LOADED = 3_000_000;

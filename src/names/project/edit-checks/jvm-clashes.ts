@@ -1,13 +1,13 @@
 // Declarations that Kotlin tells apart and the JVM does not, as `var isOn` and `fun setOn(Boolean)`.
-import { isClass } from "../../klass/predicates.js";
-import { addTo, remembered } from "../memo.js";
-import type { Site } from "../model.js";
-import { has, isProperty, isTopLevel, nameOf, ownerOf } from "../scopes/declarations.js";
-import { membersOfSupertypes, overriddenBy } from "../scopes/inheritance.js";
-import { companionOf, ownMembers } from "../scopes/members.js";
-import { rootOf } from "../scopes/sites.js";
-import { facadeNameOf, hasFacade, type JvmMember, jvmMembersOf } from "./jvm-names.js";
-import type { BoundProject } from "./project.js";
+import { isClass } from "../../../klass/predicates.js";
+import { addTo, remembered } from "../../memo.js";
+import type { Site } from "../../model.js";
+import { has, isProperty, isTopLevel, nameOf, ownerOf } from "../../scopes/declarations.js";
+import { membersOfSupertypes, overriddenBy } from "../../scopes/inheritance.js";
+import { companionOf, ownMembers } from "../../scopes/members.js";
+import { rootOf } from "../../scopes/sites.js";
+import { facadeNameOf, hasFacade, type JvmMember, jvmMembersOf } from "../jvm-names.js";
+import type { BoundProject } from "../project.js";
 
 /** Undefined for a mangled name, which meets only its like, and Kotlin's own rules keep those apart. */
 const keyOf = ({ role, name, parameters, isMangled }: JvmMember): string | undefined =>

@@ -1,16 +1,16 @@
 // The places where a file mentions a name, and what each means.
-import { originOf } from "../../core/ast.js";
-import { nodeAt } from "../../core/node-at.js";
-import { type AstInfo, infoOf, NO_INFO, type Span } from "../../core/source.js";
-import type { NodePath } from "../../core/walk.js";
-import { mayHold } from "../../core/words.js";
-import type * as K from "../../klass/nodes.js";
-import { originalOf } from "../../klass/origins.js";
-import { fieldHolding } from "../../klass/shape.js";
-import { isHidden } from "../../parser/scanner.js";
-import { type DocName, namesInDoc } from "../expressions/doc-links.js";
-import type { BoundFile, Meaning, Site } from "../model.js";
-import { childSite, sitesBelow } from "../scopes/sites.js";
+import { originOf } from "../../../core/ast.js";
+import { nodeAt } from "../../../core/node-at.js";
+import { type AstInfo, infoOf, NO_INFO, type Span } from "../../../core/source.js";
+import type { NodePath } from "../../../core/walk.js";
+import { mayHold } from "../../../core/words.js";
+import type * as K from "../../../klass/nodes.js";
+import { originalOf } from "../../../klass/origins.js";
+import { fieldHolding } from "../../../klass/shape.js";
+import { isHidden } from "../../../parser/scanner.js";
+import { type DocName, namesInDoc } from "../../expressions/doc-links.js";
+import type { BoundFile, Meaning, Site } from "../../model.js";
+import { childSite, sitesBelow } from "../../scopes/sites.js";
 
 export interface Mention {
   /** An identifier, an infix call, or the holder of a comment. */

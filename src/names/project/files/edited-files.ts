@@ -1,9 +1,9 @@
 // Binds a file beside the rest of a project, as it is and after an edit.
-import type * as K from "../../klass/nodes.js";
-import type { Site } from "../model.js";
-import type { ProjectBinder } from "./binder.js";
+import type * as K from "../../../klass/nodes.js";
+import type { Site } from "../../model.js";
+import type { ProjectBinder } from "../binder.js";
 import { rootAmong } from "./loose-files.js";
-import type { BoundProject } from "./project.js";
+import type { BoundProject } from "../project.js";
 import { unitOf } from "./units.js";
 
 /** The root of `edited`, which takes the place of the file of `root`. */

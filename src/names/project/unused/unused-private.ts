@@ -1,13 +1,13 @@
 // Which private declarations nothing in their file uses.
-import { STOP, walk } from "../../core/walk.js";
-import type * as K from "../../klass/nodes.js";
-import { namesInDoc } from "../expressions/doc-links.js";
-import type { Meaning, Site } from "../model.js";
-import { has, isTopLevel, keywordOf, ownerOf } from "../scopes/declarations.js";
-import { ownMembers } from "../scopes/members.js";
-import { sitesBelow } from "../scopes/sites.js";
-import { rootAmong } from "./loose-files.js";
-import { siteOfNode, spelled } from "./mentions.js";
+import { STOP, walk } from "../../../core/walk.js";
+import type * as K from "../../../klass/nodes.js";
+import { namesInDoc } from "../../expressions/doc-links.js";
+import type { Meaning, Site } from "../../model.js";
+import { has, isTopLevel, keywordOf, ownerOf } from "../../scopes/declarations.js";
+import { ownMembers } from "../../scopes/members.js";
+import { sitesBelow } from "../../scopes/sites.js";
+import { rootAmong } from "../files/loose-files.js";
+import { siteOfNode, spelled } from "../references/mentions.js";
 import type { Spellings } from "./spellings.js";
 
 /** The JVM, serialization and Android look these up by name. */

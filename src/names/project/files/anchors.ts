@@ -1,10 +1,10 @@
 // Holds on to a declaration while the trees of a large project come and go.
-import { originOf } from "../../core/ast.js";
-import type { Signatures } from "../../signatures/signatures.js";
-import type { Site, Unit } from "../model.js";
-import type { ProjectBinder } from "./binder.js";
+import { originOf } from "../../../core/ast.js";
+import type { Signatures } from "../../../signatures/signatures.js";
+import type { Site, Unit } from "../../model.js";
+import type { ProjectBinder } from "../binder.js";
 import type { LoadedFile } from "./loaded-files.js";
-import { siteAt } from "./mentions.js";
+import { siteAt } from "../references/mentions.js";
 
 /** It finds the declaration again in whichever tree the binder has for its file by then. */
 export type Anchor = (binder: ProjectBinder) => Site;

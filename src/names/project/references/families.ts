@@ -1,19 +1,19 @@
 // The declarations that have to bear one name: overrides, and twins in other platforms and flavors.
-import { isClass } from "../../klass/predicates.js";
-import type { Site, Unit } from "../model.js";
-import { has, isSignature, isTopLevel, nameOf, ownerOf } from "../scopes/declarations.js";
+import { isClass } from "../../../klass/predicates.js";
+import type { Site, Unit } from "../../model.js";
+import { has, isSignature, isTopLevel, nameOf, ownerOf } from "../../scopes/declarations.js";
 import {
   declaredMembers,
   directlyOverridden,
   membersOfSupertypes,
   takesPartInOverriding,
-} from "../scopes/inheritance.js";
-import { constructorsOf, ownMembersNamed } from "../scopes/members.js";
-import { bySignature, haveOneSignature, type Member } from "../scopes/overriding.js";
-import { areTwins } from "../scopes/packages.js";
-import { children } from "../scopes/sites.js";
-import { distanceBetween } from "../scopes/visibility.js";
-import { addTo } from "../memo.js";
+} from "../../scopes/inheritance.js";
+import { constructorsOf, ownMembersNamed } from "../../scopes/members.js";
+import { bySignature, haveOneSignature, type Member } from "../../scopes/overriding.js";
+import { areTwins } from "../../scopes/packages.js";
+import { children } from "../../scopes/sites.js";
+import { distanceBetween } from "../../scopes/visibility.js";
+import { addTo } from "../../memo.js";
 
 /** What is asked of the project here. */
 interface FamilyIndex {

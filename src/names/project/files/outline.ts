@@ -1,13 +1,13 @@
 // Which names a file declares. That is all that has to be known of it until a name leads there.
-import * as T from "../../../generated/tokens.js";
-import { mayHold } from "../../core/words.js";
-import type { Source } from "../../core/source.js";
-import type * as K from "../../klass/nodes.js";
-import { isClass } from "../../klass/predicates.js";
-import { isHidden, Scanner } from "../../parser/scanner.js";
-import { closerOf, isCloser, isName } from "../../parser/token-kinds.js";
-import type { Outline } from "../model.js";
-import { memberNodes, nameOf } from "../scopes/declarations.js";
+import * as T from "../../../../generated/tokens.js";
+import { mayHold } from "../../../core/words.js";
+import type { Source } from "../../../core/source.js";
+import type * as K from "../../../klass/nodes.js";
+import { isClass } from "../../../klass/predicates.js";
+import { isHidden, Scanner } from "../../../parser/scanner.js";
+import { closerOf, isCloser, isName } from "../../../parser/token-kinds.js";
+import type { Outline } from "../../model.js";
+import { memberNodes, nameOf } from "../../scopes/declarations.js";
 
 export const topLevelNamesOf = ({ declarations }: K.KlassFile): string[] => [
   ...new Set(declarations.flatMap((node) => nameOf(node) ?? [])),

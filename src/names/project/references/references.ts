@@ -1,12 +1,12 @@
 // The uses of declarations in one file: those that spell a name, and those that the syntax implies.
-import type { AstInfo } from "../../core/source.js";
-import type * as K from "../../klass/nodes.js";
-import { listedTargetsOf } from "../calls/namesakes.js";
-import { conventionCallsAt } from "../expressions/operators.js";
-import { nameSiteOf } from "../expressions/uses.js";
-import { addTo, remembered } from "../memo.js";
-import { candidatesIn, type Meaning, type Site } from "../model.js";
-import { classBehind } from "../scopes/classifiers.js";
+import type { AstInfo } from "../../../core/source.js";
+import type * as K from "../../../klass/nodes.js";
+import { listedTargetsOf } from "../../calls/namesakes.js";
+import { conventionCallsAt } from "../../expressions/operators.js";
+import { nameSiteOf } from "../../expressions/uses.js";
+import { addTo, remembered } from "../../memo.js";
+import { candidatesIn, type Meaning, type Site } from "../../model.js";
+import { classBehind } from "../../scopes/classifiers.js";
 import {
   has,
   isClassifier,
@@ -17,12 +17,12 @@ import {
   nameOf,
   ownerOf,
   qualifiedNameOf,
-} from "../scopes/declarations.js";
-import { pathOf } from "../scopes/imports.js";
-import { needsNoInstance, overriddenBy } from "../scopes/inheritance.js";
-import { propertyOfGetter } from "../scopes/java-types.js";
-import { companionOf } from "../scopes/members.js";
-import { child, sitesBelow } from "../scopes/sites.js";
+} from "../../scopes/declarations.js";
+import { pathOf } from "../../scopes/imports.js";
+import { needsNoInstance, overriddenBy } from "../../scopes/inheritance.js";
+import { propertyOfGetter } from "../../scopes/java-types.js";
+import { companionOf } from "../../scopes/members.js";
+import { child, sitesBelow } from "../../scopes/sites.js";
 import { infoOfMention, type Mention } from "./mentions.js";
 
 export interface Reference {

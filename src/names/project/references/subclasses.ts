@@ -1,11 +1,11 @@
 // From a class to those that extend it. Only files that spell the name of one of them are read.
-import type * as K from "../../klass/nodes.js";
-import { addTo, remembered } from "../memo.js";
-import type { Site, Unit } from "../model.js";
-import { classBehind } from "../scopes/classifiers.js";
-import { keywordOf, nameOf } from "../scopes/declarations.js";
-import { allClassesIn, ownMembers } from "../scopes/members.js";
-import { directSupertypes } from "../scopes/supertypes.js";
+import type * as K from "../../../klass/nodes.js";
+import { addTo, remembered } from "../../memo.js";
+import type { Site, Unit } from "../../model.js";
+import { classBehind } from "../../scopes/classifiers.js";
+import { keywordOf, nameOf } from "../../scopes/declarations.js";
+import { allClassesIn, ownMembers } from "../../scopes/members.js";
+import { directSupertypes } from "../../scopes/supertypes.js";
 
 export interface Files {
   /** Java's too. */

@@ -1,13 +1,13 @@
 // The uses of declarations across a large project, one file at a time, so that only a few trees are kept.
-import type { AstInfo } from "../../core/source.js";
-import type { Site, Unit } from "../model.js";
-import { type Anchor, anchorOf } from "./anchors.js";
+import type { AstInfo } from "../../../core/source.js";
+import type { Site, Unit } from "../../model.js";
+import { type Anchor, anchorOf } from "../files/anchors.js";
 import { twinsOf } from "./families.js";
 import { infoOfMention } from "./mentions.js";
-import { type BoundProject, mentionsOf } from "./project.js";
+import { type BoundProject, mentionsOf } from "../project.js";
 import { type Certainty, certaintyOf, implicitUsesIn, mayBeUsedImplicitly, namesOf } from "./references.js";
-import type { OutsideUse } from "./surroundings.js";
-import { Turns } from "./turns.js";
+import type { OutsideUse } from "../surroundings.js";
+import { Turns } from "../files/turns.js";
 
 export interface FoundUse {
   readonly status: Certainty | "implicit";

@@ -1,6 +1,6 @@
 // Which file declares which name. A package's files are outlined when a name is first looked for in it.
-import { addTo } from "../memo.js";
-import type { Unit } from "../model.js";
+import { addTo } from "../../memo.js";
+import type { Unit } from "../../model.js";
 import { contractOffsets } from "./outline.js";
 
 type UnitsByName = Map<string, Unit[]>;

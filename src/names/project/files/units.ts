@@ -1,13 +1,13 @@
 // Files as the binder takes them: with their trees, or with only the text to get a tree from.
-import { originOf } from "../../core/ast.js";
-import type { Source } from "../../core/source.js";
-import { walk } from "../../core/walk.js";
-import type * as K from "../../klass/nodes.js";
-import { isParsed } from "../../klass/origins.js";
-import { KotlinLimitError } from "../../parser/errors.js";
-import type { Limits } from "../../parser/limits.js";
-import { parse } from "../../summary/summary.js";
-import type { Outline, SourceSet, Unit } from "../model.js";
+import { originOf } from "../../../core/ast.js";
+import type { Source } from "../../../core/source.js";
+import { walk } from "../../../core/walk.js";
+import type * as K from "../../../klass/nodes.js";
+import { isParsed } from "../../../klass/origins.js";
+import { KotlinLimitError } from "../../../parser/errors.js";
+import type { Limits } from "../../../parser/limits.js";
+import { parse } from "../../../summary/summary.js";
+import type { Outline, SourceSet, Unit } from "../../model.js";
 import { outlineOfTokens, outlineOfTree, packageOfText, scanned, topLevelNamesOf } from "./outline.js";
 
 const units = new WeakMap<K.KlassFile, Unit>();

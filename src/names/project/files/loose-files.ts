@@ -1,7 +1,7 @@
 // Binds one file for a function that takes no project, such as `evaluate` and `search`, with any others that it is given.
-import type * as K from "../../klass/nodes.js";
-import type { Site } from "../model.js";
-import { ProjectBinder } from "./binder.js";
+import type * as K from "../../../klass/nodes.js";
+import type { Site } from "../../model.js";
+import { ProjectBinder } from "../binder.js";
 import { UnitIndex } from "./unit-index.js";
 import { unitOf } from "./units.js";
 

@@ -1,16 +1,16 @@
 // The declarations beside which one cannot stand under its name.
-import { madeForEnum, madeForInstance } from "../calls/signatures.js";
-import { addTo, rememberedBy } from "../memo.js";
-import type { Site } from "../model.js";
-import { ownType } from "../scopes/class-types.js";
-import { has, isClassifier, isExtension, isTopLevel, keywordOf, nameOf, ownerOf } from "../scopes/declarations.js";
-import { declaredMembers, membersOfSupertypes, needsNoInstance } from "../scopes/inheritance.js";
-import { ownMembersNamed } from "../scopes/members.js";
-import { bySignature, haveOneSignature, type Member } from "../scopes/overriding.js";
-import { children, declaredBy } from "../scopes/sites.js";
-import { distanceBetween } from "../scopes/visibility.js";
+import { madeForEnum, madeForInstance } from "../../calls/signatures.js";
+import { addTo, rememberedBy } from "../../memo.js";
+import type { Site } from "../../model.js";
+import { ownType } from "../../scopes/class-types.js";
+import { has, isClassifier, isExtension, isTopLevel, keywordOf, nameOf, ownerOf } from "../../scopes/declarations.js";
+import { declaredMembers, membersOfSupertypes, needsNoInstance } from "../../scopes/inheritance.js";
+import { ownMembersNamed } from "../../scopes/members.js";
+import { bySignature, haveOneSignature, type Member } from "../../scopes/overriding.js";
+import { children, declaredBy } from "../../scopes/sites.js";
+import { distanceBetween } from "../../scopes/visibility.js";
 import { clashesOnJvm, facadesNamedLike } from "./jvm-clashes.js";
-import type { BoundProject } from "./project.js";
+import type { BoundProject } from "../project.js";
 
 const alone = (site: Site): Member => ({ site, holder: undefined });
 

@@ -1,8 +1,8 @@
 // Whether a jump may leave a lambda, which it may only if the lambda is inlined.
-import type * as K from "../../klass/nodes.js";
-import { candidatesIn, type Candidate, type Site } from "../model.js";
-import { has, keywordOf } from "../scopes/declarations.js";
-import { isFunctionLiteral, passesLabelOn } from "../scopes/labels.js";
+import type * as K from "../../../klass/nodes.js";
+import { candidatesIn, type Candidate, type Site } from "../../model.js";
+import { has, keywordOf } from "../../scopes/declarations.js";
+import { isFunctionLiteral, passesLabelOn } from "../../scopes/labels.js";
 
 /** The call that a lambda is passed to. */
 export function callTaking(lambda: Site): Site | undefined {

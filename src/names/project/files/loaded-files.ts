@@ -1,9 +1,9 @@
 // The files that a binder has loaded, and what each has learnt from the others. A file can be dropped, to free its
 // tree or because it was edited, and then those go too that have learnt something from it.
-import type * as K from "../../klass/nodes.js";
-import type { Signatures } from "../../signatures/signatures.js";
-import { parse } from "../../summary/summary.js";
-import type { Binder, BoundFile, Unit } from "../model.js";
+import type * as K from "../../../klass/nodes.js";
+import type { Signatures } from "../../../signatures/signatures.js";
+import { parse } from "../../../summary/summary.js";
+import type { Binder, BoundFile, Unit } from "../../model.js";
 
 export class LoadedFile implements BoundFile {
   readonly packageName: string;

@@ -1,5 +1,5 @@
 // How often a file declares each name, and which it uses. For most names that settles a rule's question without a lookup.
-import type { KlassNode } from "../../klass/nodes.js";
+import type { KlassNode } from "../../../klass/nodes.js";
 
 export class Spellings {
   readonly #declared = new Map<string, number>();

@@ -1,15 +1,15 @@
 // The check that `rename` and `replace` end in: whether a name, a `this` or a jump means after an edit what it meant
 // before. A change of meaning is called a shift.
-import { originOf } from "../../core/ast.js";
-import type * as K from "../../klass/nodes.js";
-import { listedTargetsOf } from "../calls/namesakes.js";
-import { candidatesIn, type Meaning, type Site, YES } from "../model.js";
-import { externalNameOf, isExtension, isTopLevel, ownerOf } from "../scopes/declarations.js";
-import { implicitScopesAt } from "../scopes/implicit-receivers.js";
-import { jumpTargetOf, labelOf } from "../scopes/labels.js";
-import { unreadSupertype } from "../scopes/supertypes.js";
-import { spelled } from "./mentions.js";
-import { certaintyOf } from "./references.js";
+import { originOf } from "../../../core/ast.js";
+import type * as K from "../../../klass/nodes.js";
+import { listedTargetsOf } from "../../calls/namesakes.js";
+import { candidatesIn, type Meaning, type Site, YES } from "../../model.js";
+import { externalNameOf, isExtension, isTopLevel, ownerOf } from "../../scopes/declarations.js";
+import { implicitScopesAt } from "../../scopes/implicit-receivers.js";
+import { jumpTargetOf, labelOf } from "../../scopes/labels.js";
+import { unreadSupertype } from "../../scopes/supertypes.js";
+import { spelled } from "../references/mentions.js";
+import { certaintyOf } from "../references/references.js";
 
 export interface Shift {
   /** Otherwise the files and libraries at hand do not tell. */
