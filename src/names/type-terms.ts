@@ -106,6 +106,8 @@ export function substitute(given: Type, bindings: Bindings): Type {
 export const contains = (type: Type, test: (part: Type) => boolean): boolean =>
   test(type) || partsOf(type).some((part) => contains(part, test));
 
+export const hasFree = (type: Type): boolean => contains(type, ({ is }) => is === "free");
+
 export const mentions = (type: Type, variables: readonly Site[]): boolean =>
   variables.length > 0 && contains(type, (part) => part.is === "variable" && variables.includes(part.site));
 
@@ -127,7 +129,7 @@ export function haveOneHead(a: Type, b: Type): boolean {
   }
 }
 
-const isSameArgument = (a: Type, b: Type): boolean =>
+export const isSameArgument = (a: Type, b: Type): boolean =>
   a === b || (!a.nullable === !b.nullable && a.projection === b.projection && isSameType(a, b));
 
 /** Whether the two themselves may be null is left out. */

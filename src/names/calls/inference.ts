@@ -21,6 +21,7 @@ import { child, children, sitesBelow } from "../scopes/sites.js";
 import {
   contains,
   functionType,
+  hasFree,
   inputsOf,
   mapParts,
   mentions,
@@ -175,12 +176,12 @@ class Completion {
     const wanted = this.inferring(typeWanted(argument, this.candidate.parameters[index]!));
     const own = this.#waiting.find(({ value }) => value === argument.value);
     if (!own?.type) {
-      if (contains(solved(wanted), isFree)) this.#expect(true);
+      if (hasFree(solved(wanted))) this.#expect(true);
       return solved(wanted);
     }
     const inputs = inputsOf(own.type);
     this.#analyseFor(variablesIn(inputs), own);
-    if (inputs.some((input) => contains(solved(input), isFree))) this.#expect(false);
+    if (inputs.some((input) => hasFree(solved(input)))) this.#expect(false);
     if (this.#lacksInput(own)) this.#expect(true);
     return solved(own.type);
   }

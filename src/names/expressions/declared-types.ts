@@ -6,15 +6,13 @@ import { has, isSignature, keywordOf, ownerOf, qualifiedNameOf } from "../scopes
 import { mayGiveNull } from "../scopes/java-types.js";
 import { child, children } from "../scopes/sites.js";
 import { typeOfWritten } from "../scopes/written-types.js";
-import { mapParts, settled, unprojected, withoutFree } from "../type-terms.js";
+import { mapParts, settled, withoutFree } from "../type-terms.js";
 import { functionTypeOf } from "../types/function-types.js";
+import { asLambdaInput } from "./lambdas.js";
 import { componentMeaning, delegateCallsOf, loopCallsOf, typeOfMeaning } from "./operators.js";
 
-/** What a builder's lambda gets may hold a type that is still free, but cannot itself be one. */
-function lambdaParameter(lambda: Site, index: number): Type {
-  const type = lambda.file.binder.shapeOf(lambda).parameters?.[index] ?? UNKNOWN;
-  return type.is === "free" || type.is === "star" ? UNKNOWN : settled(unprojected(type));
-}
+const lambdaParameter = (lambda: Site, index: number): Type =>
+  asLambdaInput(lambda.file.binder.shapeOf(lambda).parameters?.[index] ?? UNKNOWN);
 
 function parameterType(site: Site): Type {
   const [parent, { binder }] = [site.parent!, site.file];

@@ -3,7 +3,7 @@ import { type Site, type Type, UNKNOWN } from "../model.js";
 import { builtInName } from "../scopes/class-types.js";
 import { isClassifier, keywordOf, nameOf } from "../scopes/declarations.js";
 import { child } from "../scopes/sites.js";
-import { contains, nonNull, settled, withoutFree } from "../type-terms.js";
+import { contains, hasFree, nonNull, settled, withoutFree } from "../type-terms.js";
 import { withArgumentsFrom } from "../types/inference-variables.js";
 
 function ofExpression(site: Site): Type {
@@ -22,9 +22,7 @@ function ofExpression(site: Site): Type {
   const isTold = (arg: Type | undefined): arg is Type => arg !== undefined && arg.is !== "star" && arg.is !== "unknown";
   return {
     ...type,
-    args: type.args.map((arg, at) =>
-      (contains(arg, ({ is }) => is === "free") || arg.adaptsTo) && isTold(asked.args[at]) ? asked.args[at] : arg,
-    ),
+    args: type.args.map((arg, at) => ((hasFree(arg) || arg.adaptsTo) && isTold(asked.args[at]) ? asked.args[at] : arg)),
   };
 }
 

@@ -13,7 +13,8 @@ export const UNKNOWN_SHAPE: LambdaShape = {
 
 const PLAIN_SHAPE: LambdaShape = { receiver: undefined, contexts: NO_TYPES, parameters: NO_TYPES, result: FREE };
 
-const asReceiver = (type: Type): Type =>
+/** What a builder's lambda gets may hold a type that is still free, but cannot itself be one. */
+export const asLambdaInput = (type: Type): Type =>
   type.is === "free" || type.is === "star" ? UNKNOWN : settled(unprojected(type));
 
 function shapeFor(expected: Expectation): LambdaShape {
@@ -23,7 +24,7 @@ function shapeFor(expected: Expectation): LambdaShape {
   const type = functionTypeOf(expected);
   if (!type) return PLAIN_SHAPE;
   const { receiver, contexts, parameters, result } = type;
-  return { receiver: receiver && asReceiver(receiver), contexts, parameters, result };
+  return { receiver: receiver && asLambdaInput(receiver), contexts, parameters, result };
 }
 
 const either = (a: Type, b: Type): Type => (isSameType(a, b) ? a : UNKNOWN);

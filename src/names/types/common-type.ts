@@ -2,7 +2,7 @@
 import { type ClassType, MAYBE, NOTHING, type Site, STAR, type Type, UNKNOWN, YES } from "../model.js";
 import { builtInName, builtInType, variablesOf, varianceOf } from "../scopes/class-types.js";
 import { ancestryOf, asSupertype, inheritsFrom, unreadSupertype } from "../scopes/supertypes.js";
-import { contains, isSameType, nonNull, unprojected } from "../type-terms.js";
+import { contains, isSameArgument, isSameType, nonNull, unprojected } from "../type-terms.js";
 import { isSubtype, upperTypesOf } from "./subtyping.js";
 
 const DEEPEST = 2;
@@ -12,9 +12,7 @@ const MOST_TRIED = 6;
 function commonArgument(args: readonly Type[], variable: Site, depth: number): Type {
   const known = args.filter(({ is }) => is !== "free");
   const [first = args[0]!] = known;
-  const isSame = (other: Type): boolean =>
-    isSameType(first, other) && !first.nullable === !other.nullable && first.projection === other.projection;
-  if (known.every(isSame)) return first;
+  if (known.every((other) => isSameArgument(first, other))) return first;
   const hasNoUpperBound = known.some(({ is, projection }) => is === "star" || projection === "in");
   if (hasNoUpperBound || varianceOf(variable) === "in" || depth >= DEEPEST) return STAR;
   const common = commonType(known.map(unprojected), depth + 1);

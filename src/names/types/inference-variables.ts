@@ -2,7 +2,7 @@
 import { type Bindings, type InferenceVariable, type Site, type Type, UNKNOWN, YES } from "../model.js";
 import { variablesOf, writtenBoundsOf } from "../scopes/class-types.js";
 import { asSupertype } from "../scopes/supertypes.js";
-import { contains, inPlaceOf, mapParts, NO_TYPES, substitute, truncated } from "../type-terms.js";
+import { contains, hasFree, inPlaceOf, mapParts, NO_TYPES, substitute, truncated } from "../type-terms.js";
 import { commonType } from "./common-type.js";
 import { isSubtype, upperTypesOf } from "./subtyping.js";
 
@@ -27,7 +27,6 @@ export function inferring(sites: readonly Site[], written: readonly Type[] = NO_
 
 const isInferring = ({ is }: Type): boolean => is === "inferring";
 const isProper = (type: Type): boolean => !contains(type, isInferring);
-const hasFree = (type: Type): boolean => contains(type, ({ is }) => is === "free");
 
 function solution(variable: InferenceVariable, open: readonly InferenceVariable[]): Type {
   const free: Type = { is: "free", site: variable.site };
