@@ -20,6 +20,7 @@ import {
   isWithin,
   keywordOf,
   qualifiedNameOf,
+  startsLikeAClass,
 } from "../scopes/declarations.js";
 import { type ImplicitScope, implicitScopesAt } from "../scopes/implicit-receivers.js";
 import { importLevels, unknownStarsOf } from "../scopes/imports.js";
@@ -53,8 +54,6 @@ enum Missed {
 }
 
 const MISSING: Type = { is: "missing", name: "", args: [] };
-
-const startsLikeAClass = (name: string): boolean => /^\p{Lu}/u.test(name);
 
 export class Search {
   readonly #candidates: Candidate[] = [];

@@ -1,6 +1,13 @@
 // What a name such as `a.b.C.member` would mean if it stood at a place.
 import { classBehind, classifierAfter, firstOfPath } from "../scopes/classifiers.js";
-import { isClassifier, isTopLevel, joinName, ownerOf, qualifiedNameOf } from "../scopes/declarations.js";
+import {
+  isClassifier,
+  isTopLevel,
+  joinName,
+  ownerOf,
+  qualifiedNameOf,
+  startsLikeAClass,
+} from "../scopes/declarations.js";
 import { importLevels, unknownStarsOf } from "../scopes/imports.js";
 import { inPackage } from "../scopes/packages.js";
 import { simpleMeaning } from "./meanings.js";
@@ -20,7 +27,7 @@ export function classifierAt(parts: readonly string[], site: Site): Meaning {
 
 function firstQualifier([name, next]: readonly string[], site: Site): Meaning {
   const meaning = simpleMeaning(useOf(name!, site, "value"));
-  if (meaning.status !== "open" || meaning.targets.length > 0 || /^\p{Lu}/u.test(name!)) return meaning;
+  if (meaning.status !== "open" || meaning.targets.length > 0 || startsLikeAClass(name!)) return meaning;
   const { binder } = site.file;
   const isPackage =
     !meaning.mayBeElsewhere ||

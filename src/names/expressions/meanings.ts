@@ -21,7 +21,16 @@ import {
 } from "../model.js";
 import { bindingsOf, ownType, ownVariablesOf } from "../scopes/class-types.js";
 import { classifierNamed, meaningAmong, meaningOfNamedType } from "../scopes/classifiers.js";
-import { has, isClassifier, isWithin, keywordOf, nameOf, ownerOf, qualifiedNameOf } from "../scopes/declarations.js";
+import {
+  has,
+  isClassifier,
+  isWithin,
+  keywordOf,
+  nameOf,
+  ownerOf,
+  qualifiedNameOf,
+  startsLikeAClass,
+} from "../scopes/declarations.js";
 import { atPath } from "../scopes/packages.js";
 import { child } from "../scopes/sites.js";
 import { directSupertypes, superclassOf } from "../scopes/supertypes.js";
@@ -65,7 +74,7 @@ function selectorMeaning(name: string, navigation: Site<K.KlassNavigation>): Mea
 export function simpleMeaning(use: Use): Meaning {
   const search = new Search(use).everywhere();
   const meaning = search.meaning();
-  if (search.hasFound || meaning.status !== "open" || meaning.mayBeElsewhere || !/^\p{Lu}/u.test(use.name))
+  if (search.hasFound || meaning.status !== "open" || meaning.mayBeElsewhere || !startsLikeAClass(use.name))
     return meaning;
   // Nothing else is left to have the name, so it is the file's own package that has more than these files.
   const asType = classifierNamed(use.name, use.site);
@@ -96,7 +105,7 @@ function importMeaning(site: Site): Meaning {
   const isPackage = !isLast && site.file.binder.hasPackage(path.join("."));
   const sites = isPackage ? [] : atPath(path, site).filter((each) => isLast || isClassifier(each));
   if (sites.length > 1) return { status: "several", targets: sites };
-  return isPackage || (sites.length === 0 && !isLast && !/^\p{Lu}/u.test(path.at(-1)!))
+  return isPackage || (sites.length === 0 && !isLast && !startsLikeAClass(path.at(-1)!))
     ? NO_MEANING
     : meaningAmong(sites, [path.join(".")]);
 }

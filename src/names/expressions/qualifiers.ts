@@ -6,7 +6,7 @@ import { valueOfClassifier } from "../calls/signatures.js";
 import { type Candidate, candidatesIn, type Meaning, OPEN, type Site, UNKNOWN, type Use } from "../model.js";
 import { starProjected } from "../scopes/class-types.js";
 import { classBehind } from "../scopes/classifiers.js";
-import { isClassifier } from "../scopes/declarations.js";
+import { isClassifier, startsLikeAClass } from "../scopes/declarations.js";
 import { inPackage } from "../scopes/packages.js";
 import { nameSiteOf } from "./uses.js";
 
@@ -32,7 +32,7 @@ function inPackageNamed(packageName: string, use: Use, goesOn: boolean): Meaning
   const name = `${packageName}.${use.name}`;
   const meaning = search.meaning();
   if (meaning.status !== "open" || meaning.targets.length > 0) return meaning;
-  const isPackage = goesOn && (!/^\p{Lu}/u.test(use.name) || use.site.file.binder.hasPackage(name));
+  const isPackage = goesOn && (!startsLikeAClass(use.name) || use.site.file.binder.hasPackage(name));
   return isPackage ? { status: "package", name } : { status: "external", name };
 }
 

@@ -1,6 +1,6 @@
 // The names that a file uses and cannot see, with the declarations that an import would give them.
 import { candidatesOf } from "../calls/candidates.js";
-import { has, isClassifier, isExtension } from "../scopes/declarations.js";
+import { has, isClassifier, isExtension, startsLikeAClass } from "../scopes/declarations.js";
 import { importLevels, importsName, starImportsOf } from "../scopes/imports.js";
 import { inPackage } from "../scopes/packages.js";
 import { isScript } from "../scopes/visibility.js";
@@ -51,7 +51,7 @@ function wouldMean(site: Site, name: string, target: Site, meaning: Meaning): bo
   if (!isExtension(target))
     return (
       !written &&
-      (isSure || (/^\p{Lu}/u.test(name) && meaning.targets.length === 0)) &&
+      (isSure || (startsLikeAClass(name) && meaning.targets.length === 0)) &&
       candidatesOf(use, { site: target }, undefined).length > 0
     );
   const receivers = written
@@ -84,7 +84,7 @@ export function importableFor(site: Site, packages: () => readonly string[]): Si
   const isArgumentName = site.parent!.node.kind === "KlassArgument" && site.field === "identifier";
   if (name === undefined || isArgumentName || GENERATED.test(name) || packages().length === 0) return [];
   // An import of a class settles it, and so the file that declares the class need not be loaded.
-  if (/^\p{Lu}/u.test(name) && importsName(site, name)) return [];
+  if (startsLikeAClass(name) && importsName(site, name)) return [];
   const levels = importLevels(site, name);
   // That is how most of a file's names are found, and it spares resolving them.
   if (levels.some(({ sites, externals }) => externals.length > 0 || sites.some(isClassifier))) return [];

@@ -2,7 +2,7 @@
 import type * as K from "../../klass/nodes.js";
 import { remembered, rememberedBy } from "../memo.js";
 import { type Meaning, OPEN, type Scope, type Site } from "../model.js";
-import { isClassifier, isHiddenByDeprecation, joinName, keywordOf } from "./declarations.js";
+import { isClassifier, isHiddenByDeprecation, joinName, keywordOf, startsLikeAClass } from "./declarations.js";
 import { importedByName, importLevels, unknownStarsOf } from "./imports.js";
 import { companionOf, namesInErrors, ownMembersNamed } from "./members.js";
 import { inPackage } from "./packages.js";
@@ -73,7 +73,7 @@ export function classifierNamed(name: string, from: Site): Meaning {
     return meaningAmong(found, types);
   }
   const { packageName, isLibrary } = from.file;
-  if (isBroken || isLibrary || !/^\p{Lu}/u.test(name) || seesUnreadClasses(from)) return OPEN;
+  if (isBroken || isLibrary || !startsLikeAClass(name) || seesUnreadClasses(from)) return OPEN;
   return packageName === ""
     ? { status: "open", targets: [] }
     : { status: "external", name: joinName(packageName, name), isAssumed: true };
@@ -94,7 +94,7 @@ export function classifierAfter(qualifier: Meaning, name: string, from: Site, go
     const path = `${qualifier.name}.${name}`;
     const found = inPackage(qualifier.name, name, from).filter(isClassifier);
     // By convention packages start in lower case and types do not.
-    return found.length === 0 && goesOn && (!/^\p{Lu}/u.test(name) || from.file.binder.hasPackage(path))
+    return found.length === 0 && goesOn && (!startsLikeAClass(name) || from.file.binder.hasPackage(path))
       ? { status: "package", name: path }
       : meaningAmong(found, [path]);
   }
@@ -107,7 +107,7 @@ export function classifierAfter(qualifier: Meaning, name: string, from: Site, go
 }
 
 export function firstOfPath(name: string, from: Site, goesOn: boolean): Meaning {
-  const startsInLowerCase = !/^\p{Lu}/u.test(name);
+  const startsInLowerCase = !startsLikeAClass(name);
   // Signatures spell out each package, and have no imports that could hide one.
   if (goesOn && startsInLowerCase && from.file.isLibrary) return { status: "package", name };
   const meaning = classifierNamed(name, from);
