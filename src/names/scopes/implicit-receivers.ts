@@ -3,7 +3,7 @@ import type * as K from "../../klass/nodes.js";
 import { remembered } from "../memo.js";
 import type { Scope, Site, Type } from "../model.js";
 import { ownType } from "./class-types.js";
-import { isObject, isStatic, keywordOf } from "./declarations.js";
+import { has, isObject, isStatic, keywordOf } from "./declarations.js";
 import { needsNoInstance } from "./inheritance.js";
 import { labelOf } from "./labels.js";
 import { companionOf, ownMembers } from "./members.js";
@@ -33,9 +33,7 @@ const staticHoldersOf = remembered((site: Site): readonly Site[] => {
   const superclass = superclassOf(site);
   const inherited = superclass?.is === "class" ? staticHoldersOf(superclass.site) : [];
   const hasStatics = keywordOf(site) === "class" && site.file.isJava ? true : ownMembers(site).some(needsNoInstance);
-  return hasStatics || (site.node as Partial<K.KlassClass>).modifiers?.some(({ name }) => name === "enum")
-    ? [site, ...inherited]
-    : inherited;
+  return hasStatics || has(site, "enum") ? [site, ...inherited] : inherited;
 }, []);
 
 export function* implicitScopesAt(site: Site, innermost: Scope | undefined): Generator<ImplicitScope, void, undefined> {

@@ -13,6 +13,10 @@ export function distanceBetween(from: BoundFile, to: BoundFile): number {
   return to.isLibrary ? 0 : FAR - 1;
 }
 
+/** At least one of the two may see the other. */
+export const mayMeet = (a: BoundFile, b: BoundFile): boolean =>
+  Math.min(distanceBetween(a, b), distanceBetween(b, a)) < Infinity;
+
 export const areOfOneModule = (a: BoundFile, b: BoundFile): boolean =>
   a.isLibrary || b.isLibrary
     ? a.isLibrary === b.isLibrary

@@ -39,6 +39,12 @@ export function withoutParentheses(site: Site): Site {
   return at;
 }
 
+function withParentheses(site: Site): Site {
+  let at = site;
+  while (at.parent!.node.kind === "KlassParenthesized") at = at.parent!;
+  return at;
+}
+
 /** The member or top-level declaration around a site. No smart cast reaches beyond it. */
 export const bodyAround = remembered((site: Site): Site => {
   const { parent, field } = site;
@@ -124,8 +130,7 @@ const surveyOf = remembered((body: Site): Survey => {
     if (field === "subject" && node.kind === "KlassDeclaration") addTo(survey.tests, node.name ?? "", site);
     const name = field === "selector" || field === "identifier" || field === "callee" ? undefined : nameWritten(site);
     if (name === undefined || site === body) continue;
-    let whole = site;
-    while (whole.parent!.node.kind === "KlassParenthesized") whole = whole.parent!;
+    const whole = withParentheses(site);
     const [call, tested] = [callTaking(whole), isTested(whole)];
     const isCondition = /^(?:condition|conditions|guard|left|right|operand|value)$/.test(whole.field);
     if (tested) addTo(survey.tests, name, site);
@@ -151,11 +156,7 @@ function eventsOf(body: Site, name: string): Site[] {
     const callee = (call?.node as K.KlassCall | undefined)?.name;
     return callee !== undefined && mayHaveContract(callee, body);
   };
-  const passed = (site: Site): boolean => {
-    let whole = site;
-    while (whole.parent!.node.kind === "KlassParenthesized") whole = whole.parent!;
-    return hasContract(callTaking(whole));
-  };
+  const passed = (site: Site): boolean => hasContract(callTaking(withParentheses(site)));
   const own = [...names].flatMap((each) => [
     ...(tests.get(each) ?? []),
     ...(calls.get(each) ?? []).filter(passed),

@@ -8,7 +8,7 @@ import { declaredMembers, membersOfSupertypes, needsNoInstance } from "../../sco
 import { ownMembersNamed } from "../../scopes/members.js";
 import { bySignature, haveOneSignature, type Member } from "../../scopes/overriding.js";
 import { children, declaredBy } from "../../scopes/sites.js";
-import { distanceBetween } from "../../scopes/visibility.js";
+import { mayMeet } from "../../scopes/visibility.js";
 import { clashesOnJvm, facadesNamedLike } from "./jvm-clashes.js";
 import type { BoundProject } from "../project.js";
 
@@ -79,7 +79,7 @@ function besideLocal(site: Site): Site[] {
 function atTopLevel(site: Site, family: ReadonlySet<Site>, project: BoundProject): Site[] {
   const { binder, packageName } = site.file;
   const meets = (other: Site): boolean =>
-    Math.min(distanceBetween(site.file, other.file), distanceBetween(other.file, site.file)) < Infinity &&
+    mayMeet(site.file, other.file) &&
     (other.file === site.file || isClassifier(other) || !has(other, "private") || !has(site, "private"));
   const namesakes = binder.topLevel(packageName, nameOf(site.node)!, site.file).filter(meets);
   return [

@@ -12,7 +12,7 @@ import { constructorsOf, ownMembersNamed } from "../../scopes/members.js";
 import { bySignature, haveOneSignature, type Member } from "../../scopes/overriding.js";
 import { areTwins } from "../../scopes/packages.js";
 import { children } from "../../scopes/sites.js";
-import { distanceBetween } from "../../scopes/visibility.js";
+import { mayMeet } from "../../scopes/visibility.js";
 import { addTo } from "../../memo.js";
 
 /** What is asked of the project here. */
@@ -55,9 +55,12 @@ export function twinsOf(site: Site, project: FamilyIndex): Site[] {
       return (
         areTwins(site, other) && (owner !== undefined || (!has(site, "private") && isFlavorOf(site, other, project)))
       );
-    const mayMeet = Math.min(distanceBetween(site.file, other.file), distanceBetween(other.file, site.file)) < Infinity;
     const isOfOneModule = site.file.unit?.sourceSet?.module === other.file.unit?.sourceSet?.module;
-    return (mayMeet || isOfOneModule) && areTwins(site, other) && parameterNames(other) === parameterNames(site);
+    return (
+      (mayMeet(site.file, other.file) || isOfOneModule) &&
+      areTwins(site, other) &&
+      parameterNames(other) === parameterNames(site)
+    );
   };
   return namesakes.filter((other) => other === site || isTwin(other));
 }
