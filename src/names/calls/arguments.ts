@@ -144,9 +144,7 @@ function referenceFits(reference: Site, wanted: Type): Verdict {
   if (!target)
     return actual
       ? best(isSubtype(actual, wanted), wanted.is === "class" ? NO : MAYBE)
-      : best(takesAnyFunction(wanted), MAYBE) === YES
-        ? YES
-        : MAYBE;
+      : best(takesAnyFunction(wanted), MAYBE);
   const given = actual && asFunction(actual);
   if (given?.is !== "function") return MAYBE;
   if (inputsOf(given).length !== inputsOf(target).length) return NO;

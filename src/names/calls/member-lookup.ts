@@ -68,15 +68,10 @@ export function despiteCasts(members: readonly Found[], before: readonly Type[],
   const mayLackOriginal = before.some((type) => type.is !== "class" || unreadSupertype(type.site));
   const kept: Found[] = [];
   for (const member of members) {
-    const overridden = originals.some(({ site }) => site === member.site) ? [] : overriddenBy(member.site);
+    const isOriginal = originals.some(({ site }) => site === member.site);
+    const overridden = isOriginal ? [] : overriddenBy(member.site);
     const original = originals.find(({ site }) => overridden.includes(site));
-    if (
-      !original &&
-      mayLackOriginal &&
-      has(member.site, "override") &&
-      !originals.some(({ site }) => site === member.site)
-    )
-      return undefined;
+    if (!isOriginal && !original && mayLackOriginal && has(member.site, "override")) return undefined;
     kept.push(...(original ? meantOf(member, original) : [member]));
   }
   return kept;

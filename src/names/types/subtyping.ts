@@ -133,7 +133,7 @@ function areEqual(actual: Type, wanted: Type, depth: number): Verdict {
 
 function argumentFits(actual: Type, wanted: Type, variable: Site | undefined, depth: number): Verdict {
   if (wanted.is === "star" || actual.is === "free" || wanted.is === "free") return YES;
-  if (!variable) return worst(best(isSubtype(actual, wanted, depth), MAYBE), YES);
+  if (!variable) return best(isSubtype(actual, wanted, depth), MAYBE);
   const variance = wanted.projection ?? varianceOf(variable);
   if (variance === "out") return actual.projection === "in" ? UNLIKELY : isSubtype(actual, wanted, depth);
   if (variance === "in") return actual.projection === "out" ? UNLIKELY : isSubtype(wanted, actual, depth);
