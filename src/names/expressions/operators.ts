@@ -53,12 +53,7 @@ export function typeOfMeaning(meaning: Meaning, call?: Site): Type {
     : { ...first, nullable: true, mayBeNonNull: true };
 }
 
-export function operatorMeaning(
-  name: string,
-  site: Site,
-  receiver: Type,
-  operands: readonly (Site | Type)[] = [],
-): Meaning {
+function operatorMeaning(name: string, site: Site, receiver: Type, operands: readonly (Site | Type)[] = []): Meaning {
   if (receiver.is === "unknown" || receiver.is === "free") return OPEN;
   return new Search(useOf(name, site, "call", operands.map(plainArgument), "operator")).on(settled(receiver)).meaning();
 }
@@ -126,7 +121,7 @@ export const delegateCallsOf = remembered(
 );
 
 /** The value that a destructuring takes apart. */
-export const destructuredType = (holder: Site): Type =>
+const destructuredType = (holder: Site): Type =>
   holder.field === "destructuring"
     ? holder.file.binder.declaredType(holder.parent!)
     : child(holder, "initializer")

@@ -81,7 +81,7 @@ export function binaryNameOf(site: Site): string | undefined {
 
 const isValueClass = (type: Type): boolean => type.is === "class" && has(type.site, "value");
 
-export function erasureOf(type: Type): Erased {
+function erasureOf(type: Type): Erased {
   switch (type.is) {
     case "class": {
       const name = builtInName(type);

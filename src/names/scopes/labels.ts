@@ -19,7 +19,7 @@ export function labelGiverOf(literal: Site): Site | undefined {
   return at;
 }
 
-export function labelGivenBy(node: K.KlassNode | undefined): string | undefined {
+function labelGivenBy(node: K.KlassNode | undefined): string | undefined {
   if (node?.kind === "KlassLabeled") return node.label;
   if (node?.kind === "KlassCall") return node.name;
   if (node?.kind === "KlassBinary" && node.infix) return node.operator;

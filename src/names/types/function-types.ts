@@ -2,13 +2,12 @@
 import type * as K from "../../klass/nodes.js";
 import { remembered } from "../memo.js";
 import type { FunctionType, Site, Type } from "../model.js";
-import { bind, variablesOf } from "../scopes/class-types.js";
+import { bind, bindingsOf, variablesOf } from "../scopes/class-types.js";
 import { has, isExtension, keywordOf, nameOf } from "../scopes/declarations.js";
 import { isAbstract, membersNamed } from "../scopes/inheritance.js";
 import { ownMembers } from "../scopes/members.js";
 import { headerTypes, type Member } from "../scopes/overriding.js";
 import { ancestryOf } from "../scopes/supertypes.js";
-import { bindingsOf } from "../scopes/class-types.js";
 import { substitute, unprojected } from "../type-terms.js";
 
 /** An interface that declares one of these again has not one more method to implement. */

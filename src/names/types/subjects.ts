@@ -276,7 +276,7 @@ export const subjectOf = remembered((expression: Site): Subject | undefined => {
   });
 });
 
-export function isSafeChain(node: K.KlassNode): boolean {
+function isSafeChain(node: K.KlassNode): boolean {
   for (let at = node; at.kind === "KlassNavigation"; at = at.receiver) if (at.operator === "?.") return true;
   return false;
 }
