@@ -1,6 +1,7 @@
 // Finds what a run that was killed while it wrote has left behind, and clears it.
 import { realpathSync, rmSync } from "node:fs";
 import { dirname, relative } from "node:path";
+import { attempt } from "./libraries/disk.js";
 import { processOf, temporaryFilesIn } from "./temporary-files.js";
 import { WritePlan } from "./write-plan.js";
 
@@ -13,16 +14,8 @@ export interface Recovery {
 
 const settled = (message: string): Recovery => ({ message, isUnsettled: false });
 
-function foldersOf(files: readonly string[]): Set<string> {
-  const folderOf = (file: string): string[] => {
-    try {
-      return [dirname(realpathSync.native(file))];
-    } catch {
-      return [];
-    }
-  };
-  return new Set(files.flatMap(folderOf));
-}
+const foldersOf = (files: readonly string[]): Set<string> =>
+  new Set(files.flatMap((file) => attempt(() => dirname(realpathSync.native(file))) ?? []));
 
 function recoverPlan(plan: WritePlan, mayWrite: boolean): Recovery {
   const states = plan.steps.map((_, index) => plan.stateOf(index));

@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync, renameSync, rmdirSync, rmSync } from "node:fs";
 import { dirname, relative, resolve } from "node:path";
 import { fileError, KotlinFileError } from "./errors.js";
+import { attempt } from "./libraries/disk.js";
 import { createFile } from "./replace-file.js";
 import { temporaryFile } from "./temporary-files.js";
 
@@ -20,26 +21,11 @@ export type StepState = "untouched" | "replaced" | "done" | "foreign";
 
 export const digestOf = (bytes: Uint8Array): string => createHash("sha256").update(bytes).digest("hex");
 
-function contentOf(path: string): Buffer | undefined {
-  try {
-    return readFileSync(path);
-  } catch {
-    return undefined;
-  }
-}
+const contentOf = (path: string): Buffer | undefined => attempt(() => readFileSync(path));
 
-export function holds(path: string, digest: string): boolean {
+function holds(path: string, digest: string): boolean {
   const bytes = contentOf(path);
   return bytes !== undefined && digestOf(bytes) === digest;
-}
-
-/** Whatever stays is found again by the next run. */
-function attempt(cleanUp: () => void): void {
-  try {
-    cleanUp();
-  } catch {
-    return;
-  }
 }
 
 export class WritePlan {
@@ -54,12 +40,10 @@ export class WritePlan {
   static foundIn(folder: string, run: string): WritePlan | undefined {
     const way = contentOf(temporaryFile(folder, run, "pointer"))?.toString();
     const home = resolve(folder, way ?? "");
-    try {
+    return attempt(() => {
       const { steps, newFolders } = JSON.parse(readFileSync(temporaryFile(home, run, "plan"), "utf8")) as WritePlan;
       return new WritePlan(run, steps, newFolders).#withPaths((path) => resolve(home, path));
-    } catch {
-      return undefined;
-    }
+    });
   }
 
   #withPaths(change: (path: string) => string): WritePlan {
@@ -123,7 +107,7 @@ export class WritePlan {
     });
   }
 
-  /** From the moment that the plan is gone, the files count as they are. */
+  /** From the moment that the plan is gone, the files count as they are. Whatever stays is found again by the next run. */
   close(): void {
     const remove = (path: string): void => attempt(() => rmSync(path, { force: true }));
     remove(temporaryFile(this.#home, this.run, "plan"));
