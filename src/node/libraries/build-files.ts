@@ -4,19 +4,21 @@ import { entriesOf, statsOf } from "./disk.js";
 
 export const BUILD_FILE =
   /^(?:pom\.xml|.*\.gradle(?:\.kts)?|.*\.versions\.toml|(?:gradle|local|versions)\.properties)$/;
+export const MODULE_FILES = ["build.gradle.kts", "build.gradle", "pom.xml"];
+export const SETTINGS_FILES = ["settings.gradle.kts", "settings.gradle"];
 const NO_BUILD_FILES = /^(?:\..*|src|build|target|out|node_modules)$/;
-const BUILD_LOGIC = /^(?:buildSrc|build-logic)$/;
+export const BUILD_LOGIC = /^(?:buildSrc|build-logic)$/;
 const MAX_DEPTH = 8;
 
-const hasAny = (folder: string, ...names: string[]): boolean => names.some((name) => statsOf(join(folder, name)));
+const hasAny = (folder: string, names: readonly string[]): boolean => names.some((name) => statsOf(join(folder, name)));
 
 /** The nearest folder with Gradle's settings, or else the highest with a build file, within the repository. */
 function buildRootOf(start: string): string | undefined {
   let highest: string | undefined;
   for (let folder = start; ; folder = dirname(folder)) {
-    if (hasAny(folder, "settings.gradle.kts", "settings.gradle")) return folder;
-    if (hasAny(folder, "pom.xml", "build.gradle.kts", "build.gradle")) highest = folder;
-    if (hasAny(folder, ".git") || dirname(folder) === folder) return highest;
+    if (hasAny(folder, SETTINGS_FILES)) return folder;
+    if (hasAny(folder, MODULE_FILES)) highest = folder;
+    if (hasAny(folder, [".git"]) || dirname(folder) === folder) return highest;
   }
 }
 

@@ -1,12 +1,9 @@
 // From a file's path to its module and source set. A build file is only read when a tie has to be broken.
 import { existsSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
-import { BUILD_FILE } from "../libraries/build-files.js";
+import { BUILD_FILE, BUILD_LOGIC, MODULE_FILES, SETTINGS_FILES } from "../libraries/build-files.js";
 import { BuildModule } from "./modules.js";
 import { NamedSourceSet, type Role, roleOf } from "./source-sets.js";
-
-const MODULE_FILES = ["build.gradle.kts", "build.gradle", "pom.xml"];
-const SETTINGS_FILES = ["settings.gradle.kts", "settings.gradle"];
 
 /** After a change to such a file, a project has to be opened anew. */
 export const isBuildFile = (path: string): boolean => BUILD_FILE.test(basename(path));
@@ -53,7 +50,9 @@ export class Layout {
   #set(folder: string, name: string, role: Role): NamedSourceSet {
     if (!this.#modules.has(folder)) {
       const { build = folder, repository = dirname(build) } = this.rootsOf(folder);
-      const isBuildLogic = /(?:^|[\\/])(?:buildSrc|build-logic)(?:[\\/]|$)/.test(relative(repository, folder));
+      const isBuildLogic = relative(repository, folder)
+        .split(/[\\/]/)
+        .some((part) => BUILD_LOGIC.test(part));
       this.#modules.set(folder, new BuildModule(folder, build, isBuildLogic, this.#modules));
     }
     const key = [folder, name, role].join("\0");
