@@ -63,6 +63,10 @@ export function qualifiedOffsets(text: string, { packageName, outer, name }: Cla
   return Array.from(text.matchAll(pattern), ({ 0: found, index }) => index + found.length - name.length);
 }
 
+/** The package that an Android manifest states. */
+export const packageOfManifest = (xml: string): string | undefined =>
+  /<manifest\s[^>]*?\bpackage\s*=\s*["']([\w.]+)/.exec(xml)?.[1];
+
 /** A manifest may leave out even the dot, where it names a component. */
 const COMPONENT = /<(?:activity|activity-alias|application|instrumentation|provider|receiver|service)\s[^<>]*$/;
 const CLASS_ATTRIBUTE = /:(?:name|targetActivity|parentActivityName|backupAgent|manageSpaceActivity)\s*=\s*$/;

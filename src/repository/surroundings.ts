@@ -16,6 +16,7 @@ import {
   isService,
   isXml,
   namesClasses,
+  packageOfManifest,
   qualifiedOffsets,
   shortNameOffsets,
 } from "./class-names.js";
@@ -95,8 +96,7 @@ export class RepositorySurroundings implements Surroundings<BoundProject> {
     if (!certainty || (target.packageName === "" && isXml(filename))) return [];
     const found = new Map(qualifiedOffsets(text, target).map((offset): [number, Certainty] => [offset, "certain"]));
     if (isXml(filename)) {
-      const namespace =
-        /<manifest\s[^>]*?\bpackage\s*=\s*["']([\w.]+)/.exec(text)?.[1] ?? this.files.placeOf(filename).namespace;
+      const namespace = packageOfManifest(text) ?? this.files.placeOf(filename).namespace;
       const shorter = [...shortNameOffsets(text, target, namespace), ...importedNameOffsets(text, target)];
       for (const [offset, status] of shorter) found.set(offset, status);
     }

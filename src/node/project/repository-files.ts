@@ -4,11 +4,11 @@ import { dirname, join, relative, resolve } from "node:path";
 import type { Unit } from "../../names/model.js";
 import type { ProjectBinder } from "../../names/project/binder.js";
 import { KotlinLimitError } from "../../parser/errors.js";
-import { mayNameClasses, namesClasses } from "../../repository/class-names.js";
+import { mayNameClasses, namesClasses, packageOfManifest } from "../../repository/class-names.js";
 import type { FileSystem } from "../../repository/surroundings.js";
 import { KotlinFileError } from "../errors.js";
 import { findFiles, type FindOptions, isJava, isKotlin } from "../find-files.js";
-import { attempt, statsOf, textOf } from "../libraries/disk.js";
+import { attempt, textOf } from "../libraries/disk.js";
 import type { Layout } from "./layout.js";
 import type { BuildModule } from "./modules.js";
 import { problemOf, type ProjectProblem } from "./problems.js";
@@ -109,7 +109,7 @@ export class RepositoryFiles implements FileSystem {
     const module = sourceSet?.module as BuildModule | undefined;
     const stated = /\bnamespace\s*[=(]?\s*["']([\w.]+)["']/.exec(module?.script ?? "")?.[1];
     const manifest = module && stated === undefined ? join(module.folder, "src", "main", "AndroidManifest.xml") : "";
-    const inManifest = statsOf(manifest) && /<manifest\s[^>]*?\bpackage\s*=\s*["']([\w.]+)/.exec(textOf(manifest))?.[1];
+    const inManifest = packageOfManifest(textOf(manifest));
     return { sourceSet, namespace: stated ?? inManifest };
   }
 }
