@@ -79,6 +79,9 @@ export const supertypesIn = (node: JavaNode): JavaNode[] =>
     .all(/^(?:Superclass|SuperInterfaces|ExtendsInterfaces)$/)
     .flatMap((each) => (each.child("InterfaceTypeList") ?? each).all(TYPE));
 
+export const typeArgumentsIn = (node: JavaNode): JavaNode[] =>
+  node.child("TypeArguments")?.children.filter((each) => each.is(TYPE) || each.is("Wildcard")) ?? [];
+
 /** The words of `a.b.C`, be that a name, a type or a chain of fields. */
 export function partsOfName(node: JavaNode): JavaNode[] {
   if (node.is(/^(?:Identifier|TypeName)$/)) return [node];
@@ -105,6 +108,10 @@ export const importsIn = (root: JavaNode): JavaImport[] =>
       isStatic: node.child("static") !== undefined,
       isStar: node.child("Asterisk") !== undefined,
     }));
+
+/** The import that gives this simple name, and not by a star. */
+export const importNamed = (imports: readonly JavaImport[], name: string): JavaImport | undefined =>
+  imports.find(({ path, isStar }) => !isStar && path.at(-1) === name);
 
 /** It takes any text. What it cannot read is left out of the tree, and marks the node around it. */
 export function parseJava(source: string, javaParser: JavaParser): JavaNode {

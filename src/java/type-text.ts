@@ -1,7 +1,15 @@
 // A type of a Java source as Kotlin text. Its names stay as they are written, for the binder to resolve.
 import { nullabilityOf } from "../signatures/nullability.js";
 import { leadingNameText, nameText } from "../signatures/text.js";
-import { ANNOTATION, dottedName, type JavaImport, type JavaNode, TYPE } from "./syntax.js";
+import {
+  ANNOTATION,
+  dottedName,
+  importNamed,
+  type JavaImport,
+  type JavaNode,
+  TYPE,
+  typeArgumentsIn,
+} from "./syntax.js";
 
 export const primitiveName = (word: string): string =>
   word === "void" ? "Unit" : word[0]!.toUpperCase() + word.slice(1);
@@ -18,7 +26,7 @@ export class TypeWriter {
 
   #nullability(annotation: JavaNode): ReturnType<typeof nullabilityOf> {
     const name = dottedName(annotation);
-    const named = this.imports.find(({ path, isStar }) => !isStar && path.at(-1) === name);
+    const named = importNamed(this.imports, name);
     if (named || name.includes(".")) return nullabilityOf(named?.path.join(".") ?? name);
     return this.imports.map(({ path }) => nullabilityOf([...path, name].join("."))).find(Boolean);
   }
@@ -43,7 +51,7 @@ export class TypeWriter {
       case "ScopedTypeName":
         return `${inner()}.${nameText(node.children.at(-1)!.text)}`;
       case "GenericType": {
-        const args = node.child("TypeArguments")?.children.filter((each) => each.is(TYPE) || each.is("Wildcard")) ?? [];
+        const args = typeArgumentsIn(node);
         return args.length === 0 ? inner() : `${inner()}<${args.map((each) => this.type(each)).join(", ")}>`;
       }
       case "Wildcard":

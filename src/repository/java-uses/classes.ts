@@ -5,6 +5,7 @@ import {
   CLASS,
   definitionOf,
   FIELD,
+  importNamed,
   importsIn,
   isVariadic,
   type JavaImport,
@@ -13,6 +14,7 @@ import {
   parametersIn,
   supertypesIn,
   TYPE,
+  typeArgumentsIn,
 } from "../../java/syntax.js";
 import { isClass } from "../../klass/predicates.js";
 import { FAR, type Site, STAR, type Type, UNKNOWN } from "../../names/model.js";
@@ -123,14 +125,14 @@ export class JavaClasses {
     const meaning = classifierNamed(name, this.root);
     const sites = meaning.status === "declared" ? [meaning.target] : meaning.status === "open" ? meaning.targets : [];
     const classes = sites.filter(({ node }) => isClass(node));
-    const isImported = this.imports.some(({ path, isStar }) => !isStar && path.at(-1) === name);
+    const isImported = importNamed(this.imports, name) !== undefined;
     return classes.length > 0 || isImported ? classes : this.#privateIn(this.unit.packageName, name);
   }
 
   #imported(name: string): Qualifier {
     const sites = this.importedAs(name);
     if (sites.length > 0) return sites.length === 1 ? this.#raw(sites[0]!) : UNKNOWN;
-    const named = this.imports.find(({ path, isStar }) => !isStar && path.at(-1) === name);
+    const named = importNamed(this.imports, name);
     if (named) return this.atPath(named.path);
     const packages = [
       this.unit.packageName,
@@ -193,7 +195,7 @@ export class JavaClasses {
     const inner = this.written(node.child(TYPE));
     if (node.is("ArrayType")) return this.withDimensions(inner, node);
     if (node.is("Wildcard")) return node.child(TYPE) ? inner : STAR;
-    const args = node.child("TypeArguments")?.children.filter((each) => each.is(TYPE) || each.is("Wildcard")) ?? [];
+    const args = typeArgumentsIn(node);
     return inner.is === "class" && args.length > 0
       ? { ...inner, args: args.map((each) => plain(this.written(each))) }
       : inner;
