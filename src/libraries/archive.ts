@@ -108,9 +108,9 @@ export class Archive {
   packages(): string[] {
     const list = (): string[] => {
       this.#probe();
-      const inFolders = [...this.#files.folders()].map((folder) => folder.replaceAll("/", "."));
-      // Shading moves classes and leaves the module's file as it was.
       const folders = new Set(this.#files.folders());
+      const inFolders = [...folders].map((folder) => folder.replaceAll("/", "."));
+      // Shading moves classes and leaves the module's file as it was.
       const inModules = [...this.#modules()].filter(([, parts]) =>
         [...parts].some((part) => folders.has(splitPath(part)[0])),
       );

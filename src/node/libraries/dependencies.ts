@@ -73,12 +73,18 @@ function readBuild(files: readonly string[], index: CacheIndex): Build {
   const pomFiles = files.filter((file) => basename(file) === "pom.xml");
   const { named, ...settings } = readGradleBuild(files.filter((file) => basename(file) !== "pom.xml"));
   const poms = new Poms(index.folders, pomFiles);
-  const projects = pomFiles.flatMap((file) => (poms.at(file) ? { file, ...poms.at(file)! } : []));
+  const projects = pomFiles.flatMap((file) => {
+    const pom = poms.at(file);
+    return pom ? { file, ...pom } : [];
+  });
   const ofMaven = closure(
     projects.flatMap(({ file, dependencies }) => dependencies.map((each) => ({ ...each, file }))),
     { poms, index, managed: new Map(projects.flatMap(({ managed }) => [...managed]).reverse()), highestWins: false },
   );
-  const platforms = named.flatMap((each) => (poms.of(each)?.isOnlyPom ? [...poms.of(each)!.managed] : []));
+  const platforms = named.flatMap((each) => {
+    const pom = poms.of(each);
+    return pom?.isOnlyPom ? [...pom.managed] : [];
+  });
   // A plugin's version is also that of the libraries which `kotlin("test")` names.
   const kotlin = named.find(({ artifact }) => artifact === "org.jetbrains.kotlin:kotlin-bom")?.version ?? "";
   const direct = named.map((each) =>
