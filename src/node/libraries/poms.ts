@@ -20,7 +20,6 @@ export interface Pom extends Coordinates {
   /** A version that is empty is left to `managed`, of this project or of the one that is being built. */
   readonly dependencies: readonly Dependency[];
   readonly managed: ReadonlyMap<string, string>;
-  readonly properties: ReadonlyMap<string, string>;
   /** It has no jar. */
   readonly isOnlyPom: boolean;
 }
@@ -156,7 +155,7 @@ export class Poms {
       return { artifact, version: version || (managed.get(artifact) ?? ""), isPassedOn };
     });
     const [artifact, version] = [value("${project.groupId}:${project.artifactId}"), value("${project.version}")];
-    return { artifact, version, dependencies, managed, properties, isOnlyPom: field(project, "packaging") === "pom" };
+    return { artifact, version, dependencies, managed, isOnlyPom: field(project, "packaging") === "pom" };
   }
 
   at(path: string): Pom | undefined {

@@ -27,7 +27,7 @@ const PLATFORMS: Readonly<Record<string, RegExp>> = {
 const ROLE_WORDS = /^(?:main|common|tests?|unit|instrumented|fixtures)$/;
 
 /** `androidUnitTest` has three. */
-export const wordsIn = (name: string): string[] => name.split(/[-_.]|(?=[A-Z])/).map((word) => word.toLowerCase());
+const wordsIn = (name: string): string[] => name.split(/[-_.]|(?=[A-Z])/).map((word) => word.toLowerCase());
 
 export function roleOf(name: string): Role {
   const words = wordsIn(name);
