@@ -41,10 +41,15 @@ function indentUnitOf(source: Source): string {
 const styles = new WeakMap<Source, Style>();
 
 export function styleOf(source: Source): Style {
-  if (!styles.has(source))
+  if (!styles.has(source)) {
+    let indentUnit: string | undefined;
     styles.set(source, {
       lineBreak: /\r\n?|\n/.exec(source.text)?.[0] ?? DEFAULT_STYLE.lineBreak,
-      indentUnit: indentUnitOf(source),
+      // Most files that a codemod reads stay as they are, and never need it.
+      get indentUnit() {
+        return (indentUnit ??= indentUnitOf(source));
+      },
     });
+  }
   return styles.get(source)!;
 }
