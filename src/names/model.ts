@@ -48,6 +48,10 @@ export interface Outline {
   readonly topLevel: readonly string[];
   /** Those of its classes, at any depth. */
   readonly members: readonly string[];
+  /** Those that no other file can see. This list alone may have too few, and never too many. */
+  readonly onlyPrivate: readonly string[];
+  /** The extensions, at its top and in its classes. */
+  readonly extensions: readonly string[];
   /** The functions that may have a contract. */
   readonly withContract: readonly string[];
 }
@@ -291,8 +295,10 @@ export interface Binder {
   hasPackage(name: string, exactly?: boolean): boolean;
   /** The same for the files alone. */
   declaresPackage(name: string, exactly?: boolean): boolean;
-  /** Of the files: the members of all classes that have a qualified name. A file is loaded when its turn comes. */
-  membersNamed(name: string, from: BoundFile): Iterable<Site>;
+  /** The files whose outline has the name in that list, less those that `from` cannot see. None is loaded. */
+  unitsListing(list: keyof Outline, name: string, from?: BoundFile): readonly Unit[];
+  /** Of the files, or only of `units`: the members of all classes that have a qualified name. A file is loaded when its turn comes. */
+  membersNamed(name: string, from: BoundFile, units?: readonly Unit[]): Iterable<Site>;
   /** A function of the files that has this name may have a contract. */
   mayHaveContract(name: string, from: BoundFile): boolean;
   writtenType(type: Site): Type;

@@ -34,7 +34,7 @@ export class JavaUnit implements Unit {
   }
 
   outline(): Outline {
-    return (this.#outline ??= { ...namesInJava(this.text), withContract: [] });
+    return (this.#outline ??= { ...namesInJava(this.text), onlyPrivate: [], extensions: [], withContract: [] });
   }
 
   get syntax(): JavaNode {

@@ -11,13 +11,36 @@ test("the outline that is read from tokens lacks no name that the tree declares"
     const quick = options.script ? undefined : outlineOfTokens(scanned(text));
     if (!quick) continue;
     const whole = outlineOfTree(parse(text, { tolerant: true }));
-    for (const list of ["topLevel", "members"])
+    for (const list of ["topLevel", "members", "extensions"])
       t.deepEqual(
         whole[list].filter((name) => !quick[list].includes(name)),
         [],
         text,
       );
+    const declared = [...whole.topLevel, ...whole.members];
+    t.deepEqual(
+      quick.onlyPrivate.filter((name) => declared.includes(name) && !whole.onlyPrivate.includes(name)),
+      [],
+      text,
+    );
     compared++;
   }
   t.true(compared > 20);
 });
+
+const lists = [
+  ["private fun a() {}\nfun b() {}\nprivate data class C(private val d: Int)", { onlyPrivate: ["a", "C", "d"] }],
+  ["private fun a() {}\nfun a(x: Int) {}", { onlyPrivate: [] }],
+  ["class A private constructor(val b: Int) { var c = 1; private set\n fun d() {} }", { onlyPrivate: [] }],
+  ["val a = private\nfun b() {}", { onlyPrivate: [] }],
+  ["private val A = 1\nenum class E { A }", { onlyPrivate: [] }],
+  ["fun A.b() {}\nfun c() {}\nclass D { val <T> List<T>?.e get() = 1 }", { extensions: ["b", "e"] }],
+  ["fun (() -> Unit).a() {}\nfun @X b.C.d() {}", { extensions: ["a", "d"] }],
+];
+
+for (const [text, expected] of lists) {
+  test(`both outlines of ${JSON.stringify(text)} have ${JSON.stringify(expected)}`, (t) => {
+    t.like(outlineOfTokens(scanned(text)), expected);
+    t.like(outlineOfTree(parse(text)), expected);
+  });
+}

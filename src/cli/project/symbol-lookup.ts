@@ -115,9 +115,10 @@ export function declarationsNamed(operand: string, project: BoundProject): Site[
       .split(".")
       .slice(0, -1)
       .findLast((part) => part !== "Companion") ?? "";
+  const mayHaveMember = project.binder.unitsListing("members", last).filter((unit) => spells(unit, owner));
   const all = [
     ...project.packagesDeclaring(last).flatMap((each) => project.topLevel(each, last)),
-    ...project.binder.membersNamed(last, undefined, (unit) => spells(unit, owner)),
+    ...project.binder.membersNamed(last, undefined, mayHaveMember),
   ];
   const tests = [qualifiedNameOf, nameWithoutCompanion].flatMap((spelling) => [
     (site: Site) => spelling(site) === name,

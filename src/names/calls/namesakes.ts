@@ -5,7 +5,7 @@ import { bindingsOf, ownType } from "../scopes/class-types.js";
 import { has, isClassifier, isExtension, nameOf, ownerOf } from "../scopes/declarations.js";
 import { allClassesIn, isUnlisted, ownMembersNamed } from "../scopes/members.js";
 import { rootOf } from "../scopes/sites.js";
-import { distanceBetween } from "../scopes/visibility.js";
+import { distanceBetween, unitsOffering } from "../scopes/visibility.js";
 import { candidatesOf } from "./candidates.js";
 
 /** The type arguments of its class are not known either. */
@@ -26,16 +26,19 @@ function asNamesake(use: Use, member: Site): Candidate[] {
 }
 
 /** It loads a file only when it gets there, since a name such as `id` has hundreds. */
-function* namesakesFor(use: Use): Generator<Site, void, undefined> {
+function* namesakesFor(use: Use, among: "members" | "extensions" = "members"): Generator<Site, void, undefined> {
   const { name, site } = use;
   const isMeant = (member: Site): boolean => asNamesake(use, member).length > 0;
   for (const owner of allClassesIn(rootOf(site.file)).filter(isUnlisted))
     yield* ownMembersNamed(owner, name).filter(isMeant);
-  for (const member of site.file.binder.membersNamed(name, site.file)) if (isMeant(member)) yield member;
+  const units = unitsOffering(among, name, site.file);
+  for (const member of site.file.binder.membersNamed(name, site.file, units)) if (isMeant(member)) yield member;
 }
 
-export function hasNamesake(use: Use, test: (target: Site) => boolean = () => true): boolean {
-  for (const target of namesakesFor(use)) if (test(target)) return true;
+export const hasNamesake = (use: Use): boolean => !namesakesFor(use).next().done;
+
+export function hasExtensionNamesake(use: Use): boolean {
+  for (const member of namesakesFor(use, "extensions")) if (isExtension(member)) return true;
   return false;
 }
 

@@ -36,7 +36,7 @@ import { tried } from "./applicability.js";
 import { candidatesOf, type Found, functionTypesOf, invocationsOf } from "./candidates.js";
 import { despiteCasts, gettersIn, memberScopesOf, membersIn } from "./member-lookup.js";
 import { mostSpecific } from "./most-specific.js";
-import { hasNamesake, namesakesOf } from "./namesakes.js";
+import { hasExtensionNamesake, hasNamesake, namesakesOf } from "./namesakes.js";
 import { worthTrying } from "./overload-index.js";
 import { madeForEnum, madeForInstance } from "./signatures.js";
 
@@ -194,7 +194,7 @@ export class Search {
       if (!("type" in scope) || scope.type === "missing") continue;
       this.#offer(membersIn(memberScopesOf(scope.type, site), name), receiver);
       // An unknown receiver around the use may declare an extension for this one.
-      if (scope.type.is === "unknown" && !this.#isDone && hasNamesake(this.use, isExtension)) this.#miss(Missed.Winner);
+      if (scope.type.is === "unknown" && !this.#isDone && hasExtensionNamesake(this.use)) this.#miss(Missed.Winner);
     }
     for (const { sites, externals, by } of importLevels(site, name)) {
       this.offerSites(sites, receiver);

@@ -15,6 +15,7 @@ import {
   type BoundFile,
   type Meaning,
   OPEN,
+  type Outline,
   type Site,
   type Type,
   type Unit,
@@ -78,10 +79,12 @@ export class ProjectBinder implements Binder {
     return without ? units.filter((unit) => !without.has(unit)) : units;
   }
 
+  #inAllIndexes(unitsOf: (index: UnitIndex) => readonly Unit[]): readonly Unit[] {
+    return this.#present(this.indexes.length === 1 ? unitsOf(this.indexes[0]!) : this.indexes.flatMap(unitsOf));
+  }
+
   get units(): readonly Unit[] {
-    return this.#present(
-      this.indexes.length === 1 ? this.indexes[0]!.units : this.indexes.flatMap(({ units }) => units),
-    );
+    return this.#inAllIndexes(({ units }) => units);
   }
 
   /** How much source it has parsed, and so holds the only trees of. */
@@ -195,13 +198,15 @@ export class ProjectBinder implements Binder {
     );
   }
 
-  /** `isWanted` spares loading the other files. */
-  *membersNamed(name: string, from?: BoundFile, isWanted?: (unit: Unit) => boolean): Generator<Site, void, undefined> {
+  unitsListing(list: keyof Outline, name: string, from?: BoundFile): readonly Unit[] {
     (from as LoadedFile | undefined)?.asked.add(name);
     const own = from?.unit?.sourceSet;
-    for (const unit of this.indexes.flatMap((index) => this.#present(index.withMember(name)))) {
-      if ((own && unit.sourceSet && own.distanceTo(unit.sourceSet) === Infinity) || isWanted?.(unit) === false)
-        continue;
+    const all = this.#inAllIndexes((index) => index.listing(list, name));
+    return own ? all.filter(({ sourceSet }) => !sourceSet || own.distanceTo(sourceSet) < Infinity) : all;
+  }
+
+  *membersNamed(name: string, from?: BoundFile, units = this.unitsListing("members", name, from)): Iterable<Site> {
+    for (const unit of units) {
       const members = classesIn(this.rootOf(unit)).flatMap((owner) => ownMembersNamed(owner, name));
       yield* from ? this.#given(members, from) : members;
     }
@@ -209,7 +214,7 @@ export class ProjectBinder implements Binder {
 
   mayHaveContract(name: string, from: BoundFile): boolean {
     (from as LoadedFile).asked.add(name);
-    return this.indexes.some((index) => index.withContract(name).length > 0);
+    return this.indexes.some((index) => index.listing("withContract", name).length > 0);
   }
 
   memberMeaning(use: Use, receiver: Type): Meaning {

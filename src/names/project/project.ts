@@ -97,7 +97,6 @@ const MANY_WORDS = 40;
 export class BoundProject implements Project {
   readonly #byFilename = new Map<string | undefined, Unit[]>();
   #bySource: Map<Source | undefined, Unit[]> | undefined;
-  #packagesByName: Map<string, string[]> | undefined;
   readonly #unitsSpelling = new Map<string, readonly Unit[]>();
   #unitsByWord: Map<string, Unit[]> | undefined;
   /** A node of any source may have been moved into these. */
@@ -252,12 +251,7 @@ export class BoundProject implements Project {
 
   /** The packages that have something of this name at their top. */
   packagesDeclaring(name: string): readonly string[] {
-    if (!this.#packagesByName) {
-      this.#packagesByName = new Map();
-      for (const unit of this.binder.units)
-        for (const each of unit.topLevelNames()) addTo(this.#packagesByName, each, unit.packageName);
-    }
-    return [...new Set(this.#packagesByName.get(name))];
+    return [...new Set(this.binder.unitsListing("topLevel", name).map(({ packageName }) => packageName))];
   }
 
   references(symbol: KotlinSymbol): References {

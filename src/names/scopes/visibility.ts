@@ -1,5 +1,5 @@
 // Who may see a declaration: by its modifiers, and by the source sets of the two files.
-import { type BoundFile, FAR, type Site } from "../model.js";
+import { type BoundFile, FAR, type Outline, type Site, type Unit } from "../model.js";
 import { has, isTopLevel, isWithin, keywordOf, ownerOf, qualifiedNameOf } from "./declarations.js";
 import { inheritsFrom } from "./supertypes.js";
 
@@ -12,6 +12,12 @@ export function distanceBetween(from: BoundFile, to: BoundFile): number {
   if (own && other) return own.distanceTo(other);
   return to.isLibrary ? 0 : FAR - 1;
 }
+
+/** The files whose outline has the name in that list, less those where `from` surely cannot see it. None is loaded. */
+export const unitsOffering = (list: keyof Outline, name: string, from: BoundFile): Unit[] =>
+  from.binder
+    .unitsListing(list, name, from)
+    .filter((unit) => unit === from.unit || !unit.outline().onlyPrivate.includes(name));
 
 /** At least one of the two may see the other. */
 export const mayMeet = (a: BoundFile, b: BoundFile): boolean =>

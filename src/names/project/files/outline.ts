@@ -5,22 +5,30 @@ import type { Source } from "../../../core/source.js";
 import type * as K from "../../../klass/nodes.js";
 import { isClass } from "../../../klass/predicates.js";
 import { isHidden, Scanner } from "../../../parser/scanner.js";
-import { closerOf, isCloser, isName } from "../../../parser/token-kinds.js";
+import { closerOf, isCloser, isModifier, isName } from "../../../parser/token-kinds.js";
 import type { Outline } from "../../model.js";
 import { memberNodes, nameOf } from "../../scopes/declarations.js";
 
-export const topLevelNamesOf = ({ declarations }: K.KlassFile): string[] => [
-  ...new Set(declarations.flatMap((node) => nameOf(node) ?? [])),
+const names = (nodes: readonly K.KlassDeclaration[]): string[] => [
+  ...new Set(nodes.flatMap((node) => nameOf(node) ?? [])),
 ];
+
+export const topLevelNamesOf = ({ declarations }: K.KlassFile): string[] => names(declarations);
 
 export function outlineOfTree(file: K.KlassFile): Outline {
   const members = file.declarations.filter(isClass).flatMap(memberNodes);
   for (const member of members) if (isClass(member)) members.push(...memberNodes(member));
-  const functions = [...file.declarations, ...members].filter(
-    (node) => node.keyword === "fun" && mayHold(node, "contract"),
-  );
-  const names = (nodes: readonly K.KlassDeclaration[]): string[] => [...new Set(nodes.map((node) => nameOf(node)!))];
-  return { topLevel: topLevelNamesOf(file), members: names(members), withContract: names(functions) };
+  const all = [...file.declarations, ...members];
+  const functions = all.filter((node) => node.keyword === "fun" && mayHold(node, "contract"));
+  const extensions = all.filter((node) => "receiverType" in node && node.receiverType);
+  const shared = new Set(names(all.filter(({ modifiers }) => !modifiers.some(({ name }) => name === "private"))));
+  return {
+    topLevel: topLevelNamesOf(file),
+    onlyPrivate: names(all).filter((name) => !shared.has(name)),
+    members: names(members),
+    extensions: names(extensions),
+    withContract: names(functions),
+  };
 }
 
 /** Steps over white space and comments. */
@@ -52,6 +60,13 @@ class Cursor {
     return source.word(start + quote, end - quote);
   }
 
+  /** Takes the `$name` that it is at. */
+  nameInString(): string {
+    const text = this.source.tokenText(this.token);
+    this.next();
+    return text.replace(/^\$+`?|`$/g, "");
+  }
+
   /** Goes past the bracket that closes the one which it is at. */
   skipGroup(): void {
     const { tokenTypes } = this.source;
@@ -79,9 +94,9 @@ class Cursor {
 }
 
 /** After `fun`, `val` or `var`: the name, past any type parameters and receiver. */
-function callableName(cursor: Cursor): string | undefined {
+function callableAt(cursor: Cursor): { name: string; isExtension: boolean } | undefined {
   cursor.skipTypeArguments();
-  for (;;) {
+  for (let isExtension = false; ; isExtension = true) {
     const isAnnotation = cursor.is(T.AT_NO_WS);
     if (isAnnotation) cursor.next();
     const isModifier = cursor.is(T.SUSPEND);
@@ -91,7 +106,7 @@ function callableName(cursor: Cursor): string | undefined {
     cursor.skipTypeArguments();
     while (cursor.is(T.QUEST_NO_WS)) cursor.next();
     if (cursor.is(T.DOT)) cursor.next();
-    else if (name !== undefined && !isAnnotation && !(isModifier && isName(cursor.kind))) return name;
+    else if (name !== undefined && !isAnnotation && !(isModifier && isName(cursor.kind))) return { name, isExtension };
   }
 }
 
@@ -111,14 +126,18 @@ interface Holder {
  * so that only the parser's recovery can tell.
  */
 export function outlineOfTokens(source: Source): Outline | undefined {
-  const [topLevel, members, withContract] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  const [topLevel, members, shared] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  const [extensions, withContract] = [new Set<string>(), new Set<string>()];
   const cursor = new Cursor(source);
   const contracts = contractOffsets(source.text).reverse();
   const holders: Holder[] = [{ follows: undefined, hasEntries: false }];
   let [previous, latestFunction] = [T.EOF as number, ""];
+  const declare = (name: string, isPrivate = false): void => {
+    (holders.length === 1 ? topLevel : members).add(name);
+    if (!isPrivate) shared.add(name);
+  };
   while (!cursor.is(T.EOF)) {
     const [holder, { kind }] = [holders.at(-1)!, cursor];
-    const names = holders.length === 1 ? topLevel : members;
     if (holder.follows && (kind === T.LCURL || kind === T.LPAREN)) {
       holders.push({ follows: undefined, hasEntries: kind === T.LCURL && holder.follows === "enum" });
       cursor.next();
@@ -129,20 +148,23 @@ export function outlineOfTokens(source: Source): Outline | undefined {
       if (holders.pop() && holders.length === 0) return undefined;
       cursor.next();
     } else if (kind === T.COMPANION) {
-      names.add(cursor.name().replace("c", "C")).add("companion");
+      declare(cursor.name().replace("c", "C"));
+      declare("companion");
       holder.follows = "class";
     } else if (holder.hasEntries && isName(kind)) {
-      names.add(cursor.name());
+      declare(cursor.name());
     } else {
+      const keyword = cursor.token;
       cursor.next();
       if (kind === T.SEMICOLON) holder.hasEntries = false;
       if (kind === T.FUN || kind === T.VAL || kind === T.VAR) {
-        const name = callableName(cursor);
-        if (name !== undefined) names.add((latestFunction = name));
+        const callable = callableAt(cursor);
+        if (callable) declare((latestFunction = callable.name), isSurelyPrivate(source, keyword));
+        if (callable?.isExtension) extensions.add(callable.name);
         holder.follows = undefined;
       } else if (kind === T.CLASS || kind === T.INTERFACE || kind === T.OBJECT || kind === T.TYPE_ALIAS) {
         if (previous !== T.COLONCOLON && isName(cursor.kind)) {
-          names.add(cursor.name());
+          declare(cursor.name(), isSurelyPrivate(source, keyword));
           holder.follows = mayBeEnum(source, cursor.token) ? "enum" : "class";
         }
       }
@@ -150,7 +172,13 @@ export function outlineOfTokens(source: Source): Outline | undefined {
     previous = kind;
   }
   if (cursor.isUnbalanced || holders.length > 1) return undefined;
-  return { topLevel: [...topLevel], members: [...members], withContract: [...withContract] };
+  return {
+    topLevel: [...topLevel],
+    members: [...members],
+    onlyPrivate: [...topLevel, ...members].filter((name) => !shared.has(name)),
+    extensions: [...extensions],
+    withContract: [...withContract],
+  };
 }
 
 /** Whether `enum` is among the modifiers before a token. Annotations may stand between, so it looks as far as the last brace. */
@@ -158,6 +186,24 @@ function mayBeEnum({ tokenTypes }: Source, token: number): boolean {
   for (let at = token - 1; at >= Math.max(0, token - 100) && tokenTypes[at] !== T.RCURL; at--)
     if (tokenTypes[at] === T.ENUM) return true;
   return false;
+}
+
+/** Only modifiers lie between `private` and the token, on one line. On an earlier line, the word may be a value's name. */
+function isSurelyPrivate({ tokenTypes }: Source, token: number): boolean {
+  for (let at = token - 1; tokenTypes[at] === T.WS || isModifier(tokenTypes[at]); at--)
+    if (tokenTypes[at] === T.PRIVATE) return true;
+  return false;
+}
+
+/** Each name that the code has, wherever it stands. */
+export function namesAmongTokens(source: Source): Set<string> {
+  const found = new Set<string>();
+  for (const cursor = new Cursor(source); !cursor.is(T.EOF);) {
+    if (isName(cursor.kind)) found.add(cursor.name());
+    else if (cursor.is(T.LineStrRef) || cursor.is(T.MultiLineStrRef)) found.add(cursor.nameInString());
+    else cursor.next();
+  }
+  return found;
 }
 
 export const scanned = (text: string): Source => new Scanner(text).scan(undefined);

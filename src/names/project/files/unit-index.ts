@@ -1,6 +1,6 @@
 // Which file declares which name. A package's files are outlined when a name is first looked for in it.
 import { addTo } from "../../memo.js";
-import type { Unit } from "../../model.js";
+import type { Outline, Unit } from "../../model.js";
 import { contractOffsets } from "./outline.js";
 
 type UnitsByName = Map<string, Unit[]>;
@@ -18,13 +18,15 @@ function removeFrom(lists: UnitsByName | undefined, names: readonly string[], un
 /** The order of the files decides among equals, so it must not depend on the order of the edits. */
 const byFilename = (a: Unit, b: Unit): number => (a.filename! < b.filename! ? -1 : 1);
 
+const mayHaveContracts = ({ text }: Unit): boolean => text === undefined || contractOffsets(text).length > 0;
+
 export class UnitIndex {
   readonly #units: Unit[];
   readonly #byPackage: UnitsByName = new Map();
   readonly #topLevel = new Map<string, UnitsByName>();
   #prefixes: Set<string> | undefined;
-  #members: UnitsByName | undefined;
-  #withContract: UnitsByName | undefined;
+  /** Across all packages, for the lists of an outline that have been asked for. */
+  readonly #listed = new Map<keyof Outline, UnitsByName>();
 
   constructor(units: readonly Unit[]) {
     this.#units = [...units];
@@ -58,31 +60,23 @@ export class UnitIndex {
     return table;
   }
 
-  /** Few questions need this, and the answer takes outlining every file. */
-  withMember(name: string): readonly Unit[] {
-    if (!this.#members) {
-      this.#members = new Map();
-      for (const unit of this.#units) for (const each of unit.outline().members) addTo(this.#members, each, unit);
+  /** The files whose outline has the name in that list. Few questions need this, as the answer takes outlining every file. */
+  listing(list: keyof Outline, name: string): readonly Unit[] {
+    let table = this.#listed.get(list);
+    if (!table) {
+      this.#listed.set(list, (table = new Map<string, Unit[]>()));
+      for (const unit of list === "withContract" ? this.#units.filter(mayHaveContracts) : this.#units)
+        for (const each of unit.outline()[list]) addTo(table, each, unit);
     }
-    return this.#members.get(name) ?? NONE;
-  }
-
-  withContract(name: string): readonly Unit[] {
-    if (!this.#withContract) {
-      this.#withContract = new Map();
-      for (const unit of this.#units.filter(({ text }) => text === undefined || contractOffsets(text).length > 0))
-        for (const each of unit.outline().withContract) addTo(this.#withContract, each, unit);
-    }
-    return this.#withContract.get(name) ?? NONE;
+    return table.get(name) ?? NONE;
   }
 
   remove(unit: Unit): void {
-    const { topLevel, members, withContract } = unit.outline();
+    const outline = unit.outline();
     this.#units.splice(this.#units.indexOf(unit), 1);
     removeFrom(this.#byPackage, [unit.packageName], unit);
-    removeFrom(this.#topLevel.get(unit.packageName), topLevel, unit);
-    removeFrom(this.#members, members, unit);
-    removeFrom(this.#withContract, withContract, unit);
+    removeFrom(this.#topLevel.get(unit.packageName), outline.topLevel, unit);
+    for (const [list, table] of this.#listed) removeFrom(table, outline[list], unit);
     if (!this.#byPackage.has(unit.packageName)) this.#prefixes = undefined;
   }
 
@@ -91,12 +85,11 @@ export class UnitIndex {
     const insert = (lists: UnitsByName | undefined, names: readonly string[]): void => {
       for (const name of lists ? names : []) lists!.set(name, [...(lists!.get(name) ?? []), unit].sort(byFilename));
     };
-    const { topLevel, members, withContract } = unit.outline();
+    const outline = unit.outline();
     this.#units.splice(this.#units.findLastIndex((each) => byFilename(each, unit) < 0) + 1, 0, unit);
     if (!this.#byPackage.has(unit.packageName)) this.#prefixes = undefined;
     insert(this.#byPackage, [unit.packageName]);
-    insert(this.#topLevel.get(unit.packageName), topLevel);
-    insert(this.#members, members);
-    insert(this.#withContract, withContract);
+    insert(this.#topLevel.get(unit.packageName), outline.topLevel);
+    for (const [list, table] of this.#listed) insert(table, outline[list]);
   }
 }
