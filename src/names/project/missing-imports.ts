@@ -1,13 +1,19 @@
 // The names that a file uses and cannot see, with the declarations that an import would give them.
+import { originOf } from "../../core/ast.js";
+import { mayHold } from "../../core/words.js";
+import type * as K from "../../klass/nodes.js";
+import { isParsed } from "../../klass/origins.js";
+import { namesAmongTokens } from "./files/outline.js";
 import { candidatesOf } from "../calls/candidates.js";
 import { has, isClassifier, isExtension, startsLikeAClass } from "../scopes/declarations.js";
-import { importLevels, importsName, starImportsOf } from "../scopes/imports.js";
+import { importLevels, importsName, seesByName, starImportsOf } from "../scopes/imports.js";
 import { inPackage } from "../scopes/packages.js";
-import { isScript } from "../scopes/visibility.js";
+import { isScript, unitsOffering } from "../scopes/visibility.js";
 import { qualifierOf } from "../expressions/qualifiers.js";
 import { useAt, useOf } from "../expressions/uses.js";
 import { spelled } from "./references/mentions.js";
-import { type Meaning, type Site, type Type } from "../model.js";
+import { type Meaning, type Site, type Type, type Unit } from "../model.js";
+import { rememberedBy } from "../memo.js";
 import { plainArgument } from "../calls/arguments.js";
 import type { BoundProject } from "./project.js";
 import { implicitScopesAt } from "../scopes/implicit-receivers.js";
@@ -22,14 +28,14 @@ export interface MissingImport {
 }
 
 /** Undefined for a name that stands alone. */
+function receiverBefore(site: Site): Site | undefined {
+  if (site.node.kind === "KlassBinary") return child(site, "left");
+  const isReference = site.parent!.node.kind === "KlassCallableReference" && site.field !== "receiver";
+  return site.field === "selector" || isReference ? child(site.parent!, "receiver") : undefined;
+}
+
 function writtenReceiver(site: Site): Type | undefined {
-  const holder = site.field === "selector" || site.parent!.node.kind === "KlassCallableReference" ? site.parent! : site;
-  const receiver =
-    site.node.kind === "KlassBinary"
-      ? child(site, "left")
-      : holder !== site && site.field !== "receiver"
-        ? child(holder, "receiver")
-        : undefined;
+  const receiver = receiverBefore(site);
   const qualifier = receiver && qualifierOf(receiver);
   return qualifier?.status === "declared"
     ? valueOfClassifier(qualifier.target)
@@ -96,13 +102,42 @@ export function importableFor(site: Site, packages: () => readonly string[]): Si
   return levels.some(({ sites }) => sites.some((seen) => targets.includes(seen))) ? [] : targets;
 }
 
+/** The packages from which an import could bring the name: all, and those where it may be an extension. */
+const offersOf = rememberedBy((root, name) => {
+  const units = unitsOffering("topLevel", name, root.file);
+  const packagesOf = (some: readonly Unit[]): string[] =>
+    some.every(({ packageName }) => seesByName(root, packageName, name))
+      ? []
+      : [...new Set(some.map(({ packageName }) => packageName))];
+  return {
+    all: packagesOf(units),
+    onReceiver: packagesOf(units.filter((unit) => unit.outline().extensions.includes(name))),
+  };
+});
+
+/** Leaves out the code that has no name on offer, which is most of it. */
+function worthVisiting(root: Site): (node: K.KlassNode) => boolean {
+  const { tree, binder } = root.file;
+  const isOffered = (name: string): boolean =>
+    binder.unitsListing("topLevel", name).length > 0 &&
+    offersOf(root, name).all.length > 0 &&
+    !(startsLikeAClass(name) && importsName(root, name));
+  const offered = isParsed(tree) ? [...namesAmongTokens(originOf(tree)!.source)].filter(isOffered) : undefined;
+  return (node) =>
+    node.kind !== "KlassImportList" &&
+    node.kind !== "PackageHeader" &&
+    (offered?.some((name) => mayHold(node, name)) ?? true);
+}
+
 export function importsFor(root: Site, project: BoundProject): MissingImport[] {
   // A script's host has imports of its own.
   if (isScript(root)) return [];
   const missing = new Map<string, { site: Site; targets: Set<Site> }>();
-  for (const site of sitesBelow(root, ({ kind }) => kind !== "KlassImportList" && kind !== "PackageHeader")) {
+  for (const site of sitesBelow(root, worthVisiting(root))) {
     const name = spelled(site);
-    const targets = name === undefined ? [] : importableFor(site, () => project.packagesDeclaring(name));
+    const offers = name === undefined ? undefined : offersOf(root, name);
+    if (!offers?.all.length) continue;
+    const targets = importableFor(site, () => (receiverBefore(site) ? offers.onReceiver : offers.all));
     if (targets.length > 0 && !missing.has(name!)) missing.set(name!, { site, targets: new Set() });
     for (const target of targets) missing.get(name!)!.targets.add(target);
   }

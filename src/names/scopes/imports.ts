@@ -136,4 +136,12 @@ export const importLevels = (site: Site, name: string): readonly ImportLevel[] =
 /** The names that the file imports one by one. */
 export const importedNames = (site: Site): Iterable<string> => importsOf(rootOf(site.file)).byName.keys();
 
+/** Whether the file sees all that the package has of this name, as its own or by an import of that name. */
+export function seesByName(site: Site, packageName: string, name: string): boolean {
+  const { byName, hidden } = importsOf(rootOf(site.file));
+  const path = joinName(packageName, name);
+  const isImported = byName.get(name)?.some((each) => each.name === path) === true;
+  return isImported || (packageName === site.file.packageName && !hidden.has(path));
+}
+
 export const importsName = (site: Site, name: string): boolean => importsOf(rootOf(site.file)).byName.has(name);
