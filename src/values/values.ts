@@ -3,7 +3,7 @@ import { originOf } from "../core/ast.js";
 import { spanText } from "../core/source.js";
 import type * as K from "../klass/nodes.js";
 import { classBehind } from "../names/scopes/classifiers.js";
-import { has, nameOf } from "../names/scopes/declarations.js";
+import { has, nameOf, startsLikeAClass } from "../names/scopes/declarations.js";
 import { classNameMeant, nameMeant, classifierAt, valueAt } from "../names/expressions/dotted-names.js";
 import type { Site } from "../names/model.js";
 import { listedTargetsOf } from "../names/calls/namesakes.js";
@@ -134,7 +134,7 @@ export class Evaluator {
     if (receiver.kind === "KlassTypeApplication") return { class: sourceOf(receiver) };
     const parts = dottedName(receiver);
     // `value::class` is only known when the program runs.
-    if (!parts || !(/^\p{Lu}/u.test(parts.at(-1)!) || this.#isInAnnotation())) return undefined;
+    if (!parts || !(startsLikeAClass(parts.at(-1)!) || this.#isInAnnotation())) return undefined;
     return { class: (this.qualify && classNameMeant(classifierAt(parts, this.place()))) || parts.join(".") };
   }
 
@@ -151,7 +151,7 @@ export class Evaluator {
     if (ARRAY_FUNCTION.test(parts.join(".")))
       return this.#isStandardFunction(parts) ? this.#list(node.arguments) : undefined;
     // Among an annotation's arguments, the only constructors that compile are those of annotations.
-    const isAnnotation = this.#annotationClass(parts) || (/^\p{Lu}/u.test(parts.at(-1)!) && this.#isInAnnotation());
+    const isAnnotation = this.#annotationClass(parts) || (startsLikeAClass(parts.at(-1)!) && this.#isInAnnotation());
     return isAnnotation ? { annotation: this.annotation(parts, node.arguments) } : undefined;
   }
 

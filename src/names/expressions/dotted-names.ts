@@ -1,13 +1,6 @@
 // What a name such as `a.b.C.member` would mean if it stood at a place.
 import { classBehind, classifierAfter, firstOfPath } from "../scopes/classifiers.js";
-import {
-  isClassifier,
-  isTopLevel,
-  joinName,
-  ownerOf,
-  qualifiedNameOf,
-  startsLikeAClass,
-} from "../scopes/declarations.js";
+import { isClassifier, isLocal, joinName, qualifiedNameOf, startsLikeAClass } from "../scopes/declarations.js";
 import { importLevels, unknownStarsOf } from "../scopes/imports.js";
 import { inPackage } from "../scopes/packages.js";
 import { simpleMeaning } from "./meanings.js";
@@ -85,7 +78,7 @@ export function namesGiven(name: string, site: Site, asType: boolean): string[] 
   const ownNames = (sites: readonly Site[]): string[] =>
     sites.flatMap((each) => (imported.includes(each) || isClassifier(each) ? (qualifiedNameOf(each) ?? []) : []));
   if (meaning.status === "declared") return ownNames([meaning.target]);
-  if (meaning.status === "open" && meaning.targets.some((target) => !isTopLevel(target) && !ownerOf(target))) return [];
+  if (meaning.status === "open" && meaning.targets.some(isLocal)) return [];
   const byName = levels.filter(({ by }) => by !== "default").flatMap(({ externals }) => externals);
   if (byName.length > 0) return byName;
   const unknown =

@@ -7,6 +7,7 @@ import {
   annotationOf,
   has,
   isExtension,
+  isLocal,
   isProperty,
   isStatic,
   isTopLevel,
@@ -202,7 +203,7 @@ function ofProperty(site: Site, name: string): JvmMember[] {
  */
 export function jvmMembersOf(site: Site, name = nameOf(site.node)): JvmMember[] {
   const keyword = keywordOf(site);
-  if (name === undefined || (!isTopLevel(site) && !ownerOf(site))) return [];
+  if (name === undefined || isLocal(site)) return [];
   if (keyword === "fun") return ofFunction(site, name);
   if (isProperty(site)) return ofProperty(site, name);
   if (keyword === "enum entry") return [fieldOf(site, name, () => qualifiedNameOf(ownerOf(site)!))];

@@ -71,6 +71,9 @@ export function ownerOf({ node, parent, field }: Site): Site | undefined {
 
 export const isTopLevel = ({ parent }: Site): boolean => parent?.node.kind === "KlassFile";
 
+/** A local, a parameter or a type parameter. */
+export const isLocal = (site: Site): boolean => !isTopLevel(site) && !ownerOf(site);
+
 /** Undefined for a local, a parameter, and the members of either. */
 export function qualifiedNameOf(site: Site): string | undefined {
   const name = site.node.kind === "KlassDeclaration" ? nameOf(site.node) : undefined;

@@ -5,9 +5,9 @@ import { candidatesIn, MAYBE, NO, type Site, type Type, type Verdict, worst, YES
 import {
   has,
   isClassifier,
+  isLocal,
   isObject,
   isProperty,
-  isTopLevel,
   keywordOf,
   nameOf,
   ownerOf,
@@ -60,7 +60,7 @@ function nameWritten({ node }: Site): string | undefined {
 }
 
 export const isLocalVariable = (site: Site): boolean =>
-  isProperty(site) && !ownerOf(site) && !isTopLevel(site) && site.field !== "parameters";
+  isProperty(site) && isLocal(site) && site.field !== "parameters";
 
 /** The call of which it is an argument or the receiver. */
 function callTaking({ parent, field }: Site): Site | undefined {

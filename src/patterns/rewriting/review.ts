@@ -7,7 +7,7 @@ import type { Site, Type } from "../../names/model.js";
 import { rootAfter } from "../../names/project/files/edited-files.js";
 import { siteOfNode, spelled } from "../../names/project/references/mentions.js";
 import { refers, ShiftCheck } from "../../names/project/edit-checks/shifts.js";
-import { isTopLevel, keywordOf, nameOf, ownerOf, qualifiedNameOf } from "../../names/scopes/declarations.js";
+import { isLocal, keywordOf, nameOf, qualifiedNameOf } from "../../names/scopes/declarations.js";
 import { ownMembers } from "../../names/scopes/members.js";
 import { declaredBy, sitesBelow } from "../../names/scopes/sites.js";
 import { importParts } from "../imports.js";
@@ -206,7 +206,7 @@ class Review implements Comparison {
       const now = isKnown(was) ? top.file.binder.typeOf(top) : was;
       if (!isKnown(now) || spellingOf(was) === spellingOf(now)) continue;
       let holder = top;
-      while (!isTopLevel(holder) && !ownerOf(holder)) holder = holder.parent!;
+      while (isLocal(holder)) holder = holder.parent!;
       addTo(retyped, holder, top);
     }
     for (const [holder, tops] of retyped) {

@@ -4,7 +4,7 @@ import { originOf } from "../../../core/ast.js";
 import type * as K from "../../../klass/nodes.js";
 import { listedTargetsOf } from "../../calls/namesakes.js";
 import { candidatesIn, type Meaning, type Site, YES } from "../../model.js";
-import { externalNameOf, isExtension, isTopLevel, ownerOf } from "../../scopes/declarations.js";
+import { externalNameOf, isExtension, isLocal, ownerOf } from "../../scopes/declarations.js";
 import { implicitScopesAt } from "../../scopes/implicit-receivers.js";
 import { jumpTargetOf, labelOf } from "../../scopes/labels.js";
 import { unreadSupertype } from "../../scopes/supertypes.js";
@@ -30,8 +30,6 @@ export const refers = (site: Site): boolean =>
   site.node.kind === "KlassThis" ||
   site.node.kind === "KlassSuper" ||
   (site.node.kind === "KlassJump" && site.node.jumpType !== "throw");
-
-export const isLocal = (site: Site): boolean => !isTopLevel(site) && !ownerOf(site);
 
 /** Two binders may each have parsed a file that was not edited. */
 function areOneDeclaration(after: Site, before: Site): boolean {

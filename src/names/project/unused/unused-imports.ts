@@ -1,6 +1,6 @@
 // Which imports a file does without.
 import type { Import, KlassFile, KlassNode } from "../../../klass/nodes.js";
-import { isTopLevel, ownerOf } from "../../scopes/declarations.js";
+import { isLocal } from "../../scopes/declarations.js";
 import type { Site } from "../../model.js";
 import { sitesBelow } from "../../scopes/sites.js";
 import { DEFAULT_PACKAGES } from "../../scopes/standard-library.js";
@@ -60,7 +60,7 @@ function needsNoImport(site: Site): boolean {
   )
     return true;
   const meaning = site.file.binder.meaningOf(site);
-  return meaning.status === "declared" && !isTopLevel(meaning.target) && !ownerOf(meaning.target);
+  return meaning.status === "declared" && isLocal(meaning.target);
 }
 
 /** An alias also hides the old name from a star import, the package and the default imports, which may matter. */

@@ -3,7 +3,7 @@ import { STOP, walk } from "../../../core/walk.js";
 import type * as K from "../../../klass/nodes.js";
 import { namesInDoc } from "../../expressions/doc-links.js";
 import type { Meaning, Site } from "../../model.js";
-import { has, isTopLevel, keywordOf, ownerOf } from "../../scopes/declarations.js";
+import { has, isLocal, keywordOf, ownerOf } from "../../scopes/declarations.js";
 import { ownMembers } from "../../scopes/members.js";
 import { sitesBelow } from "../../scopes/sites.js";
 import { rootAmong } from "../files/loose-files.js";
@@ -98,8 +98,7 @@ function unusedAmong(declarations: readonly Site[], root: Site): Site[] {
   const unseen = new Set(declarations.map(nameOf));
   const usedLocals = new Set<Site>();
   const note = (name: string, meaning: Meaning): void => {
-    if (meaning.status === "declared" && !isTopLevel(meaning.target) && !ownerOf(meaning.target))
-      usedLocals.add(meaning.target);
+    if (meaning.status === "declared" && isLocal(meaning.target)) usedLocals.add(meaning.target);
     else if (meaning.status !== "none") unseen.delete(name);
   };
   for (const site of sitesBelow(root)) {
