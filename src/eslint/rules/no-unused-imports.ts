@@ -1,4 +1,4 @@
-import { hasOwnComment, unusedImports } from "../../names/project/unused/unused-imports.js";
+import { hasOwnComment, unusedImportsBy } from "../../names/project/unused/unused-imports.js";
 import { write } from "../../write/write.js";
 import type { Excerpt } from "../excerpt.js";
 import { fixAt, type Rewritten } from "../fixes.js";
@@ -24,10 +24,7 @@ export const noUnusedImports: KotlinRuleDefinition<[], "unused"> = {
     return {
       KlassIdentifier: spellings.note,
       "KlassFile:exit"(file) {
-        const suspects = file.imports.filter(
-          ({ alias, path }) => !spellings.isSurelyUsed((alias ?? path.at(-1)!).name, 0),
-        );
-        const unused = new Set(unusedImports(file, suspects));
+        const unused = new Set(unusedImportsBy(spellings, file));
         for (const [index, node] of file.imports.entries()) {
           if (!unused.has(node)) continue;
           context.report({

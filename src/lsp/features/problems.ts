@@ -2,7 +2,7 @@
 import { walk } from "../../core/walk.js";
 import type * as K from "../../klass/nodes.js";
 import { Spellings } from "../../names/project/unused/spellings.js";
-import { unusedImports } from "../../names/project/unused/unused-imports.js";
+import { unusedImportsBy } from "../../names/project/unused/unused-imports.js";
 import { isPrivateAndNamed, unusedPrivate } from "../../names/project/unused/unused-private.js";
 import type { Range } from "./places.js";
 
@@ -20,9 +20,8 @@ export function hintsIn(file: K.KlassFile): Hint[] {
     else if (node.kind === "KlassStringText") texts.push(node.text);
     else if (node.kind === "KlassDeclaration" && isPrivateAndNamed(node)) declarations.push(node);
   });
-  const suspects = file.imports.filter(({ alias, path }) => !spellings.isSurelyUsed((alias ?? path.at(-1)!).name, 0));
   return [
-    ...unusedImports(file, suspects).map(({ name, info }): Hint => ({
+    ...unusedImportsBy(spellings, file).map(({ name, info }): Hint => ({
       code: "unused-import",
       message: `The import of ${name} is never used.`,
       range: info,

@@ -251,6 +251,13 @@ function scopeOf(parent: Site, field: string, node: K.KlassNode): Scope | undefi
   }
 }
 
+/** Whether a local, a parameter or a type parameter of this name is in scope. It costs far less than resolving the name. */
+export function seesLocal(site: Site, name: string): boolean {
+  for (let scope = site.scope; scope; scope = scope.parent)
+    if (scope.is === "locals" ? scope.find(name).length > 0 : name === "it") return true;
+  return false;
+}
+
 /** What the KDoc of a declaration sees: its own parameters, receiver and members too. */
 export function scopeInside(site: Site): Scope | undefined {
   if (isClass(site.node)) return classScopes(site).initializers;

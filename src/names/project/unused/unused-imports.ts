@@ -2,9 +2,10 @@
 import type { Import, KlassFile, KlassNode } from "../../../klass/nodes.js";
 import { isLocal } from "../../scopes/declarations.js";
 import type { Site } from "../../model.js";
-import { sitesBelow } from "../../scopes/sites.js";
+import { seesLocal, sitesBelow } from "../../scopes/sites.js";
 import { DEFAULT_PACKAGES } from "../../scopes/standard-library.js";
 import { rootAmong } from "../files/loose-files.js";
+import type { Spellings } from "./spellings.js";
 
 /** The functions that a piece of syntax calls without naming them. */
 function impliedNames(node: KlassNode): readonly (string | undefined)[] {
@@ -52,13 +53,14 @@ function linkedNames({ comments }: KlassNode): string[] {
 }
 
 /** It declares the name, or it means a local, a parameter or a type parameter. */
-function needsNoImport(site: Site): boolean {
+function needsNoImport(site: Site, name: string): boolean {
   const { kind } = site.parent!.node;
   if (
     site.field === "identifier" &&
     (kind === "KlassDeclaration" || kind === "KlassArgument" || kind === "KlassTypeParameter")
   )
     return true;
+  if (!seesLocal(site, name)) return false;
   const meaning = site.file.binder.meaningOf(site);
   return meaning.status === "declared" && isLocal(meaning.target);
 }
@@ -91,13 +93,20 @@ export function unusedImports(
     if (parent?.node.kind === "Import" || parent?.node.kind === "PackageHeader") continue;
     for (const name of impliedNames(node)) unseen.delete(name);
     if (node.comments.length > 0) for (const name of linkedNames(node)) unseen.delete(name);
-    if (node.kind === "KlassIdentifier" && unseen.has(node.name) && counts(node) && !needsNoImport(site))
+    if (node.kind === "KlassIdentifier" && unseen.has(node.name) && counts(node) && !needsNoImport(site, node.name))
       unseen.delete(node.name);
     // Text that could not be parsed may use any name that it spells.
     if (node.kind === "KlassError") for (const word of node.text.split(/[^\p{L}\p{Nd}_]+/u)) unseen.delete(word);
   }
   return among.filter((each) => !each.star && namesOf(each, file).every((name) => unseen.has(name)));
 }
+
+/** The same, for a caller that has walked the file and noted its names. */
+export const unusedImportsBy = (spellings: Spellings, file: KlassFile): Import[] =>
+  unusedImports(
+    file,
+    file.imports.filter(({ alias, path }) => !spellings.isSurelyUsed((alias ?? path.at(-1)!).name, 0)),
+  );
 
 /** A comment above a group is about the group, and stays. Any other says that somebody wants this import. */
 export function hasOwnComment(file: KlassFile, index: number): boolean {

@@ -5,9 +5,9 @@ import { namesInDoc } from "../../expressions/doc-links.js";
 import type { Meaning, Site } from "../../model.js";
 import { has, isLocal, keywordOf, ownerOf } from "../../scopes/declarations.js";
 import { ownMembers } from "../../scopes/members.js";
-import { sitesBelow } from "../../scopes/sites.js";
+import { seesLocal, sitesBelow } from "../../scopes/sites.js";
 import { rootAmong } from "../files/loose-files.js";
-import { siteOfNode, spelled } from "../references/mentions.js";
+import { siteOfNode, sitesSpelling, spelled } from "../references/mentions.js";
 import type { Spellings } from "./spellings.js";
 
 /** The JVM, serialization and Android look these up by name. */
@@ -91,7 +91,13 @@ function mayBeUsedUnseen(site: Site, name: string): boolean {
   return /^va[lr]$/.test(keywordOf(site) ?? "") && mayServeAsField(site, owner);
 }
 
+/** Up to this many names, testing each node for them costs less than visiting it. */
+const FEW_NAMES = 10;
+
 const nameOf = ({ node }: Site): string => (node as K.KlassDeclaration).name!;
+
+/** The fields in which a name may be declared, or be a part of a package's name or the name of an argument. */
+const MAY_BE_NO_USE = /^(?:identifier|path|alias)$/;
 
 /** Those of the declarations that nothing may use. Only a name that surely means a local is known not to mean one of them. */
 function unusedAmong(declarations: readonly Site[], root: Site): Site[] {
@@ -101,12 +107,14 @@ function unusedAmong(declarations: readonly Site[], root: Site): Site[] {
     if (meaning.status === "declared" && isLocal(meaning.target)) usedLocals.add(meaning.target);
     else if (meaning.status !== "none") unseen.delete(name);
   };
-  for (const site of sitesBelow(root)) {
+  for (const site of unseen.size > FEW_NAMES ? sitesBelow(root) : sitesSpelling(root, [...unseen])) {
     if (unseen.size === 0) break;
     for (const comment of site.node.comments)
       for (const link of namesInDoc(comment, site)) if (unseen.has(link.name)) note(link.name, link.meaning());
     const name = spelled(site);
-    if (name !== undefined && unseen.has(name)) note(name, site.file.binder.meaningOf(site));
+    if (name === undefined || !unseen.has(name)) continue;
+    if (MAY_BE_NO_USE.test(site.field) || seesLocal(site, name)) note(name, site.file.binder.meaningOf(site));
+    else unseen.delete(name);
   }
   return declarations.filter((site) => unseen.has(nameOf(site)) && !usedLocals.has(site));
 }
