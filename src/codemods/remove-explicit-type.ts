@@ -16,9 +16,8 @@ import { typeOfWritten } from "../names/scopes/written-types.js";
 import { classNameMeant, classifierAt } from "../names/expressions/dotted-names.js";
 import { isClassifier, nameOf } from "../names/scopes/declarations.js";
 import { importLevels } from "../names/scopes/imports.js";
-import { siteOfNode, siteOfPath } from "../names/project/references/mentions.js";
+import { siteOfNode } from "../names/project/references/mentions.js";
 import { type Site, YES } from "../names/model.js";
-import { child } from "../names/scopes/sites.js";
 import { variablesOf } from "../names/scopes/class-types.js";
 import { isSameType } from "../names/type-terms.js";
 import { rootAmong } from "../names/project/files/loose-files.js";
@@ -78,9 +77,9 @@ function builtInType(expression: KlassNode): string | undefined {
 
 /** `Name()` calls a constructor of the class that is written as the type, and that has no type parameters. */
 function constructs(call: Site, type: Site): boolean {
-  const written = call.node.kind === "KlassCall" ? typeOfWritten(type) : undefined;
+  const written = typeOfWritten(type);
   // Most types are of other files, and then nothing has to be resolved.
-  if (written?.is !== "class" || written.site.file.isLibrary) return false;
+  if (written.is !== "class" || written.site.file.isLibrary) return false;
   const [meaning, made] = [call.file.binder.meaningOf(call), call.file.binder.typeOf(call)];
   if (meaning?.status !== "declared" || meaning.target !== written.site) return false;
   const [only, ...others] = meaning.candidates ?? [];
@@ -90,18 +89,18 @@ function constructs(call: Site, type: Site): boolean {
   return isSure && !hasFactory && variablesOf(written.site).length === 0 && isSameType(made, written) && !made.nullable;
 }
 
-function keepsItsType(node: Typed, path: Path, file: KlassFile): boolean {
+function keepsItsType(node: Typed, parent: KlassNode | undefined, file: KlassFile): boolean {
   const type = node.type!;
-  const value = inferredFrom(node, path.parent) as KlassExpression | undefined;
-  if (!value || path.parent?.kind === "KlassLoopStatement" || ("delegate" in node && node.delegate)) return false;
+  const value = inferredFrom(node, parent) as KlassExpression | undefined;
+  if (!value || parent?.kind === "KlassLoopStatement" || ("delegate" in node && node.delegate)) return false;
   if (value.kind === "KlassTypeOperation" && value.operator === "as") {
     // A cast may leave out type arguments that are then inferred, so only an identical type will do.
     return write(value.type, { reuseSource: false }) === write(type, { reuseSource: false });
   }
   if (type.form !== "named" || type.annotations.length + type.typeArguments.length > 0) return false;
   const builtIn = builtInType(value);
-  const site = siteOfPath(rootAmong(file), path);
-  const written = child(site, "type")!;
+  if (builtIn === undefined && value.kind !== "KlassCall") return false;
+  const written = siteOfNode(rootAmong(file), type)!;
   if (builtIn === undefined) return constructs(siteOfNode(rootAmong(file), value)!, written);
   return classNameMeant(classifierAt(type.name.split("."), written)) === `kotlin.${builtIn}`;
 }
@@ -115,7 +114,7 @@ function mentionsItself(node: Typed): boolean {
   return mentions;
 }
 
-function isLocalOrPrivate({ modifiers }: Typed, { parent }: Path): boolean {
+function isLocalOrPrivate({ modifiers }: Typed, parent: KlassNode | undefined): boolean {
   return (
     parent?.kind === "KlassBlock" ||
     parent?.kind === "KlassLambda" ||
@@ -134,17 +133,13 @@ function declarationAt(file: KlassFile, offset: number): KlassNode | undefined {
   return undefined;
 }
 
-/** The local and private declarations whose type provably stays the same without being written. */
+/** Whether it is a local or private declaration whose type provably stays the same without being written. */
+export const hasRedundantType = (node: KlassNode, parent: KlassNode | undefined, file: KlassFile): node is Typed =>
+  isTyped(node) && isLocalOrPrivate(node, parent) && keepsItsType(node, parent, file) && !mentionsItself(node);
+
 export function withRedundantTypes(file: KlassFile): Typed[] {
   const found: Typed[] = [];
-  visit(file, {
-    KlassDeclaration: (node, path) =>
-      isTyped(node) &&
-      isLocalOrPrivate(node, path) &&
-      keepsItsType(node, path, file) &&
-      !mentionsItself(node) &&
-      found.push(node),
-  });
+  visit(file, { KlassDeclaration: (node, { parent }) => hasRedundantType(node, parent, file) && found.push(node) });
   return found;
 }
 

@@ -1,4 +1,4 @@
-import { removeExplicitType, withRedundantTypes } from "../../codemods/remove-explicit-type.js";
+import { hasRedundantType, removeExplicitType } from "../../codemods/remove-explicit-type.js";
 import { write } from "../../write/write.js";
 import { fixAt } from "../fixes.js";
 import type { KotlinRuleDefinition } from "../types.js";
@@ -17,16 +17,16 @@ export const noRedundantType: KotlinRuleDefinition<[], "redundant"> = {
   },
 
   create: (context) => ({
-    KlassFile(file) {
-      for (const { type, name = "it" } of withRedundantTypes(file)) {
-        context.report({
-          node: type!,
-          messageId: "redundant",
-          data: { name, note: fixNoteFor(context.sourceCode.text) },
-          fix: () =>
-            fixAt(context, [type!], (excerpt, offset) => ({ text: write(removeExplicitType(excerpt.file, offset)) })),
-        });
-      }
+    KlassDeclaration(node, parent) {
+      if (!hasRedundantType(node, parent, context.sourceCode.ast)) return;
+      const { type, name = "it" } = node;
+      context.report({
+        node: type!,
+        messageId: "redundant",
+        data: { name, note: fixNoteFor(context.sourceCode.text) },
+        fix: () =>
+          fixAt(context, [type!], (excerpt, offset) => ({ text: write(removeExplicitType(excerpt.file, offset)) })),
+      });
     },
   }),
 };
