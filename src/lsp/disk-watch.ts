@@ -35,7 +35,6 @@ export class DiskWatch {
   constructor(
     private readonly roots: readonly string[],
     private readonly exclude: readonly string[] | undefined,
-    private readonly onChange: () => void,
   ) {}
 
   get sources(): string[] {
@@ -54,7 +53,6 @@ export class DiskWatch {
     else if (isSource(name) || isBuildFile(name) || name === ".gitignore" || name === "HEAD") this.#needsListing = true;
     else if (this.#folders.has(path) || statSync(path, { throwIfNoEntry: false })?.isDirectory())
       this.#needsListing = true;
-    this.onChange();
   }
 
   #watch(folder: string, recursive = false): void {

@@ -10,9 +10,7 @@ import { isBuildFile } from "../node/project/layout.js";
 import { Workspace, type WorkspaceOptions } from "../node/project/workspace.js";
 import { DiskWatch } from "./disk-watch.js";
 import type { OpenFile } from "./open-file.js";
-
-/** In characters. Their trees take about 100 MB. */
-const MOST_LOADED = 3_000_000;
+import { MOST_LOADED } from "../names/project/files/turns.js";
 
 /** Past this many changes, as after a checkout, opening the project anew costs less than following each. */
 const MOST_CHANGES = 100;
@@ -60,9 +58,8 @@ export class LiveProject {
   constructor(
     private readonly roots: readonly string[],
     private readonly options: WorkspaceOptions,
-    onDiskChange: () => void,
   ) {
-    this.disk = new DiskWatch(roots, options.exclude, onDiskChange);
+    this.disk = new DiskWatch(roots, options.exclude);
   }
 
   /** Without `file`, it is closed, and the disk counts again. */

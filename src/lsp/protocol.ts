@@ -12,6 +12,7 @@ import { type AstPosition, Source } from "../core/source.js";
 import type { Completion } from "./features/completion/offers.js";
 import type * as Features from "./features/places.js";
 import { pathOfLibrary } from "./library-files.js";
+import type { Edit } from "./features/edits.js";
 
 /** A buffer that is no file keeps its URI as its name. */
 export function filenameOf(uri: string): string {
@@ -46,13 +47,7 @@ export const rangeOf = ({ start, stop }: Features.Range): Range => ({
   end: positionOf(stop),
 });
 
-export interface OffsetEdit {
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
-}
-
-export function textEdits(before: string, edits: readonly OffsetEdit[]): TextEdit[] {
+export function textEdits(before: string, edits: readonly Edit[]): TextEdit[] {
   const source = new Source(before, undefined);
   return edits.map(({ start, end, text }) => ({
     range: rangeOf({ start: source.positionAt(start), stop: source.positionAt(end) }),

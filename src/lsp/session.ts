@@ -41,7 +41,6 @@ export class Session {
   readonly files = new Map<string, OpenFile>();
   capabilities: ClientCapabilities = {};
   roots: readonly string[] = [];
-  onDiskChange = (): void => undefined;
   #live: LiveProject | undefined;
   #askedAt = -Infinity;
   readonly #rules = new LiveRules((message) => this.tell(message));
@@ -55,7 +54,7 @@ export class Session {
     if (this.#live) return this.#live;
     const onProblem = ({ filename, message }: { filename: string; message: string }): void =>
       this.connection.console.warn(`${filename}: ${message}`);
-    this.#live = new LiveProject(this.roots, { ...this.options, onProblem }, () => this.onDiskChange());
+    this.#live = new LiveProject(this.roots, { ...this.options, onProblem });
     for (const [filename, file] of this.files) this.setFile(filename, file);
     return this.#live;
   }

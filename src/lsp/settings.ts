@@ -36,7 +36,8 @@ export function settingsFrom(
   };
   const exists = (entry: string): boolean => {
     try {
-      return classpathEntries([entry]).length >= 0;
+      classpathEntries([entry]);
+      return true;
     } catch (error) {
       onMistake(`the classpath has ${(error as Error).message}`);
       return false;

@@ -50,8 +50,10 @@ function offerWords(offers: Offers, pattern: RegExp): void {
 }
 
 function afterValue(type: Type, offers: Offers): void {
-  if (type.is !== "unknown") offerOnValue(type, offers);
-  if (type.is !== "unknown") offerUnimported(offers, type);
+  if (type.is !== "unknown") {
+    offerOnValue(type, offers);
+    offerUnimported(offers, type);
+  }
   if (isPartlyKnown(type)) offerWords(offers, /(?<=\.|::|\b(?:va[lr]|fun) )[A-Za-z_]\w*/g);
 }
 

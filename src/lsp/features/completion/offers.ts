@@ -8,7 +8,6 @@ import { type Kind, kindOf } from "../places.js";
 
 /** How near a name is. What a library declares comes after all that the files do at the same distance or the next. */
 export enum Distance {
-  Argument,
   Local,
   Member,
   Inherited,
@@ -75,9 +74,9 @@ export class Offers {
     this.#add(importName ?? name, { name, site, kind, distance: isLibrarys ? inLibrary : distance, importName });
   }
 
-  plain(name: string, kind: Completion["kind"], distance: Distance, importName?: string): void {
-    const key = kind === "argument" ? `${name}=` : (importName ?? name);
-    if (this.fits(name)) this.#add(key, { name, site: undefined, kind, distance, importName });
+  plain(name: string, kind: Completion["kind"], distance: Distance): void {
+    const key = kind === "argument" ? `${name}=` : name;
+    if (this.fits(name)) this.#add(key, { name, site: undefined, kind, distance, importName: undefined });
   }
 
   /** Among those at one distance, the names that the file has already come first. */

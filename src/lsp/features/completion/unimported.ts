@@ -85,13 +85,9 @@ export function offerUnimported(offers: Offers, receiver?: Type): void {
   const isLikeAClass = /^\p{Lu}/u.test(typed);
   if (receiver && isLikeAClass) return;
   const found = namesEverywhere(binder, typed[0]!, (name) => name[0] === typed[0] && (fitOf(typed, name) ?? 2) < 2);
-  const shortestFirst = found
-    .map((entry, at) => ({ entry, at }))
-    .sort((a, b) => a.entry[0].length - b.entry[0].length || a.at - b.at);
+  const shortestFirst = found.sort(([a], [b]) => a.length - b.length);
   const isMeant = (site: Site): boolean => (receiver ? isExtensionOf(site, receiver, from) : !isExtension(site));
-  for (const {
-    entry: [name, packageName],
-  } of shortestFirst.slice(0, MOST_LOOKED_AT)) {
+  for (const [name, packageName] of shortestFirst.slice(0, MOST_LOOKED_AT)) {
     const seen = importLevels(from, name)
       .filter(({ by }) => by !== "far")
       .flatMap(({ sites }) => sites);

@@ -4,7 +4,7 @@ import type { Site, Unit } from "../../model.js";
 import type { ProjectBinder } from "../binder.js";
 
 /** In characters. Their trees take about 100 MB. */
-const MOST_LOADED = 3_000_000;
+export const MOST_LOADED = 3_000_000;
 
 export class Turns {
   #most = MOST_LOADED;
