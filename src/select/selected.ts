@@ -43,17 +43,13 @@ type Before<Text extends string, Sign extends string> = Text extends `${infer Fi
 
 type NamedIn<Part extends string> = Part extends `:${infer Rest}` ? Before<Rest, ":"> : Before<Before<Part, ":">, ".">;
 
-type NodesNamed<Name, Otherwise> = Name extends keyof NodesByName
+type NodesNamed<Name> = Name extends keyof NodesByName
   ? NodesByName[Name]
   : Name extends keyof NodesByClass
     ? NodesByClass[Name]
-    : Otherwise;
+    : Ast;
 
-type OfEach<Alternative, Otherwise> = Alternative extends string
-  ? NodesNamed<NamedIn<Subject<Alternative>>, Otherwise>
-  : never;
+type OfEach<Alternative> = Alternative extends string ? NodesNamed<NamedIn<Subject<Alternative>>> : never;
 
-/** `Otherwise` is for a selector that names no kind or type of node. */
-export type Selected<Text extends string, Otherwise = Ast> = string extends Text
-  ? Otherwise
-  : OfEach<Alternatives<Outside<Text>>, Otherwise>;
+/** It is `Ast` for a selector that names no kind or type of node. */
+export type Selected<Text extends string> = string extends Text ? Ast : OfEach<Alternatives<Outside<Text>>>;
