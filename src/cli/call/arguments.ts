@@ -25,10 +25,10 @@ function split(args: string[]): { values: Flags; positionals: string[] } {
     return { values: { ...values }, positionals };
   } catch (error) {
     const message = messageOf(error).replace(/\. To specify a positional.*|\n.*/s, "");
-    const habit = adviceOn(/^Unknown option '(.*?)'/.exec(message)?.[1] ?? "");
+    const unknown = /^Unknown option '(.*)'/.exec(message)?.[1] ?? "";
+    const habit = adviceOn(unknown);
     if (habit) throw new UsageError(`${message}; ${habit}`, { cause: error });
-    const unknown = /^Unknown option '(--.*)'/.exec(message)?.[1];
-    const advice = unknown
+    const advice = unknown.startsWith("--")
       ? suggestion(
           unknown,
           optionEntries.map(([name]) => `--${name}`),

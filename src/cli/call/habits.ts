@@ -22,7 +22,7 @@ const ADVICE: Readonly<Record<string, string>> = {
 
 export const adviceOn = (option: string): string | undefined => ADVICE[option];
 
-/** The words of a call with `-p PATTERN` in the pattern's place, and without ast-grep's `-l kotlin`. */
+/** The words of a call with `-p PATTERN` in the pattern's place. ast-grep's `run`, `scan` and `-l kotlin` get advice. */
 export function withHabits(words: readonly string[], flags: Flags): string[] {
   const [command, ...rest] = words;
   if (command === "run" || command === "scan")

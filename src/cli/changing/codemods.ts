@@ -25,18 +25,18 @@ const addMissingImports: Rewrite = (file, context) =>
   });
 
 const deprecatedReplacer =
-  (only?: readonly string[]): Rewrite =>
+  ({ only }: Flags): Rewrite =>
   (file, context) =>
     replaceDeprecated(file, boundProject(context.project), {
       only,
       onNote: (node, message) => context.warn(node, message),
     });
 
-const builtIn = new Map<string, Rewrite>([
-  ["add-missing-imports", addMissingImports],
-  ["organize-imports", api.organizeImports],
-  ["remove-explicit-type", (file) => api.removeExplicitType(file)],
-  ["replace-deprecated", deprecatedReplacer()],
+const builtIn = new Map<string, (flags: Flags) => Rewrite>([
+  ["add-missing-imports", () => addMissingImports],
+  ["organize-imports", () => api.organizeImports],
+  ["remove-explicit-type", () => (file) => api.removeExplicitType(file)],
+  ["replace-deprecated", deprecatedReplacer],
 ]);
 
 export const BUILT_IN_NAMES = [...builtIn.keys()].join(", ");
@@ -83,10 +83,9 @@ async function defaultExport(path: string): Promise<unknown> {
   }
 }
 
-export async function loadCodemod(name: string, { only }: Flags): Promise<Rewrite> {
-  if (name === "replace-deprecated") return deprecatedReplacer(only);
+export async function loadCodemod(name: string, flags: Flags): Promise<Rewrite> {
   const known = builtIn.get(name);
-  if (known) return known;
+  if (known) return known(flags);
   if (!existsSync(name)) {
     const advice = /[./\\]/.test(name) ? "" : suggestion(name, [...builtIn.keys()]);
     throw new UsageError(`${name} is no file, and the built-in codemods are ${BUILT_IN_NAMES}${advice}`);
