@@ -1,5 +1,4 @@
 // Puts the receiver and the arguments of one use into the code of a `ReplaceWith`.
-import { NodePath } from "../../core/walk.js";
 import { withFields } from "../../edit/site-edits.js";
 import type * as K from "../../klass/nodes.js";
 import { isLambda } from "../../klass/predicates.js";
@@ -33,8 +32,10 @@ import {
   parameterNamed,
   parsedAs,
   pathTo,
+  rootPath,
   typeAt,
 } from "./replace-with.js";
+import { identifier, navigation } from "../../patterns/dotted.js";
 
 type Node = K.KlassNode;
 
@@ -46,11 +47,6 @@ export interface Given {
   readonly args: ReadonlyMap<Site | undefined, readonly Node[]>;
   readonly typeArguments: readonly Node[];
 }
-
-const identifier = (name: string): Node => buildNode("KlassIdentifier", { name });
-const navigation = (receiver: Node, selector: Node): Node => buildNode("KlassNavigation", { receiver, selector });
-
-const rootPath = (node: Node): Path => new NodePath(node, undefined, [node], 0);
 
 /** `1` is a Long only where a Long is expected. */
 function asValueOf(parameter: Site, value: Node): Node {

@@ -94,6 +94,8 @@ export const parameterNamed = (declaration: Site, name: string): Site | undefine
     (each) => nameOf(each.node) === name,
   );
 
+export const rootPath = (node: Node): Path => new NodePath(node, undefined, [node], 0);
+
 export const pathTo = (node: Node, parent: Path): Path =>
   new NodePath(node, parent, parent.node.children, parent.node.children.indexOf(node));
 

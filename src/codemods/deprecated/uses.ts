@@ -1,5 +1,5 @@
 // From one use of a deprecated declaration to its rewrite.
-import { NodePath, SKIP, walk } from "../../core/walk.js";
+import { SKIP, walk } from "../../core/walk.js";
 import { withFields } from "../../edit/site-edits.js";
 import type * as K from "../../klass/nodes.js";
 import { buildNode } from "../../klass/shape.js";
@@ -24,7 +24,8 @@ import type { Warning } from "../../patterns/rewriting/draft.js";
 import { hasEffect } from "../../patterns/rewriting/effects.js";
 import { Expansion, type Given } from "./expansion.js";
 import type { NeededImports } from "./imports.js";
-import { candidateAt, namePathOf, parsedAs, type ReplaceWith } from "./replace-with.js";
+import { candidateAt, namePathOf, parsedAs, type ReplaceWith, rootPath } from "./replace-with.js";
+import { dottedExpression, withDottedName } from "../../patterns/dotted.js";
 
 type Node = K.KlassNode;
 
@@ -77,26 +78,20 @@ function classPathOf(type: K.KlassNamedType, { declaration }: ReplaceWith, impor
 function ofClass(node: Node, replaceWith: ReplaceWith, imports: NeededImports): Node {
   const type = parsedAs(replaceWith.text, "type");
   if (type?.kind !== "KlassType" || type.form !== "named") throw new Skip("its replacement is not the name of a class");
-  const path = classPathOf(type, replaceWith, imports).map((name) => buildNode("KlassIdentifier", { name }));
+  const path = classPathOf(type, replaceWith, imports);
   const variables = children(replaceWith.declaration, "typeParameters").map((each) => nameOf(each.node));
   const keepsArguments =
     type.typeArguments.length === 0 ||
     type.typeArguments.map((each) => "name" in each && each.name).join() === variables.join();
   if (node.kind !== "KlassType") {
     if (!keepsArguments) throw new Skip("its replacement has other type arguments");
-    return path.reduce((receiver, selector) => buildNode("KlassNavigation", { receiver, selector }));
+    return dottedExpression(path);
   }
   const { typeArguments: written } = node as K.KlassNamedType;
   const expansion = (): Expansion =>
     new Expansion(replaceWith.declaration, { receiver: undefined, args: new Map(), typeArguments: written }, imports);
   const typeArguments = keepsArguments ? written : (expansion().of(type) as K.KlassNamedType).typeArguments;
-  const qualifier = path
-    .slice(0, -1)
-    .reduce<Node | undefined>(
-      (before, part) => buildNode("KlassType", { form: "named", qualifier: before, identifier: part }),
-      undefined,
-    );
-  return withFields(node, { qualifier, identifier: path.at(-1), typeArguments });
+  return withFields(withDottedName(node, path), { typeArguments });
 }
 
 /** `::old` follows a replacement that only calls another name in the same way. */
@@ -187,7 +182,7 @@ export function expand(use: DeprecatedUse, node: Node, imports: NeededImports): 
     return { node: ofReference(node, code, replaceWith, imports), warnings: [] };
   const { field, parent } = use.whole;
   const isAssigned = field === "left" && parent!.node.kind === "KlassAssignment" && parent!.node.operator === "=";
-  const newName = isAssigned ? namePathOf(new NodePath(code, undefined, [code], 0)) : undefined;
+  const newName = isAssigned ? namePathOf(rootPath(code)) : undefined;
   const newTarget = newName && candidateAt(newName, replaceWith.declaration)?.target;
   if (newTarget && keywordOf(newTarget) === "val") throw new Skip("it is assigned to, and its replacement is a `val`");
   const { receiver: written, isSafe, items } = partsOf(node, use);

@@ -5,11 +5,10 @@ import { buildNode } from "../../klass/shape.js";
 import { Skip } from "../fitting.js";
 import { importParts } from "../imports.js";
 import { fieldOf, type Path } from "../places.js";
+import type { Repair } from "./draft.js";
+import { dottedExpression, identifier, navigation, withDottedName } from "../dotted.js";
 
 type Node = K.KlassNode;
-type Repair = (node: Node) => Node;
-
-const identifier = (name: string): Node => buildNode("KlassIdentifier", { name });
 
 export const labelled =
   (label: string): Repair =>
@@ -20,7 +19,7 @@ export const labelled =
 export const onReceiver =
   (label: string | undefined): Repair =>
   (selector) =>
-    buildNode("KlassNavigation", { receiver: buildNode("KlassThis", { label }), selector });
+    navigation(buildNode("KlassThis", { label }), selector);
 
 /** A lambda gives up its `it`. */
 export const withoutIt: Repair = (lambda) =>
@@ -40,13 +39,6 @@ export function withQualifiers(node: Node, path: Path, imports: readonly string[
   if (!found || (field === "identifier" && path.parent!.kind !== "KlassCallableReference")) return node;
   if (isInfix || field === "selector" || field === "identifier")
     throw new Skip(`importing ${found.name} would change what ${found.simpleName} means in this file`);
-  const parts = found.name.replaceAll("`", "").split(".").map(identifier);
-  if (!isType) return parts.reduce((receiver, selector) => buildNode("KlassNavigation", { receiver, selector }));
-  const qualifier = parts
-    .slice(0, -1)
-    .reduce<Node | undefined>(
-      (before, part) => buildNode("KlassType", { form: "named", qualifier: before, identifier: part }),
-      undefined,
-    );
-  return withFields(node, { qualifier, identifier: parts.at(-1) });
+  const parts = found.name.replaceAll("`", "").split(".");
+  return isType ? withDottedName(node, parts) : dottedExpression(parts);
 }
