@@ -26,6 +26,7 @@ import {
   spellingsOf,
   usesOf,
 } from "./rename-uses.js";
+import { nameGivenBy } from "../names/scopes/imports.js";
 
 export interface RenameOptions {
   /** Also change the open references that may mean the symbol. */
@@ -217,9 +218,7 @@ export class Rename {
     );
     const { newName } = this.#renaming;
     const imports = this.#files.flatMap(({ unit, root }) => {
-      const named = rootAfter(unit).node.imports.filter(
-        ({ star, alias, path }) => !star && (alias ?? path.at(-1)!).name === newName,
-      );
+      const named = rootAfter(unit).node.imports.filter((each) => nameGivenBy(each) === newName);
       const others = named.filter((each) => root.node.imports.includes(each));
       return [...family].some(isClassifier) && others.length < named.length
         ? others.map((each) => placeOf(siteOfNode(root, each)!, "it is imported here"))

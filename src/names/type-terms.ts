@@ -154,3 +154,5 @@ export const truncated = (type: Type, depth = 0): Type =>
   depth > DEEPEST ? UNKNOWN : mapParts(type, (part) => truncated(part, depth + 1));
 
 export const withoutFree = (type: Type): Type => (type.is === "free" ? UNKNOWN : mapParts(type, withoutFree));
+
+export const isKnown = ({ is }: Type): boolean => is !== "unknown" && is !== "free";

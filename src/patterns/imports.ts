@@ -4,6 +4,7 @@ import { addImport } from "../edit/imports.js";
 import type * as K from "../klass/nodes.js";
 import { hasOwnComment, unusedImports } from "../names/project/unused/unused-imports.js";
 import { Skip } from "./fitting.js";
+import { nameGivenBy } from "../names/scopes/imports.js";
 
 /** Of `a.b.C`, `a.b.*` or `a.b.C as D`. */
 export function importParts(text: string): { name: string; alias: string | undefined; simpleName: string } {
@@ -17,9 +18,6 @@ export function withImport(file: K.KlassFile, text: string): K.KlassFile {
   const owner = name.slice(0, Math.max(0, name.lastIndexOf(".")));
   return alias === undefined && owner === file.packageHeader.name ? file : result;
 }
-
-const simpleName = ({ alias, path, star }: K.Import): string | undefined =>
-  star ? undefined : (alias ?? path.at(-1)!).name;
 
 export type ImportTest = (entry: K.Import) => boolean;
 
@@ -35,16 +33,16 @@ export function withImportsFor(
   const added = result.imports.filter((each) => !has.has(each));
   const own = result.imports.filter((each) => had.has(each));
   // Where a new import has the name of an old one, the replacement's own code means the new one.
-  const rivals = own.filter((each) => !each.star && added.some((other) => simpleName(other) === simpleName(each)));
+  const rivals = own.filter((each) => !each.star && added.some((other) => nameGivenBy(other) === nameGivenBy(each)));
   const source = originOf(before)?.source;
   const mayGo = (entry: K.Import): boolean => !isUsedElsewhere(entry);
   const replaced =
     rivals.length === 0 ? [] : unusedImports(after, rivals.filter(mayGo), (node) => originOf(node)?.source === source);
-  const clash = rivals.find((each) => !replaced.includes(each) && /^\p{Lu}/u.test(simpleName(each)!));
+  const clash = rivals.find((each) => !replaced.includes(each) && /^\p{Lu}/u.test(nameGivenBy(each)!));
   if (clash)
     throw new Skip(
-      `the file still uses ${clash.name}, so it cannot import another ${simpleName(clash)}`,
-      imports.filter((each) => importParts(each).simpleName === simpleName(clash)),
+      `the file still uses ${clash.name}, so it cannot import another ${nameGivenBy(clash)}`,
+      imports.filter((each) => importParts(each).simpleName === nameGivenBy(clash)),
     );
   const unused = unusedImports(after, own.filter(hasLostAUse).filter(mayGo)).filter(
     (each) => !hasOwnComment(before, before.imports.indexOf(each)),

@@ -6,6 +6,7 @@ import { mentionsOf } from "../../names/project/project.js";
 import { certaintyOf, namesOf } from "../../names/project/references/references.js";
 import { type FoundUse, UseSearch } from "../../names/project/references/use-search.js";
 import { type Cursor, declarationsAt, type Place, placeOf, type Range, type Steps } from "./places.js";
+import { isAssigned } from "../../names/expressions/uses.js";
 
 /** `keep` turns the uses in one file into data that holds no site. */
 export function* eachUse<Kept>(search: UseSearch, keep: (uses: FoundUse[]) => Kept[]): Steps<Kept[]> {
@@ -28,11 +29,7 @@ export function* referencesAt(cursor: Cursor, withDeclaration: boolean): Steps<P
   return [...own, ...uses, ...search.outside().map(({ filename, info }) => ({ file: filename, range: info }))];
 }
 
-function isWritten(name: Site): boolean {
-  const { field, parent } = name.field === "selector" ? name.parent! : name;
-  if (parent!.node.kind === "KlassAssignment") return field === "left";
-  return /^(?:\+\+|--)$/.test((parent!.node as Partial<K.KlassUnary>).operator ?? "");
-}
+const isWritten = (name: Site): boolean => isAssigned(name.field === "selector" ? name.parent! : name);
 
 export function highlightsAt(cursor: Cursor): { range: Range; isWrite: boolean }[] {
   const declarations = declarationsAt(cursor);

@@ -23,7 +23,7 @@ import {
   startsLikeAClass,
 } from "../scopes/declarations.js";
 import { type ImplicitScope, implicitScopesAt } from "../scopes/implicit-receivers.js";
-import { importLevels, unknownStarsOf } from "../scopes/imports.js";
+import { importedByName, importLevels, unknownStarsOf } from "../scopes/imports.js";
 import { staticsNamed } from "../scopes/inheritance.js";
 import { namesInErrors, ownMembersNamed } from "../scopes/members.js";
 import { rootOf } from "../scopes/sites.js";
@@ -301,7 +301,7 @@ export class Search {
     const { name, site, mode } = this.use;
     if (this.#missed === Missed.Nothing) return false;
     if (target.file.isLibrary) {
-      const isImported = importLevels(site, name).some(({ by, sites }) => by === "name" && sites.includes(target));
+      const isImported = importedByName(site, name).sites.includes(target);
       const isOnWrittenReceiver = candidates[0]!.receiver !== undefined && !candidates[0]!.implicitReceiver;
       return isImported ? isOnWrittenReceiver : !target.file.isStandard || mayBeRedefined(name, target, []);
     }

@@ -54,3 +54,8 @@ export function nameSiteOf(site: Site): Site | undefined {
   const inner = field === undefined || isCallOfCall ? undefined : child(site, field);
   return inner && nameSiteOf(inner);
 }
+
+/** It stands left of an assignment, or has `++` or `--`. */
+export const isAssigned = ({ field, parent }: Site): boolean =>
+  (field === "left" && parent!.node.kind === "KlassAssignment") ||
+  (parent!.node.kind === "KlassUnary" && /^(?:\+\+|--)$/.test(parent!.node.operator));

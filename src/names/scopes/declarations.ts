@@ -6,6 +6,8 @@ import type { Site } from "../model.js";
 
 export const joinName = (owner: string, name: string): string => (owner === "" ? name : `${owner}.${name}`);
 
+export const lastName = (dotted: string): string => dotted.slice(dotted.lastIndexOf(".") + 1);
+
 export const startsLikeAClass = (name: string): boolean => /^\p{Lu}/u.test(name);
 
 export function nameOf(node: K.KlassNode): string | undefined {

@@ -3,7 +3,7 @@ import type * as K from "../../klass/nodes.js";
 import { isClass } from "../../klass/predicates.js";
 import { addTo, remembered, rememberedBy } from "../memo.js";
 import type { Site } from "../model.js";
-import { joinName, keywordOf } from "./declarations.js";
+import { joinName, keywordOf, lastName } from "./declarations.js";
 import { hasOwnClass } from "./java-types.js";
 import { atPath, importableFrom, inFarModules, inNearModules, inPackage } from "./packages.js";
 import { rootOf } from "./sites.js";
@@ -21,13 +21,17 @@ export interface ImportLevel {
 /** The compiler splits a name in backticks at its dots. */
 export const pathOf = ({ name }: K.Import): string[] => name.split(".");
 
+/** The name that it gives the file. A star import gives none. */
+export const nameGivenBy = ({ alias, path, star }: K.Import): string | undefined =>
+  star ? undefined : (alias ?? path.at(-1)!).name;
+
 const importsOf = remembered((root: Site) => {
   const byName = new Map<string, K.Import[]>();
   const stars = new Set<string>();
   /** An alias takes the old name away. */
   const hidden = new Set<string>();
   for (const node of root.file.tree.imports) {
-    const last = node.name.slice(node.name.lastIndexOf(".") + 1);
+    const last = lastName(node.name);
     if (node.star) stars.add(node.name);
     else addTo(byName, node.alias?.name ?? last, node);
     if (node.alias && node.alias.name !== last) hidden.add(node.name);

@@ -4,7 +4,7 @@ import { addTo } from "../memo.js";
 import { type ClassType, type Site, type Type, UNKNOWN } from "../model.js";
 import { haveOneHead, partsOf, substitute } from "../type-terms.js";
 import { bindingsOf, boundsOf, ownVariablesOf } from "./class-types.js";
-import { has, isClassifier, isExtension, keywordOf, nameOf } from "./declarations.js";
+import { has, isClassifier, isExtension, keywordOf, lastName, nameOf } from "./declarations.js";
 import { readOnly } from "./java-types.js";
 import { child, children } from "./sites.js";
 
@@ -25,8 +25,6 @@ export function headerTypes({ site, holder }: Member): Type[] {
   return holder && holder.args.length > 0 ? types.map((type) => substitute(type, bindingsOf(holder))) : types;
 }
 
-const simpleName = (name: string): string => name.slice(name.lastIndexOf(".") + 1);
-
 /** How much of two types has to agree. Java overrides by erasure, and a missing class may be an alias of any type. */
 type Likeness = "exact" | "erased" | "unless missing";
 
@@ -44,7 +42,7 @@ function areAlike(a: Type, b: Type, likeness: Likeness, owners: readonly [Site, 
   }
   if (a.is === "missing" && b.is === "missing") {
     const areQualified = a.name.includes(".") && b.name.includes(".");
-    if (areQualified ? a.name !== b.name : simpleName(a.name) !== simpleName(b.name)) return false;
+    if (areQualified ? a.name !== b.name : lastName(a.name) !== lastName(b.name)) return false;
   } else if (isFlexible && a.is === "class" && b.is === "class") {
     if (!haveOneHead(readOnly(a), readOnly(b))) return false;
   } else if (!haveOneHead(a, b)) return false;
@@ -91,7 +89,7 @@ const FEW = 40;
 export function bySignature(members: readonly Member[]): (member: Member) => readonly Member[] {
   if (members.length <= FEW) return () => members;
   const headOf = (type: Type): string =>
-    type.is === "class" ? (nameOf(readOnly(type).site.node) ?? "") : type.is === "missing" ? simpleName(type.name) : "";
+    type.is === "class" ? (nameOf(readOnly(type).site.node) ?? "") : type.is === "missing" ? lastName(type.name) : "";
   const keyOf = (member: Member): string => `${formOf(member)} ${headerTypes(member).map(headOf).join()}`;
   const groups = new Map<string, Member[]>();
   for (const member of members) addTo(groups, keyOf(member), member);

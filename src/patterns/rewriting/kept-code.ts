@@ -5,7 +5,7 @@ import { callTaking, isInlined, functionsLeft } from "../../names/project/edit-c
 import { spelled } from "../../names/project/references/mentions.js";
 import { hasUnknownShape, isUnfound, type Shift } from "../../names/project/edit-checks/shifts.js";
 import { isExtension, isLocal, keywordOf, nameOf, ownerOf, qualifiedNameOf } from "../../names/scopes/declarations.js";
-import { importLevels, starImportsOf } from "../../names/scopes/imports.js";
+import { importedByName, starImportsOf } from "../../names/scopes/imports.js";
 import { jumpTargetOf, labelOf } from "../../names/scopes/labels.js";
 import { quoted } from "../fitting.js";
 import { importParts } from "../imports.js";
@@ -102,11 +102,10 @@ function remedyFor({ before, after }: Kept, shift: Shift, comparison: Comparison
     : undefined;
 }
 
-const importsNaming = (site: Site): string =>
-  importLevels(site, spelled(site)!)
-    .filter(({ by }) => by === "name")
-    .flatMap(({ sites, externals }) => [...sites.map(qualifiedNameOf), ...externals])
-    .join();
+function importsNaming(site: Site): string {
+  const { sites, externals } = importedByName(site, spelled(site)!);
+  return [...sites.map(qualifiedNameOf), ...externals].join();
+}
 
 const isImportedAnew = (before: Site, after: Site): boolean => importsNaming(before) !== importsNaming(after);
 

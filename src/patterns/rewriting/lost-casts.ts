@@ -5,6 +5,7 @@ import { sitesBelow } from "../../names/scopes/sites.js";
 import { bodyAround, trailOf } from "../../names/types/subjects.js";
 import type { Rewrite } from "./draft.js";
 import type { Comparison, Finding } from "./findings.js";
+import { isKnown } from "../../names/type-terms.js";
 
 /** The whole of `a.b` for its `b`. */
 const valueOf = (name: Site): Site => (name.field === "selector" ? name.parent! : name);
@@ -15,8 +16,6 @@ function needsItsType({ field, parent }: Site, isNullabilityLost: boolean): bool
   if (node.kind === "KlassBinary") return !/^(?:[=!]==?|\?:)$/.test(node.operator);
   return node.kind === "KlassArgument" || node.kind === "KlassIndex" || field === "iterable" || field === "callee";
 }
-
-const isKnown = ({ is }: Type): boolean => is !== "unknown" && is !== "free";
 
 /** The names whose tests, such as `a != null` or `requireNotNull(a)`, lie in code that is gone. */
 function testedIn(olds: readonly Site[], comparison: Comparison): string[] {

@@ -5,7 +5,7 @@ import { candidatesIn, type Meaning, type Site } from "../../names/model.js";
 import { spelled } from "../../names/project/references/mentions.js";
 import { isUnfound } from "../../names/project/edit-checks/shifts.js";
 import { isClassifier, isLocal, keywordOf, nameOf, qualifiedNameOf } from "../../names/scopes/declarations.js";
-import { importLevels } from "../../names/scopes/imports.js";
+import { importedByName, importLevels } from "../../names/scopes/imports.js";
 import { overriddenBy } from "../../names/scopes/inheritance.js";
 import { jumpTargetOf } from "../../names/scopes/labels.js";
 import { atPath } from "../../names/scopes/packages.js";
@@ -42,11 +42,10 @@ function ofImported(site: Site, imported: string): Problem | undefined {
   const wanted = atPath(name.split("."), site);
   const isInapplicable = meaning.status === "open" && meaning.isUnfound === true;
   const other = isInapplicable ? undefined : listedTargetsOf(meaning).find((each) => !wanted.includes(each));
-  const byName = importLevels(site, simpleName).filter(({ by }) => by === "name");
   const rival =
     meaning.status === "declared"
       ? undefined
-      : byName.flatMap(({ externals }) => externals).find((each) => each !== name);
+      : importedByName(site, simpleName).externals.find((each) => each !== name);
   if (!other && rival === undefined) return undefined;
   const isSure = meaning.status !== "open";
   const meant = (other && qualifiedNameOf(other)) ?? rival ?? "a local";

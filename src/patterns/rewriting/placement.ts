@@ -9,6 +9,7 @@ import { has, keywordOf } from "../../names/scopes/declarations.js";
 import { quoted } from "../fitting.js";
 import { holdsStatement, isConditional, isExpression } from "../places.js";
 import type { Comparison, Finding, Problem } from "./findings.js";
+import { isAssigned } from "../../names/expressions/uses.js";
 
 const isLast = ({ node, parent }: Site): boolean => (parent!.node as K.KlassBlock).statements.at(-1) === node;
 
@@ -40,10 +41,6 @@ function hasValue(node: K.KlassNode | undefined): boolean {
     return node.elseBranch?.kind === "KlassIf" ? hasValue(node.elseBranch) : !!node.elseBranch;
   return node !== undefined && isExpression(node);
 }
-
-const isAssigned = ({ field, parent }: Site): boolean =>
-  (field === "left" && parent!.node.kind === "KlassAssignment") ||
-  (parent!.node.kind === "KlassUnary" && /^(?:\+\+|--)$/.test(parent!.node.operator));
 
 const isName = ({ kind }: K.KlassNode): boolean => kind === "KlassIdentifier" || kind === "KlassNavigation";
 

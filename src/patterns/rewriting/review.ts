@@ -19,6 +19,7 @@ import { findingsInKept } from "./kept-code.js";
 import { lostCasts } from "./lost-casts.js";
 import { hiddenPackageAt, OwnText } from "./own-text.js";
 import { blockedSuspension, problemOfMoved, problemOfPlace } from "./placement.js";
+import { isKnown } from "../../names/type-terms.js";
 
 type Node = K.KlassNode;
 
@@ -31,8 +32,6 @@ const declares = ({ node }: Site): string | undefined => (node.kind === "KlassLa
 
 /** Up to this many names, looking for each in the text costs less than walking all of the tree. */
 const FEW_NAMES = 8;
-
-const isKnown = (type: Type): boolean => type.is !== "unknown" && type.is !== "free";
 
 /** Equal for one type in two binders. */
 function spellingOf(type: Type): string {

@@ -12,7 +12,7 @@ import {
   YES,
 } from "../../names/model.js";
 import { bindingsOf, builtInName, classNamed, ownType, ownVariablesOf } from "../../names/scopes/class-types.js";
-import { has } from "../../names/scopes/declarations.js";
+import { has, lastName } from "../../names/scopes/declarations.js";
 import { readOnly } from "../../names/scopes/java-types.js";
 import { aliasedTypesOf } from "../../names/scopes/platforms.js";
 import { ancestryOf, asSupertype } from "../../names/scopes/supertypes.js";
@@ -91,8 +91,6 @@ export function membersDeclared(type: JavaType, name: string): readonly JavaMemb
     ];
   return type.is === "class" ? membersDeclaredIn(type.site, name).map((member) => asSeenIn(type, member)) : [];
 }
-
-const lastName = (name: string): string => name.slice(name.lastIndexOf(".") + 1);
 
 /** The JVM has another class for it: what a value class wraps, or what an alias makes of an `expect` class. */
 export const isReplaced = (type: Type): boolean =>

@@ -6,6 +6,7 @@ import { seesLocal, sitesBelow } from "../../scopes/sites.js";
 import { DEFAULT_PACKAGES } from "../../scopes/standard-library.js";
 import { rootAmong } from "../files/loose-files.js";
 import type { Spellings } from "./spellings.js";
+import { nameGivenBy } from "../../scopes/imports.js";
 
 /** The functions that a piece of syntax calls without naming them. */
 function impliedNames(node: KlassNode): readonly (string | undefined)[] {
@@ -105,7 +106,7 @@ export function unusedImports(
 export const unusedImportsBy = (spellings: Spellings, file: KlassFile): Import[] =>
   unusedImports(
     file,
-    file.imports.filter(({ alias, path }) => !spellings.isSurelyUsed((alias ?? path.at(-1)!).name, 0)),
+    file.imports.filter((each) => !each.star && !spellings.isSurelyUsed(nameGivenBy(each)!, 0)),
   );
 
 /** A comment above a group is about the group, and stays. Any other says that somebody wants this import. */
