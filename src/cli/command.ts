@@ -9,6 +9,8 @@ import type { Terminal } from "./output/terminal.js";
 export interface Input extends SourceFile {
   readonly isStdin: boolean;
   readonly syntax: SyntaxOptions;
+  /** Reads another file of the call, which will have this same text in its own turn. Throws as `readSource` does. */
+  readonly readAhead: (path: string) => SourceFile;
 }
 
 export interface TaskResult<Data = unknown> {

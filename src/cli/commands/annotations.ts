@@ -22,7 +22,7 @@ export const command: Command<string[][]> = {
     let usesIn: ReturnType<typeof annotationReader> | undefined;
     return (input) => {
       const { path, text, syntax } = input;
-      project ??= readWholeProject(settings, input);
+      project ??= readWholeProject(settings, input, input.readAhead);
       usesIn ??= annotationReader(project.binder, flags);
       const unit = project.units.get(path);
       if (unit?.text !== text) throw new TaskError("it has changed while the command ran", { code: "changed" });

@@ -56,12 +56,16 @@ export interface WholeProject {
  * For a command that works on each file in turn. Only their texts are read ahead. `first` is the file in hand, which
  * may be standard input. A Kotlin file that cannot be read is reported in its own turn.
  */
-export function readWholeProject(settings: Settings, first: Input | undefined): WholeProject {
+export function readWholeProject(
+  settings: Settings,
+  first: Input | undefined,
+  read?: Input["readAhead"],
+): WholeProject {
   const workspace = workspaceOf(settings);
   const units = new Map<string, Unit>();
   for (const filename of settings.paths) {
     try {
-      const { text } = filename === first?.path ? first : workspace.read(filename);
+      const { text } = filename === first?.path ? first : (read?.(filename) ?? workspace.read(filename));
       units.set(filename, workspace.unitFor(filename, text, { script: settings.flags.script }));
     } catch {
       continue;

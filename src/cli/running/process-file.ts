@@ -57,15 +57,16 @@ function checkHeap({ text, syntax }: Input, { bytesForAToken }: Command): void {
 export async function processorFor(command: Command, settings: Settings): Promise<Processor> {
   const task = await command.prepare(settings);
   const { flags, limits } = settings;
+  const early = new Map<string, SourceFile>();
+  const read = (path: string): SourceFile => early.get(path) ?? readSource(path, { encoding: flags.encoding, limits });
+  const readAhead = (path: string): SourceFile => early.set(path, read(path)).get(path)!;
   return async ({ path, bytes, error }) => {
     if (error) return failure(path, error, settings);
     let source: SourceFile | undefined;
     try {
-      source = bytes
-        ? { path, ...decode(bytes, flags.encoding, path) }
-        : readSource(path, { encoding: flags.encoding, limits });
+      source = bytes ? { path, ...decode(bytes, flags.encoding, path) } : read(path);
       const syntax = { filename: path, script: flags.script, tolerant: flags.tolerant, limits };
-      const input = { ...source, isStdin: bytes !== undefined, syntax };
+      const input = { ...source, isStdin: bytes !== undefined, syntax, readAhead };
       checkHeap(input, command);
       const { output = [], diagnostics = [], warnings = [], newText, data } = await task(input);
       return {
