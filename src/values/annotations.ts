@@ -75,10 +75,14 @@ function ownerFinder(turns: Turns, unit: Unit, offset: number): () => K.KlassNod
   return () => turns.take(unit, find);
 }
 
-/** Gives a function that lists the uses in one of the binder's files. Its `tree` spares parsing a stored file. */
+/**
+ * Gives a function that lists the uses in one of the binder's files. Its `tree` spares parsing a stored file.
+ * A caller that only prints them can do without `ownerNode`, which is slow to define.
+ */
 export function annotationReader(
   binder: ProjectBinder,
   { name, meta = false, qualify = false }: Omit<AnnotationOptions, "files">,
+  withOwnerNodes = true,
 ): (unit: Unit, tree?: () => K.KlassFile) => AnnotationUse[] {
   if (meta && name === undefined) throw new TypeError("meta needs a name to look for");
   const wanted = name === undefined ? undefined : { names: wantedNames(name), meta };
@@ -92,9 +96,13 @@ export function annotationReader(
     const value = evaluator.annotation(node.name.split("."), node.arguments);
     const use: { -readonly [Key in keyof AnnotationUse]?: AnnotationUse[Key] } = value;
     use.arguments = evaluator.byParameter(value, node.arguments);
-    Object.assign(use, { owner: ownerName(site), ownerKeyword: keywordOf(parent!.node), line, column });
+    use.owner = ownerName(site);
+    use.ownerKeyword = keywordOf(parent!.node);
+    use.line = line;
+    use.column = column;
     if (node.target !== undefined) use.target = node.target;
     if (file.tree.filename !== undefined) use.file = file.tree.filename;
+    if (!withOwnerNodes) return use as AnnotationUse;
     const owner = unit.isStored
       ? { get: ownerFinder(turns, unit, node.type.info.start.index) }
       : { value: parent!.node };

@@ -23,7 +23,7 @@ export const command: Command<string[][]> = {
     return (input) => {
       const { path, text, syntax } = input;
       project ??= readWholeProject(settings, input, input.readAhead);
-      usesIn ??= annotationReader(project.binder, flags);
+      usesIn ??= annotationReader(project.binder, flags, false);
       const unit = project.units.get(path);
       if (unit?.text !== text) throw new TaskError("it has changed while the command ran", { code: "changed" });
       let tree: KlassFile | undefined;

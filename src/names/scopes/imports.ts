@@ -31,10 +31,11 @@ const importsOf = remembered((root: Site) => {
   /** An alias takes the old name away. */
   const hidden = new Set<string>();
   for (const node of root.file.tree.imports) {
-    const last = lastName(node.name);
-    if (node.star) stars.add(node.name);
-    else addTo(byName, node.alias?.name ?? last, node);
-    if (node.alias && node.alias.name !== last) hidden.add(node.name);
+    const { name, alias } = node;
+    const last = lastName(name);
+    if (node.star) stars.add(name);
+    else addTo(byName, alias?.name ?? last, node);
+    if (alias && alias.name !== last) hidden.add(name);
   }
   return { byName, stars: [...stars], hidden };
 });
