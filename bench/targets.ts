@@ -36,8 +36,11 @@ function buildFirstRelease(folder: string): string {
   return folder;
 }
 
-/** The member function whose name most files call on something, as the place of its declaration. */
-function popularMember(paths: readonly string[]): { name: string; place: string } | undefined {
+/** By how many files call a member of that name: the worst case, and an everyday one. */
+const RANKS = [1, 100];
+
+/** The member functions of those ranks, each with the place of its declaration. */
+function popularMembers(paths: readonly string[]): { name: string; rank: number; place: string }[] {
   const calls = new Map<string, number>();
   const places = new Map<string, string>();
   for (const path of kotlinFiles(paths)) {
@@ -48,8 +51,8 @@ function popularMember(paths: readonly string[]): { name: string; place: string 
       if (name && !places.has(name)) places.set(name, `${path}:${index + 1}:${before!.length + 1}`);
     }
   }
-  const [name] = [...places.keys()].sort((a, b) => (calls.get(b) ?? 0) - (calls.get(a) ?? 0));
-  return name === undefined ? undefined : { name, place: places.get(name)! };
+  const names = [...places.keys()].sort((a, b) => (calls.get(b) ?? 0) - (calls.get(a) ?? 0));
+  return RANKS.flatMap((rank) => names.slice(rank - 1, rank).map((name) => ({ name, rank, place: places.get(name)! })));
 }
 
 function eslint(paths: readonly string[], scratch: string): Pick<Target, "ours" | "cwd"> {
@@ -73,7 +76,7 @@ function eslint(paths: readonly string[], scratch: string): Pick<Target, "ours" 
 function targetsFor(paths: readonly string[], release: string, scratch: string): Target[] {
   const released = (...args: string[]): string[] => [process.execPath, join(release, "dist/cli.cjs"), ...args];
   const [check, annotations] = [cli("check", ...paths), cli("annotations", ...paths)];
-  const [member, file] = [popularMember(paths), fileOfAbout(200, paths)];
+  const file = fileOfAbout(200, paths);
   return [
     {
       name: `\`annotations\` ÷ ${FIRST_RELEASE}'s`,
@@ -82,8 +85,8 @@ function targetsFor(paths: readonly string[], release: string, scratch: string):
       baseline: released("annotations", ...paths),
     },
     { name: "`annotations` ÷ `check`", limit: 1.5, ours: annotations, baseline: check },
-    ...(member ? [member] : []).map(({ name, place }) => ({
-      name: `\`references\` of the member \`${name}\` ÷ \`check\``,
+    ...popularMembers(paths).map(({ name, rank, place }) => ({
+      name: `\`references\` of \`${name}\`, number ${rank} among the most called members, ÷ \`check\``,
       limit: 1.5,
       ours: cli("references", place, ...paths),
       baseline: check,
