@@ -1,7 +1,7 @@
 // Applies the `ReplaceWith` of each deprecated declaration to its uses.
 import { NodePath } from "../core/walk.js";
 import type * as K from "../klass/nodes.js";
-import { type Candidate, candidatesIn, type Site } from "../names/model.js";
+import { type Candidate, candidatesIn, type Meaning, type Site } from "../names/model.js";
 import { listedTargetsOf } from "../names/calls/namesakes.js";
 import { rootIn } from "../names/project/files/edited-files.js";
 import { siteAt, spelled } from "../names/project/references/mentions.js";
@@ -10,15 +10,16 @@ import { unitOf } from "../names/project/files/units.js";
 import { annotationOf, externalNameOf, isWithin, keywordOf, nameOf } from "../names/scopes/declarations.js";
 import { constructorsOf, ownMembersNamed } from "../names/scopes/members.js";
 import { atPath } from "../names/scopes/packages.js";
-import { children, sitesBelow } from "../names/scopes/sites.js";
+import { sitesBelow } from "../names/scopes/sites.js";
 import { Skip } from "../patterns/fitting.js";
 import type { Path } from "../patterns/places.js";
 import type { Rewrite } from "../patterns/rewriting/draft.js";
 import { rewriteFile } from "../patterns/rewriting/rewrite-file.js";
 import { parse } from "../summary/summary.js";
+import { constructionNamedBy } from "./deprecated/constructions.js";
 import { NeededImports } from "./deprecated/imports.js";
-import { type ReplaceWith, replaceWithOf } from "./deprecated/replace-with.js";
-import { type DeprecatedUse, expand, wholeOf } from "./deprecated/uses.js";
+import { parametersIn, type ReplaceWith, replaceWithOf } from "./deprecated/replace-with.js";
+import { type DeprecatedUse, expand, isByName, wholeOf } from "./deprecated/uses.js";
 
 export interface ReplaceDeprecatedOptions {
   /** Simple or qualified names of the declarations to replace. By default all. */
@@ -44,12 +45,7 @@ const replacementFor = ({ target, signature, isInvoked }: Candidate): ReplaceWit
 
 /** Overloads with the same replacement need not be told apart. */
 const keyOf = (found: ReplaceWith | undefined): string | undefined =>
-  found &&
-  JSON.stringify([
-    found.text,
-    found.imports,
-    children(found.declaration, "parameters").map(({ node }) => nameOf(node)),
-  ]);
+  found && JSON.stringify([found.text, found.imports, parametersIn(found.declaration).map(({ node }) => nameOf(node))]);
 
 function isSuppressed(site: Site): boolean {
   const silences = ({ value }: K.KlassArgument): boolean =>
@@ -66,15 +62,16 @@ function whyWanted(name: Site, { declaration }: ReplaceWith): string | undefined
   return isSuppressed(name) ? "its warning is suppressed here" : undefined;
 }
 
-function useAt(name: Site): Found | undefined {
-  const isName = spelled(name) !== undefined && name.field !== "path" && name.field !== "alias";
-  if (!isName && !("operatorFunction" in name.node && name.node.operatorFunction)) return undefined;
-  const meaning = name.file.binder.meaningOf(name);
+/** `this(...)`, `super(...)` and an enum entry do not name their class, so they are no use of it. */
+const replacementOfConstructor = ({ signature }: Candidate): ReplaceWith | undefined =>
+  signature?.declaration && replaceWithOf(signature.declaration);
+
+function useOf(name: Site, meaning: Meaning, replacementOf: typeof replacementFor): Found | undefined {
   const candidates = candidatesIn(meaning);
   const isArgumentName = name.field === "identifier" && name.parent!.node.kind === "KlassArgument";
   const all =
     candidates.length > 0
-      ? candidates.map(replacementFor)
+      ? candidates.map(replacementOf)
       : isArgumentName
         ? []
         : listedTargetsOf(meaning).map((each) => replaceWithOf(each));
@@ -93,6 +90,25 @@ function useAt(name: Site): Found | undefined {
     candidate: candidates[all.indexOf(replaceWith)],
     obstacle,
   };
+}
+
+function useAt(name: Site): Found | undefined {
+  const { binder } = name.file;
+  const construction = constructionNamedBy(name);
+  const call = construction && binder.meaningOf(construction);
+  if (call && candidatesIn(call).length > 0) {
+    const isTypeName = name.parent!.node.kind === "KlassType";
+    // A class that is replaced by name is left to its name, which may be that of an alias.
+    const ofCall = (candidate: Candidate): ReplaceWith | undefined => {
+      const found = isTypeName ? replacementFor(candidate) : replacementOfConstructor(candidate);
+      return found && !isByName(found) ? found : undefined;
+    };
+    const found = useOf(name, call, ofCall);
+    if (found) return found;
+  }
+  const isName = spelled(name) !== undefined && name.field !== "path" && name.field !== "alias";
+  const isOperator = "operatorFunction" in name.node && name.node.operatorFunction;
+  return isName || isOperator ? useOf(name, binder.meaningOf(name), replacementFor) : undefined;
 }
 
 /** It leads to the parents, and has no siblings. */
@@ -116,6 +132,7 @@ function rewriteOf(use: DeprecatedUse, path: Path): Rewrite {
     imports: [...imports.added],
     meant: [...imports.meant],
     overloads: imports.overloads,
+    constructors: [...imports.constructors],
     mustResolve: true,
   };
   return { ...names, path, nodes: [use.whole.node], isRun: false, make };

@@ -111,6 +111,96 @@ test("replace-deprecated applies each ReplaceWith, and says what it leaves", (t)
   });
 });
 
+const CLASSES = `package lib
+open class Base(val size: Int, val label: String = "", val then: () -> Unit = {}) {
+  ${old("Base(text.length, text)")} constructor(text: String) : this(text.length, text)
+  ${old("Base(0)")} constructor() : this(0)
+  ${old("Base(1) { println(on) }")} constructor(on: Boolean) : this(1)
+  ${old("this(c.code, LABEL)")} constructor(c: Char) : this(1)
+  ${old("Base.of(ratio)")} constructor(ratio: Double) : this(1)
+  ${old("Wide(ratio)")} constructor(ratio: Float) : this(1)
+  ${old("Base(a, b, a)")} constructor(a: Long, b: Long) : this(1)
+  private constructor(a: Long, b: Long, c: Long) : this(1)
+  ${old("Base(a, true)")} constructor(a: List<Any>) : this(1)
+  constructor(a: Any, on: Boolean) : this(1)
+  constructor(a: ArrayList<Any>, on: Boolean) : this(1)
+  companion object {
+    const val LABEL = ""
+    fun of(ratio: Double) = Base(1)
+  }
+}
+open class Wide(ratio: Float) : Base(1)
+abstract class Shape<T>(sides: Int, first: T) {
+  ${old("Shape(3, first)")} protected constructor(first: T) : this(3, first)
+}
+${old("Wide(ratio)")} open class Narrow(ratio: Float)
+${old("Closed(size)")} open class Ajar(size: Int)
+class Closed(size: Int) {
+  ${old("closed(text)")} constructor(text: String) : this(1)
+}
+fun closed(text: String) = Closed(1)
+annotation class Note(val text: String, val level: Int)
+${old("Note(text, 1)")} annotation class Hint(val text: String)
+`;
+
+const own = (kind, members, first = "") =>
+  `${kind} A(a: Int, b: Int) { ${first}${old("A(a, 0)")} constructor(a: Int) : this(a, 0); ${members} }`;
+
+// A declaration, and what it becomes or why its use is left.
+const constructions = [
+  ['class S : Base("a")', 'class S : Base("a".length, "a")'],
+  ['class S : Runnable, lib.Base(text = "a") {}', 'class S : Runnable, lib.Base("a".length, label = "a") {}'],
+  ["val s = object : Base() {}", "val s = object : Base(0) {}"],
+  ["class S : Base(true)", "class S : Base(1, then = { println(true) })"],
+  ["class S : Base('a')", "class S : Base('a'.code, Base.LABEL)"],
+  ['class S : Shape<String>("a")', 'class S : Shape<String>(3, "a")'],
+  ["class S : Narrow(1f)", "class S : Wide(1f)"],
+  ["val a = Narrow(1f)", "val a = Wide(1f)"],
+  ['@Hint("a") class S', '@Note("a", 1) class S'],
+  ["class S : Base { constructor(a: Int) : super() }", "class S : Base { constructor(a: Int) : super(0) }"],
+  ["class S : Base { constructor(a: Int) {} }", "class S : Base { constructor(a: Int) : super(0) {} }"],
+  [own("class", "constructor() : this(1)"), own("class", "constructor() : this(1, 0)")],
+  [
+    own("enum class", "", "X(1) { val c = 'a'.toInt() }, Y(1, 2); "),
+    own("enum class", "", "X(1, 0) { val c = 'a'.code }, Y(1, 2); "),
+  ],
+  [
+    `enum class A(a: Int) { X, Y(1); ${old("A(0)")} constructor() : this(0) }`,
+    `enum class A(a: Int) { X(0), Y(1); ${old("A(0)")} constructor() : this(0) }`,
+  ],
+  ["val f: (String) -> Closed = ::Closed", "val f: (String) -> Closed = ::closed"],
+  ["val f: (Int) -> Closed = ::Closed", "val f: (Int) -> Closed = ::Closed"],
+  ['val f = listOf("a").map(::Base)', /it is a reference/],
+  ["class S : Base(1.0)", /only a constructor can be called here/],
+  ["class S : Base(1f)", /makes a `Wide`/],
+  ["class S : Ajar(1)", /`Closed` cannot stand here/],
+  ["class S : Base(1L, 2L)", /no constructor/],
+  ["class S : Base(readln())", /would repeat/],
+  ["class S(a: ArrayList<Any>) : Base(a)", /another overload/],
+  ["fun f(a: ArrayList<Any>) = Base(a)", /another overload/],
+  ['@Suppress("DEPRECATION") class S : Base()', /suppressed/],
+  [`class A { ${old("A(a, 0)")} constructor(a: Int); constructor(a: Int, b: Int) : this(a) }`, /would call itself/],
+  [
+    `enum class A(a: Int) { X; ${old("A(N)")} constructor() : this(0); companion object { val N = 1 } }`,
+    /may not exist yet/,
+  ],
+];
+
+test("a deprecated constructor is replaced where only a constructor can be called, or listed", (t) => {
+  const fileOf = (code, at) => `package p${at}\n\nimport lib.*\n\n${code}\n`;
+  const files = constructions.map(([code], at) => [`${at}.kt`, fileOf(code, at)]);
+  const cwd = folderWith(t, { "Lib.kt": CLASSES, ...Object.fromEntries(files) });
+  const { stderr } = cli(["transform", "-t", "replace-deprecated", "--no-libraries", "--write", "--json", "."], {
+    cwd,
+  });
+  constructions.forEach(([code, expected], at) => {
+    const isLeft = expected instanceof RegExp;
+    const notes = records(stderr).flatMap(({ file, message }) => (file === `${at}.kt` ? message : []));
+    t.regex(notes.join(), isLeft ? expected : /^$/, code);
+    t.is(readFileSync(join(cwd, `${at}.kt`), "utf8"), fileOf(isLeft ? code : expected, at));
+  });
+});
+
 test("an import follows its declaration, and --only narrows what is replaced", (t) => {
   const cwd = folderWith(t, { ...FILES, "A.kt": "import lib.Crate\nimport lib.create\n\nval a: Crate = create()\n" });
   const call = (name) =>

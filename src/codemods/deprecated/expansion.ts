@@ -11,6 +11,7 @@ import {
   has,
   isSignature,
   isTopLevel,
+  isWithin,
   keywordOf,
   nameOf,
   ownerOf,
@@ -100,6 +101,12 @@ export class Expansion {
     return withFields(node, { typeArguments });
   }
 
+  /** For a construction: the code's call of `callee`. Its class is only expanded if `withClass` is set. */
+  ofConstructorCall(code: K.KlassCall, callee: Candidate | undefined, withClass: boolean): K.KlassCall {
+    const fields = withClass ? ["callee", "typeArguments", "lambdas"] : ["lambdas"];
+    return this.#call(rootPath(code), callee, fields) as K.KlassCall;
+  }
+
   get #owner(): Site | undefined {
     return this.declaration.field === "primaryConstructor" ? this.declaration.parent : ownerOf(this.declaration);
   }
@@ -166,6 +173,9 @@ export class Expansion {
     if (target && isTopLevel(target)) this.imports.add(qualifiedNameOf(target)!);
     if (implicitReceiver && implicitReceiver === receiverOwner) return navigation(this.#receiver(), own);
     const holder = target && ownerOf(target);
+    const isOfEnum = keywordOf(this.declaration) === "constructor" && has(this.#owner!, "enum");
+    if (isOfEnum && holder && isWithin(holder, this.#owner!))
+      throw new Skip(`the replacement needs \`${name}\`, which may not exist yet when the entries are made`);
     // The class around a member extension is an implicit receiver at the use too.
     if (holder)
       return implicitReceiver === this.#owner && implicitReceiver ? own : navigation(this.#named(holder), own);
@@ -197,14 +207,14 @@ export class Expansion {
     return true;
   }
 
-  #call(path: Path): Node {
+  #call(path: Path, callee: Candidate | undefined, names = ["callee", "typeArguments", "lambdas"]): Node {
     const call = path.node as K.KlassCall;
-    const name = namePathOf(path);
-    const callee = name && candidateAt(name, this.declaration);
-    const fields = this.#fields(path, ["callee", "typeArguments", "lambdas"]);
+    const fields = this.#fields(path, names);
     const isSettled = callee?.verdict === YES || call.arguments.some(({ spread }) => spread);
     if (isSettled && callee?.target && !callee.target.file.isLibrary)
       addTo(this.imports.overloads, callee.use.name, callee.target);
+    const called = isSettled ? callee?.signature?.declaration : undefined;
+    if (called && keywordOf(called) === "constructor") this.imports.constructors.add(called);
     let needsNames = false;
     const args = call.arguments.flatMap((argument, index): readonly Node[] => {
       const at = pathTo(argument, path);
@@ -270,7 +280,10 @@ export class Expansion {
         throw new Skip("the replacement has a `this` in a lambda, which may be either's");
       return this.#receiver();
     }
-    if (node.kind === "KlassCall") return this.#call(path);
+    if (node.kind === "KlassCall") {
+      const name = namePathOf(path);
+      return this.#call(path, name && candidateAt(name, this.declaration));
+    }
     if (node.kind === "KlassNavigation" && node.operator === ".")
       this.takesNull ||= typeAt(pathTo(node.receiver, path), this.declaration).nullable === true;
     if (node.kind === "KlassType" && node.form === "named" && !node.qualifier) return this.#type(path, node);

@@ -12,6 +12,8 @@ export class NeededImports {
   readonly meant = new Set<string>();
   /** By name: the overloads of the files that the code calls where it is declared. */
   readonly overloads = new Map<string, Site[]>();
+  /** The constructors that it may call there. */
+  readonly constructors = new Set<Site>();
 
   constructor(
     private readonly replaceWith: ReplaceWith,

@@ -4,6 +4,7 @@ import { NodePath } from "../../core/walk.js";
 import type * as K from "../../klass/nodes.js";
 import { resultOf } from "../../names/calls/inference.js";
 import { Search } from "../../names/calls/search.js";
+import { literalType } from "../../names/expressions/expression-types.js";
 import { afterQualifier } from "../../names/expressions/qualifiers.js";
 import { useOf } from "../../names/expressions/uses.js";
 import { remembered } from "../../names/memo.js";
@@ -16,7 +17,7 @@ import {
   UNKNOWN,
   type Use,
 } from "../../names/model.js";
-import { ownType } from "../../names/scopes/class-types.js";
+import { builtInType, ownType } from "../../names/scopes/class-types.js";
 import { classifierNamed } from "../../names/scopes/classifiers.js";
 import { isClassifier, isExtension, isTopLevel, keywordOf, nameOf, ownerOf } from "../../names/scopes/declarations.js";
 import { atPath } from "../../names/scopes/packages.js";
@@ -89,10 +90,12 @@ export const isBoundWithin = (name: string, path: Path): boolean =>
 
 export const isInLambda = (path: Path): boolean => path.ancestors.some(({ kind }) => kind === "KlassLambda");
 
+/** Those of a class are its primary constructor's. */
+export const parametersIn = (declaration: Site): Site[] =>
+  children(child(declaration, "primaryConstructor") ?? declaration, "parameters");
+
 export const parameterNamed = (declaration: Site, name: string): Site | undefined =>
-  children(child(declaration, "primaryConstructor") ?? declaration, "parameters").find(
-    (each) => nameOf(each.node) === name,
-  );
+  parametersIn(declaration).find((each) => nameOf(each.node) === name);
 
 export const rootPath = (node: Node): Path => new NodePath(node, undefined, [node], 0);
 
@@ -109,6 +112,8 @@ export function ownReceiverOf(declaration: Site): { readonly owner: Site; readon
 
 export function typeAt(path: Path, declaration: Site): Type {
   if (path.node.kind === "KlassThis" && !isInLambda(path)) return ownReceiverOf(declaration)?.type ?? UNKNOWN;
+  if (path.node.kind === "KlassLiteral") return literalType(path.node, declaration);
+  if (path.node.kind === "KlassString") return builtInType(declaration, "String");
   const name = namePathOf(path);
   const candidate = name && candidateAt(name, declaration);
   return candidate ? resultOf(candidate) : UNKNOWN;
@@ -122,10 +127,10 @@ export function namePathOf(path: Path): Path | undefined {
   return inner && inner.kind !== "KlassCall" ? namePathOf(pathTo(inner, path)) : undefined;
 }
 
-function argumentsAt(call: Path, declaration: Site): Argument[] {
+export function argumentsAt(call: Path, declaration: Site): Argument[] {
   const { arguments: args, lambdas } = call.node as K.KlassCall;
   const isPlain = ({ value, spread }: K.KlassArgument): boolean =>
-    !spread && /^Klass(?:Identifier|This)$/.test(value.kind);
+    !spread && /^Klass(?:Identifier|This|Literal|String)$/.test(value.kind);
   const valueOf = (argument: K.KlassArgument): Type =>
     isPlain(argument) ? typeAt(pathTo(argument.value, pathTo(argument, call)), declaration) : UNKNOWN;
   return [

@@ -22,15 +22,16 @@ import { fieldOf, isConditional, type Path } from "../../patterns/places.js";
 import { onImplicitReceiver, substituted, timesIn, unlessNull, unwrittenReceiverOf } from "../../patterns/receivers.js";
 import type { Warning } from "../../patterns/rewriting/draft.js";
 import { hasEffect } from "../../patterns/rewriting/effects.js";
+import { constructionNamedBy, constructorsCalledBy, withCall } from "./constructions.js";
 import { Expansion, type Given } from "./expansion.js";
 import type { NeededImports } from "./imports.js";
-import { candidateAt, namePathOf, parsedAs, type ReplaceWith, rootPath } from "./replace-with.js";
+import { candidateAt, namePathOf, parametersIn, parsedAs, type ReplaceWith, rootPath } from "./replace-with.js";
 import { dottedExpression, withDottedName } from "../../patterns/dotted.js";
 
 type Node = K.KlassNode;
 
 export interface DeprecatedUse {
-  /** An identifier, or an operator. */
+  /** An identifier, an operator, or what a construction goes by. */
   readonly name: Site;
   /** What is replaced: the name with its receiver and its arguments. */
   readonly whole: Site;
@@ -44,10 +45,12 @@ export interface Expanded {
 }
 
 /** A class is replaced by name, unless its replacement is a call for its constructor. */
-const isByName = ({ declaration, text }: ReplaceWith): boolean =>
+export const isByName = ({ declaration, text }: ReplaceWith): boolean =>
   isClassifier(declaration) && !text.trim().endsWith(")");
 
 export function wholeOf(name: Site, replaceWith: ReplaceWith): Site {
+  const construction = isByName(replaceWith) ? undefined : constructionNamedBy(name);
+  if (construction) return construction;
   const isPart = name.field === "selector" || name.field === "identifier";
   const named = name.node.kind === "KlassIdentifier" && isPart ? name.parent! : name;
   return named.field === "callee" && !isByName(replaceWith) && !isProperty(replaceWith.declaration)
@@ -101,7 +104,7 @@ function ofReference(
   { declaration }: ReplaceWith,
   imports: NeededImports,
 ): Node {
-  const parameters = children(declaration, "parameters").map((each) => nameOf(each.node));
+  const parameters = parametersIn(declaration).map((each) => nameOf(each.node));
   const callee = code.kind === "KlassCall" ? code.callee : code;
   const passed =
     code.kind === "KlassCall"
@@ -110,6 +113,8 @@ function ofReference(
   const name = callee.kind === "KlassNavigation" && callee.receiver.kind === "KlassThis" ? callee.selector : callee;
   if (name.kind !== "KlassIdentifier" || passed.join() !== parameters.join())
     throw new Skip("it is a reference, and its replacement is more than another name");
+  const isOfOwnClass = keywordOf(declaration) === "constructor" && name.name === node.name;
+  if (isOfOwnClass) throw new Skip("it is a reference, which cannot say that it means another constructor");
   imports.addLikely(name.name, isExtension(declaration));
   return withFields(node, { identifier: name.copy({}) });
 }
@@ -172,12 +177,40 @@ function spells(node: Node, name: string): boolean {
   return found;
 }
 
+function argumentsByParameter(items: readonly Node[], candidate: Candidate | undefined): Given["args"] {
+  const args = new Map<Site | undefined, Node[]>();
+  items.forEach((item, index) => addTo(args, candidate?.parameters[index]?.site, item));
+  return args;
+}
+
+function ofConstruction(use: DeprecatedUse, node: Node, code: Node, imports: NeededImports): Expanded {
+  const { candidate, replaceWith } = use;
+  const { arguments: items = [], type } = node as Partial<K.KlassAnnotation>;
+  if (!candidate?.target || candidate.parameters.length !== items.length)
+    throw new Skip("it is not known which parameters take its arguments");
+  const own = candidate.target;
+  const callees = constructorsCalledBy(code, own, replaceWith, imports);
+  const callee = callees.length === 1 ? callees[0] : undefined;
+  const isOfOther = callees[0]!.target !== own;
+  // The type arguments of an alias are not those of its class.
+  const typeArguments = type && type.identifier.name === nameOf(own.node) ? type.typeArguments : [];
+  const given: Given = { receiver: undefined, args: argumentsByParameter(items, candidate), typeArguments };
+  const expansion = new Expansion(replaceWith.declaration, given, imports);
+  const call = expansion.ofConstructorCall(code as K.KlassCall, callee, isOfOther);
+  if (isOfOther && call.typeArguments.length !== callees[0]!.signature!.variables.length)
+    throw new Skip("the replacement does not give the type arguments that a supertype needs");
+  for (const { signature } of callees) if (signature!.declaration) imports.constructors.add(signature!.declaration);
+  const warnings = [...expansion.warnings, ...checkEffects(call, items.map(valueOf))];
+  return { node: withCall(node, call, callee, isOfOther), warnings };
+}
+
 /** `node` is the use's `whole`, with the uses within it replaced. Throws a `Skip` where that cannot be done. */
 export function expand(use: DeprecatedUse, node: Node, imports: NeededImports): Expanded {
   const { name, candidate, replaceWith } = use;
   if (isByName(replaceWith)) return { node: ofClass(node, replaceWith, imports), warnings: [] };
   const code = parsedAs(replaceWith.text, "statements");
   if (!code) throw new Skip("its replacement is not one expression");
+  if (use.whole === constructionNamedBy(name)) return ofConstruction(use, node, code, imports);
   if (node.kind === "KlassCallableReference")
     return { node: ofReference(node, code, replaceWith, imports), warnings: [] };
   const { field, parent } = use.whole;
@@ -192,8 +225,7 @@ export function expand(use: DeprecatedUse, node: Node, imports: NeededImports): 
       : unwrittenReceiverOf(name);
   // It stands in for the receiver until the form of that is settled.
   const marker = buildNode("KlassThis", {});
-  const args = new Map<Site | undefined, Node[]>();
-  items.forEach((item, index) => addTo(args, candidate?.parameters[index]?.site, item));
+  const args = argumentsByParameter(items, candidate);
   const typeArguments = node.kind === "KlassCall" ? node.typeArguments : [];
   const given: Given = { receiver: (written ?? unwritten) && marker, args, typeArguments };
   const expansion = new Expansion(replaceWith.declaration, given, imports);

@@ -106,7 +106,8 @@ const resolved = remembered(
 
 export function referenceMeaning(reference: Reference): Meaning {
   const { meaning } = withoutExpectedType(reference);
-  return meaning.status === "declared" ? meaning : resolved(reference).meaning;
+  // The constructors of a class are one target, and several candidates.
+  return meaning.status === "declared" && candidatesIn(meaning).length < 2 ? meaning : resolved(reference).meaning;
 }
 
 function typeOfCandidate(candidate: Candidate, unbound: Type | undefined, from: Site): Type {

@@ -41,8 +41,7 @@ function binaryType(site: Site<K.KlassBinary>): Type {
   return number || typeOfMeaning(site.file.binder.meaningOf(site), site);
 }
 
-function wholeNumberType(site: Site<K.KlassLiteral>): Type {
-  const { text, literalType } = site.node;
+function wholeNumberType({ text, literalType }: K.KlassLiteral, site: Site): Type {
   const value = Number(text.replace(/_|[uU]L?$/g, ""));
   const [prefix, sign] = literalType === "unsigned" ? ["U", 0] : ["", 1];
   const fitsIn = (bits: number): boolean =>
@@ -54,10 +53,13 @@ function wholeNumberType(site: Site<K.KlassLiteral>): Type {
 
 const LITERAL_TYPES = { long: "Long", float: "Float", double: "Double", character: "Char", boolean: "Boolean" };
 
-function literalType(site: Site<K.KlassLiteral>): Type {
-  const { literalType: kind } = site.node;
+/** `site` is that of the literal, or any near it if it has none. */
+export function literalType(node: K.KlassLiteral, site: Site): Type {
+  const { literalType: kind } = node;
   if (kind === "null") return orNull(NOTHING);
-  return kind === "integer" || kind === "unsigned" ? wholeNumberType(site) : builtInType(site, LITERAL_TYPES[kind]);
+  return kind === "integer" || kind === "unsigned"
+    ? wholeNumberType(node, site)
+    : builtInType(site, LITERAL_TYPES[kind]);
 }
 
 /** Inside its class, a property with `field = ...` has the type of that field. */
@@ -162,7 +164,7 @@ export function expressionType(site: Site): Type {
     case "KlassTypeOperation":
       return castType(site as Site<K.KlassTypeOperation>);
     case "KlassLiteral":
-      return literalType(site as Site<K.KlassLiteral>);
+      return literalType(node, site);
     case "KlassString":
       return builtInType(site, "String");
     case "KlassThis":

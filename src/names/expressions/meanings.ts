@@ -185,6 +185,9 @@ export function meaningAt(site: Site): Meaning {
     case "KlassInheritance":
       return constructed(site, typeOfWritten(child(site, "type")!));
     default:
+      // A secondary constructor that has no `this(...)` or `super(...)` calls `super()`.
+      if (site.field === "members" && keywordOf(site) === "constructor" && !child(site, "delegation"))
+        return constructed(site, superclassOf(ownerOf(site)!));
       return keywordOf(site) === "enum entry" ? constructed(site, ownType(ownerOf(site)!)) : meaningOfOperator(site);
   }
 }

@@ -37,6 +37,8 @@ export interface Rewrite {
   readonly meant?: readonly string[];
   /** By name: the overloads that its calls have to mean. */
   readonly overloads?: ReadonlyMap<string, readonly Site[]>;
+  /** Where it calls a constructor of one of their classes, it has to call one of these. */
+  readonly constructors?: readonly Site[];
   /** Nobody has tried its text here, so a name that is not found is a reason to skip it. */
   readonly mustResolve?: boolean;
   /** Its nodes are those from `start` on, with the rewrites within them made. Gives nothing to leave them, or throws a `Skip`. */

@@ -12,6 +12,7 @@ import { atPath } from "../../names/scopes/packages.js";
 import { child, sitesBelow } from "../../names/scopes/sites.js";
 import { defaultPackagesWith } from "../../names/scopes/standard-library.js";
 import { importParts } from "../imports.js";
+import { problemOfConstructorCall } from "./constructors.js";
 import { mayBeDeclared } from "./declared-names.js";
 import type { Rewrite } from "./draft.js";
 import type { Comparison, Finding, Problem } from "./findings.js";
@@ -169,7 +170,9 @@ export class OwnText {
     const problem =
       name !== undefined
         ? this.#ofName(site, name, rewrite)
-        : operator !== undefined && this.#ofFreeName(site, operator, rewrite);
+        : operator !== undefined
+          ? this.#ofFreeName(site, operator, rewrite)
+          : problemOfConstructorCall(site, rewrite.constructors ?? [], this.comparison);
     return problem ? { ...problem, rewrite } : undefined;
   }
 }

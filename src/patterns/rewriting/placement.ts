@@ -67,7 +67,8 @@ export function blockedSuspension(call: Site, { draft }: Comparison): Finding[] 
 export function problemOfMoved(before: Site, after: Site): Problem | undefined {
   const { node, field } = after;
   const sure = (what: string): Problem => ({ message: `${quoted(before.node)} ${what}`, isSure: true });
-  if (node.kind === "KlassSuper" && field !== "receiver") return sure("is no value");
+  const takesSuper = field === "receiver" || (field === "callee" && after.parent!.field === "delegation");
+  if (node.kind === "KlassSuper" && !takesSuper) return sure("is no value");
   const isStatement = holdsStatement(after.parent!.node, field);
   if (node.kind === "KlassIf" && !hasValue(node) && !isStatement) return sure("has no `else`, so it is no value");
   if (
