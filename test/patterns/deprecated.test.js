@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import test from "ava";
 import { rename, select, write } from "kotlin-ast";
 import { cli, folderWith, records } from "../helpers/folders.js";
@@ -149,7 +149,7 @@ const own = (kind, members, first = "") =>
 // A declaration, and what it becomes or why its use is left.
 const constructions = [
   ['class S : Base("a")', 'class S : Base("a".length, "a")'],
-  ['class S : Runnable, lib.Base(text = "a") {}', 'class S : Runnable, lib.Base("a".length, label = "a") {}'],
+  ['class S : Cloneable, lib.Base(text = "a") {}', 'class S : Cloneable, lib.Base("a".length, label = "a") {}'],
   ["val s = object : Base() {}", "val s = object : Base(0) {}"],
   ["class S : Base(true)", "class S : Base(1, then = { println(true) })"],
   ["class S : Base('a')", "class S : Base('a'.code, Base.LABEL)"],
@@ -199,6 +199,21 @@ test("a deprecated constructor is replaced where only a constructor can be calle
     t.regex(notes.join(), isLeft ? expected : /^$/, code);
     t.is(readFileSync(join(cwd, `${at}.kt`), "utf8"), fileOf(isLeft ? code : expected, at));
   });
+});
+
+test("a library's replacement finds what its source imported from a package around its own", (t) => {
+  const source = (imports, uses) =>
+    `${imports.map((name) => `import tasks.${name}\n`).join("")}import tasks.streams.*\n\nfun f(s: Stream<Int>, k: Sink<Int>) = ${uses}\n`;
+  const cwd = folderWith(t, { "A.kt": source([], "s.pauseFirst(1).startWith(2) to k.isLive") });
+  const classpath = resolve("testdata/libraries/tasks.jar");
+  cli(["transform", "-t", "replace-deprecated", "--classpath", classpath, "--write", "."], { cwd });
+  t.is(
+    readFileSync(join(cwd, "A.kt"), "utf8"),
+    source(
+      ["currentContext", "isLive", "pause"],
+      "s.onStart { pause(1) }.onStart { send(2) } to currentContext().isLive",
+    ),
+  );
 });
 
 test("an import follows its declaration, and --only narrows what is replaced", (t) => {

@@ -166,11 +166,12 @@ export class Expansion {
     if (parameter) return this.#valueOf(parameter, path);
     const own = path.node.copy({});
     if (isBoundWithin(name, path)) return own;
-    const { target, implicitReceiver } = candidateAt(path, this.declaration) ?? {};
+    const { target, implicitReceiver, isOnLambdaReceiver } = candidateAt(path, this.declaration) ?? {};
     const receiverOwner = ownReceiverOf(this.declaration)?.owner;
     if (target && !isVisible(target, this.imports.use))
       throw new Skip(`the replacement needs \`${name}\`, which is not visible here`);
     if (target && isTopLevel(target)) this.imports.add(qualifiedNameOf(target)!);
+    if (isOnLambdaReceiver) return own;
     if (implicitReceiver && implicitReceiver === receiverOwner) return navigation(this.#receiver(), own);
     const holder = target && ownerOf(target);
     const isOfEnum = keywordOf(this.declaration) === "constructor" && has(this.#owner!, "enum");

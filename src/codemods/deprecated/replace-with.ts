@@ -19,10 +19,19 @@ import {
 } from "../../names/model.js";
 import { builtInType, ownType } from "../../names/scopes/class-types.js";
 import { classifierNamed } from "../../names/scopes/classifiers.js";
-import { isClassifier, isExtension, isTopLevel, keywordOf, nameOf, ownerOf } from "../../names/scopes/declarations.js";
+import {
+  isClassifier,
+  isExtension,
+  isLocal,
+  isTopLevel,
+  keywordOf,
+  nameOf,
+  ownerOf,
+} from "../../names/scopes/declarations.js";
 import { atPath } from "../../names/scopes/packages.js";
 import { child, children, scopeInside } from "../../names/scopes/sites.js";
-import { nonNull } from "../../names/type-terms.js";
+import { haveOneHead, nonNull } from "../../names/type-terms.js";
+import { functionTypeOf } from "../../names/types/function-types.js";
 import { type KotlinRule, parseRaw } from "../../parser/parse-raw.js";
 import { fieldOf, type Path } from "../../patterns/places.js";
 import { summary } from "../../summary/summary.js";
@@ -36,6 +45,11 @@ export interface ReplaceWith {
   readonly imports: readonly string[];
   /** The strings of the text and of each import. */
   readonly strings: readonly Site[];
+}
+
+export interface Meant extends Candidate {
+  /** It is used on the receiver of a lambda that the code itself has, as `emit` is in `onStart { emit(value) }`. */
+  readonly isOnLambdaReceiver?: boolean;
 }
 
 function deprecationOf(site: Site): Site | undefined {
@@ -139,41 +153,96 @@ export function argumentsAt(call: Path, declaration: Site): Argument[] {
   ];
 }
 
-/** Among what the annotation itself imports. The site of `use` is the declaration. */
-function imported(use: Use, receiver: Type | undefined): Candidate | undefined {
-  const names = replaceWithOf(use.site)!.imports.filter((each) => each.endsWith(`.${use.name}`));
+function among(sites: readonly Site[], use: Use, receiver: Type | undefined): readonly Candidate[] {
   const search = new Search(use);
-  search.offerSites(
-    names.flatMap((each) => atPath(each.split("."), use.site)),
-    receiver,
-  );
-  return candidatesIn(search.meaning())[0];
+  search.offerSites(sites, receiver);
+  return candidatesIn(search.meaning());
 }
 
-/** What an identifier of the code would mean in the body of the declaration, if that had no lambdas with receivers. */
-export function candidateAt(path: Path, declaration: Site): Candidate | undefined {
+/** What the annotation itself imports. The site of `use` is the declaration. */
+const importedFor = ({ name, site }: Use): Site[] =>
+  replaceWithOf(site)!.imports.flatMap((each) => (each.endsWith(`.${name}`) ? atPath(each.split("."), site) : []));
+
+/**
+ * A class file does not keep the imports of its source, and annotations often list none. So a name that nothing else
+ * gives is looked for in the same jar's packages around the declaration's: `a.b` and then `a` for `a.b.c`.
+ */
+function inOuterPackage({ name, site }: Use): readonly Site[] {
+  const { origin, packageName } = site.file;
+  const parts = origin === undefined ? [] : packageName.split(".");
+  while (parts.pop() !== undefined && parts.length > 0) {
+    const sites = atPath([...parts, name], site).filter((each) => each.file.origin === origin);
+    if (sites.length > 0) return sites;
+  }
+  return [];
+}
+
+/** What the receivers of the code's own lambdas give a name. Undefined where one of them is not known. */
+function onLambdaReceivers(path: Path, use: Use): readonly Meant[] | undefined {
+  for (let at = path.parentPath; at; at = at.parentPath) {
+    if (at.node.kind !== "KlassLambda") continue;
+    const name = fieldOf(at) === "lambdas" ? namePathOf(at.parentPath!) : undefined;
+    const callees = name ? candidatesAt(name, use.site) : [];
+    const types = callees.map(({ parameters }) => parameters.at(-1) && functionTypeOf(parameters.at(-1)!.type));
+    if (types.length === 0 || types.includes(undefined)) return undefined;
+    const receivers = types.flatMap((type) => type!.receiver ?? []);
+    const [receiver] = receivers;
+    if (!receiver) continue;
+    const isOneClass = receivers.length === types.length && receivers.every((each) => haveOneHead(each, receiver));
+    if (receiver.is !== "class" || !isOneClass) return undefined;
+    // The type arguments of the call are not inferred.
+    const found = candidatesIn(new Search(use).on({ ...receiver, args: [] }).meaning());
+    if (found.length > 0) return found.map((each) => ({ ...each, isOnLambdaReceiver: true }));
+  }
+  return [];
+}
+
+const firstFound = (...lists: (readonly Candidate[])[]): readonly Candidate[] =>
+  lists.find(({ length }) => length > 0) ?? [];
+
+const isOwnOrMember = ([first]: readonly Candidate[]): boolean => !!first?.target && !isTopLevel(first.target);
+
+function standingAlone(path: Path, use: Use): readonly Meant[] {
+  const found = candidatesIn(new Search(use).everywhere().meaning());
+  const inLambda = found[0]?.target && isLocal(found[0].target) ? [] : onLambdaReceivers(path, use);
+  if (inLambda?.[0]) return inLambda;
+  if (isOwnOrMember(found)) return found;
+  const own = isInLambda(path) ? undefined : ownReceiverOf(use.site);
+  const offered = (sites: readonly Site[]): readonly Candidate[] =>
+    firstFound(
+      own ? among(sites, use, own.type).map((each) => ({ ...each, implicitReceiver: own.owner })) : [],
+      among(sites, use, undefined),
+    );
+  const known = firstFound(offered(importedFor(use)), found);
+  return known.length > 0 || !inLambda ? known : offered(inOuterPackage(use));
+}
+
+function afterReceiver(receiver: Path, use: Use): readonly Candidate[] {
+  const qualifier = receiver.node.kind === "KlassCall" ? undefined : namePathOf(receiver);
+  const owner = qualifier && candidateAt(qualifier, use.site)?.target;
+  if (owner && isClassifier(owner)) return candidatesIn(afterQualifier({ status: "declared", target: owner }, use));
+  const type = nonNull(typeAt(receiver, use.site));
+  if (type.is === "unknown") return [];
+  const found = candidatesIn(new Search(use).on(type).meaning());
+  if (isOwnOrMember(found)) return found;
+  const known = firstFound(among(importedFor(use), use, type), found);
+  return known.length > 0 ? known : among(inOuterPackage(use), use, type);
+}
+
+/** What an identifier of the code may mean in the body of the declaration. */
+export function candidatesAt(path: Path, declaration: Site): readonly Meant[] {
   const { name } = path.node as K.KlassIdentifier;
   const isSelector = fieldOf(path) === "selector";
-  if (!isSelector && isBoundWithin(name, path)) return undefined;
+  if (!isSelector && isBoundWithin(name, path)) return [];
   const whole = isSelector ? path.parentPath! : path;
   const args = fieldOf(whole) === "callee" ? argumentsAt(whole.parentPath!, declaration) : undefined;
   const use = { ...useOf(name, declaration, args ? "call" : "value", args), scope: scopeInside(declaration) };
-  if (!isSelector) {
-    const found = candidatesIn(new Search(use).everywhere().meaning())[0];
-    if (found?.target && !isTopLevel(found.target)) return found;
-    const receiver = ownReceiverOf(declaration);
-    const extension = receiver && !isInLambda(path) ? imported(use, receiver.type) : undefined;
-    return extension ? { ...extension, implicitReceiver: receiver!.owner } : (imported(use, undefined) ?? found);
-  }
-  const receiver = pathTo((whole.node as K.KlassNavigation).receiver, whole);
-  const qualifier = receiver.node.kind === "KlassCall" ? undefined : namePathOf(receiver);
-  const owner = qualifier && candidateAt(qualifier, declaration)?.target;
-  if (owner && isClassifier(owner)) return candidatesIn(afterQualifier({ status: "declared", target: owner }, use))[0];
-  const type = typeAt(receiver, declaration);
-  if (type.is === "unknown") return undefined;
-  const found = candidatesIn(new Search(use).on(nonNull(type)).meaning())[0];
-  return found?.target && !isTopLevel(found.target) ? found : (imported(use, nonNull(type)) ?? found);
+  return isSelector
+    ? afterReceiver(pathTo((whole.node as K.KlassNavigation).receiver, whole), use)
+    : standingAlone(path, use);
 }
+
+export const candidateAt = (path: Path, declaration: Site): Meant | undefined => candidatesAt(path, declaration)[0];
 
 /** The declaration that an identifier of the code means, be it a value, a function, a type or the name of an argument. */
 export function targetAt(path: Path, declaration: Site): Site | undefined {
