@@ -29,6 +29,10 @@ class Box(val size: Int, val label: String = "") {
   ${old("join(other)")} operator fun plus(other: Box) = this
   ${old("label")} var title = ""
   ${old("label.toIntOrNull().toString()")} fun digits() = ""
+  ${old("add(0) { show(other) }")} fun after(other: Box) = this
+  ${old("label")} fun code() = 0
+  ${old("buildList { add(item) }")} fun listed(item: Int) = listOf(item)
+  ${old("buildString { append(label) }")} fun text() = label
   private val secret = 1
   ${old("add(item)")} fun push(item: Int = secret) = this
   companion object {
@@ -84,6 +88,11 @@ const rows = [
   ["sort(b as Any)", "kind(b as Any)"],
   ['sort("a")', /another overload/],
   ["single(1)", /another type/],
+  ["b.after(b)", "b.add(0) { show(b) }"],
+  ["println(b.code() as Any)", "println(b.label as Any)"],
+  ["Box(b.code())", /does not give the `Int`/],
+  ["b.listed(1)", "buildList { add(1) }"],
+  ["b.text()", "buildString { append(b.label) }"],
   ["b.push()", /not visible/],
   ['run { b.title = "a" }', /is a `val`/],
   ["b.grown().twice()", /would repeat `b.grown\(\)`/],
@@ -214,6 +223,12 @@ test("a library's replacement finds what its source imported from a package arou
       "s.onStart { pause(1) }.onStart { send(2) } to currentContext().isLive",
     ),
   );
+});
+
+test("a variable that the replacement reads in a lambda gets a warning", (t) => {
+  const cwd = folderWith(t, { ...FILES, "A.kt": fileWith("run { var c = b; b.after(c); c = Box(1) }") });
+  const { stderr } = cli(["transform", "-t", "replace-deprecated", "--no-libraries", "."], { cwd });
+  t.regex(stderr, /is replaced, but the replacement reads `c` at another time/);
 });
 
 test("an import follows its declaration, and --only narrows what is replaced", (t) => {

@@ -3,9 +3,12 @@ import { SKIP, walk } from "../../core/walk.js";
 import { withFields } from "../../edit/site-edits.js";
 import type * as K from "../../klass/nodes.js";
 import { buildNode } from "../../klass/shape.js";
+import { resultOf } from "../../names/calls/inference.js";
+import { listedTargetsOf } from "../../names/calls/namesakes.js";
 import { qualifierOf } from "../../names/expressions/qualifiers.js";
 import { addTo } from "../../names/memo.js";
-import type { Candidate, Site } from "../../names/model.js";
+import { type Candidate, NO, type Site, type Type } from "../../names/model.js";
+import { builtInName } from "../../names/scopes/class-types.js";
 import { classifierNamed } from "../../names/scopes/classifiers.js";
 import {
   isClassifier,
@@ -15,7 +18,8 @@ import {
   nameOf,
   qualifiedNameOf,
 } from "../../names/scopes/declarations.js";
-import { child, children } from "../../names/scopes/sites.js";
+import { child, children, sitesBelow } from "../../names/scopes/sites.js";
+import { isSubtype } from "../../names/types/subtyping.js";
 import { dottedParts } from "../../patterns/equivalences.js";
 import { quoted, Skip, valueOf } from "../../patterns/fitting.js";
 import { fieldOf, isConditional, type Path } from "../../patterns/places.js";
@@ -25,7 +29,16 @@ import { hasEffect } from "../../patterns/rewriting/effects.js";
 import { constructionNamedBy, constructorsCalledBy, withCall } from "./constructions.js";
 import { Expansion, type Given } from "./expansion.js";
 import type { NeededImports } from "./imports.js";
-import { candidateAt, namePathOf, parametersIn, parsedAs, type ReplaceWith, rootPath } from "./replace-with.js";
+import {
+  candidateAt,
+  candidatesAt,
+  isInLambda,
+  namePathOf,
+  parametersIn,
+  parsedAs,
+  type ReplaceWith,
+  rootPath,
+} from "./replace-with.js";
 import { dottedExpression, withDottedName } from "../../patterns/dotted.js";
 
 type Node = K.KlassNode;
@@ -171,6 +184,40 @@ function checkEffects(result: Node, values: readonly Node[]): Warning[] {
     : [];
 }
 
+/** A `var` among the values that the replacement reads in a lambda of its own, which may run after it has changed. */
+function readLater(result: Node, values: readonly Node[], { whole }: DeprecatedUse): Warning[] {
+  const deferred = new Set<unknown>();
+  walk(result, (each, path) => {
+    if (!values.includes(each as Node)) return undefined;
+    // What a lambda of the use reads was read later before, too.
+    if (isInLambda(path as Path)) walk(each, (node) => (node.kind === "KlassLambda" ? SKIP : deferred.add(node)));
+    return SKIP;
+  });
+  const isVariable = (site: Site): boolean =>
+    site.node.kind === "KlassIdentifier" &&
+    deferred.has(site.node) &&
+    listedTargetsOf(site.file.binder.meaningOf(site)).some((target) => keywordOf(target) === "var");
+  const variable = deferred.size > 0 ? [...sitesBelow(whole)].find(isVariable) : undefined;
+  return variable
+    ? [{ code: "may-change-meaning", message: `the replacement reads ${quoted(variable.node)} at another time` }]
+    : [];
+}
+
+/** The replacement may be of another class than the declaration, as a `SharedFlow` is for a `BroadcastChannel`. */
+function checkResult(code: Node, { whole, replaceWith, candidate }: DeprecatedUse): void {
+  const name = namePathOf(rootPath(code));
+  const results = (name ? candidatesAt(name, replaceWith.declaration) : []).map((each) => resultOf(each));
+  const old = candidate && resultOf(candidate);
+  const isOutside = (type: Type, other: Type): boolean =>
+    type.is === "class" && other.is === "class" && isSubtype({ ...type, args: [] }, { ...other, args: [] }) === NO;
+  if (!old || results.length === 0 || !results.every((type) => isOutside(type, old))) return;
+  const expected = whole.file.binder.expectedType(whole, true);
+  // A lambda that gives `Unit` may end in any value.
+  if (expected?.is !== "class" || builtInName(expected) === "Unit" || isOutside(old, expected)) return;
+  if (results.every((type) => isOutside(type, expected)))
+    throw new Skip(`the replacement does not give the \`${nameOf(expected.site.node)}\` that is expected here`);
+}
+
 function spells(node: Node, name: string): boolean {
   let found = false;
   walk(node, (each) => (found ||= each.kind === "KlassIdentifier" && (each as K.KlassIdentifier).name === name));
@@ -200,7 +247,8 @@ function ofConstruction(use: DeprecatedUse, node: Node, code: Node, imports: Nee
   if (isOfOther && call.typeArguments.length !== callees[0]!.signature!.variables.length)
     throw new Skip("the replacement does not give the type arguments that a supertype needs");
   for (const { signature } of callees) if (signature!.declaration) imports.constructors.add(signature!.declaration);
-  const warnings = [...expansion.warnings, ...checkEffects(call, items.map(valueOf))];
+  const values = items.map(valueOf);
+  const warnings = [...expansion.warnings, ...checkEffects(call, values), ...readLater(call, values, use)];
   return { node: withCall(node, call, callee, isOfOther), warnings };
 }
 
@@ -218,6 +266,7 @@ export function expand(use: DeprecatedUse, node: Node, imports: NeededImports): 
   const newName = isAssigned ? namePathOf(rootPath(code)) : undefined;
   const newTarget = newName && candidateAt(newName, replaceWith.declaration)?.target;
   if (newTarget && keywordOf(newTarget) === "val") throw new Skip("it is assigned to, and its replacement is a `val`");
+  checkResult(code, use);
   const { receiver: written, isSafe, items } = partsOf(node, use);
   const unwritten =
     written || name.node.kind !== "KlassIdentifier" || name.field === "selector"
@@ -233,7 +282,8 @@ export function expand(use: DeprecatedUse, node: Node, imports: NeededImports): 
   const onWritten = (inner: Node): Node => substituted([inner], (each) => (each === marker ? written : undefined))[0]!;
   // After `?.`, the receiver is run once and first, whatever the replacement does with it.
   const values = [...(written && !isSafe ? [written] : []), ...items.map(valueOf)];
-  const warnings = [...expansion.warnings, ...checkEffects(isSafe ? plain : onWritten(plain), values)];
+  const result = isSafe ? plain : onWritten(plain);
+  const warnings = [...expansion.warnings, ...checkEffects(result, values), ...readLater(result, values, use)];
   if (unwritten) return { node: onImplicitReceiver([plain], marker, unwritten)[0]!, warnings };
   return {
     node: onWritten(
