@@ -73,6 +73,11 @@ export const substituted = (nodes: readonly Node[], swap: (node: Node) => Node |
     return other && { nodes: [other], descend: false };
   }) as Node[];
 
+const withoutReceiver = new WeakSet<Node>();
+
+/** The replacement has this name after a dot, so it asks for a member although the name stands alone. */
+export const lostItsReceiver = (name: Node): boolean => withoutReceiver.has(name);
+
 /** `marker` stands in `nodes` for an implicit receiver. It is left out before a dot, and spelled out elsewhere. */
 export function onImplicitReceiver(
   nodes: readonly Node[],
@@ -80,7 +85,10 @@ export function onImplicitReceiver(
   { spelled, hides }: UnwrittenReceiver,
 ): Node[] {
   return substituted(nodes, (node) => {
-    if (node.kind === "KlassNavigation" && node.receiver === marker && !hides?.(node.name ?? "")) return node.selector;
+    if (node.kind === "KlassNavigation" && node.receiver === marker && !hides?.(node.name ?? "")) {
+      withoutReceiver.add(node.selector);
+      return node.selector;
+    }
     if (node !== marker) return undefined;
     if (!spelled) throw new Skip("the replacement needs its receiver, and it is not known which one that is");
     return spelled.copy({});

@@ -5,6 +5,7 @@ import { Linter } from "eslint";
 import { bind, KotlinPatternError, parse, replace, search, write } from "kotlin-ast";
 import kotlin from "kotlin-ast/eslint";
 import { cli, folderWith, records } from "../helpers/folders.js";
+import { source } from "../helpers/libraries.js";
 
 const COLLECTION = { types: { X: "Collection" } };
 const ANY_FORM = { anyReceiver: true };
@@ -127,6 +128,12 @@ for (const [pattern, replacement, source, body] of forms) {
   });
 }
 
+test("a member that the replacement asks of an implicit receiver gets no warning", (t) => {
+  const classWith = (test) => `abstract class A : List<Int> { override fun isEmpty() = true; fun f() = ${test} }`;
+  const options = { ...COLLECTION, ...ANY_FORM, onWarning: (match, message) => t.fail(message) };
+  t.is(write(replace(parse(classWith("size == 0")), "$X.size == 0", "$X.isEmpty()", options)), classWith("isEmpty()"));
+});
+
 test("a named argument is replaced, or removed", (t) => {
   const file = parse("val a = g(b = 1, c = 2)");
   t.is(write(replace(file, "b = $X", "d = $X + 1")), "val a = g(d = 1 + 1, c = 2)");
@@ -145,6 +152,40 @@ test("a project tells the types of other files, also for a file that was edited"
   });
   t.throws(() => search(a, "$X.size", { ...options, types: { X: "Bag" } }), { message: /did you mean p.Bag/ });
   t.throws(() => search(parse("val c = d.size"), "$X.size", options), { message: /none of the project's files/ });
+});
+
+test("a typed search binds only the files that have a match, and those that their names lead to", async (t) => {
+  const [{ Query }, { Subject }, { BoundProject }, { ProjectBinder }, { UnitIndex }, { StoredUnit, parsedAgain }] =
+    await Promise.all(
+      [
+        "patterns/query",
+        "patterns/subject",
+        "names/project/project",
+        "names/project/binder",
+        "names/project/files/unit-index",
+        "names/project/files/units",
+      ].map(source),
+    );
+  const units = Object.entries({
+    "Match.kt": "val a = b.size == 0",
+    "Declares.kt": "val b = listOf(1)",
+    "NearMiss.kt": "val c = b.size == 10",
+    "Other.kt": "class D(val size: Int)",
+  }).map(([filename, text]) => new StoredUnit({ filename, text }));
+  const binder = new ProjectBinder([new UnitIndex(units)], {});
+  const project = new BoundProject(binder);
+  const query = new Query("$X.size == 0", COLLECTION);
+  query.checkTypes(project);
+  // As the command does, it parses each file by itself, and gives the project that tree when it is asked for.
+  const counts = units.map((unit) => {
+    const file = parsedAgain(unit);
+    return query.find(new Subject(file, () => binder.rootOf(unit, file) && project)).length;
+  });
+  t.deepEqual(counts, [1, 0, 0, 0]);
+  t.deepEqual(
+    units.filter((unit) => binder.isLoaded(unit)).map(({ filename }) => filename),
+    ["Match.kt", "Declares.kt"],
+  );
 });
 
 test("a wrong type or metavariable is an error, also where nothing matches", (t) => {

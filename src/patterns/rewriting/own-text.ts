@@ -12,6 +12,7 @@ import { atPath } from "../../names/scopes/packages.js";
 import { child, sitesBelow } from "../../names/scopes/sites.js";
 import { defaultPackagesWith } from "../../names/scopes/standard-library.js";
 import { importParts } from "../imports.js";
+import { lostItsReceiver } from "../receivers.js";
 import { problemOfConstructorCall } from "./constructors.js";
 import { mayBeDeclared } from "./declared-names.js";
 import type { Rewrite } from "./draft.js";
@@ -122,6 +123,7 @@ export class OwnText {
     }
     if (meaning.status !== "declared" || meaning.target.file.isLibrary || !standsAlone(site)) return undefined;
     const { target } = meaning;
+    if (lostItsReceiver(site.node) && !isLocal(target)) return undefined;
     const isLike = (standard: Site): boolean =>
       isClassifier(standard) === isClassifier(target) &&
       (keywordOf(standard) === "fun") === (candidatesIn(meaning)[0]?.use.mode === "call" && !isClassifier(target));
