@@ -1,5 +1,8 @@
+import { join } from "node:path";
 import test from "ava";
 import { rename } from "kotlin-ast";
+import { folderWith } from "../helpers/folders.js";
+import { jar } from "../helpers/jars.js";
 import { renamedIn, repositoryWith } from "../helpers/repositories.js";
 
 const inPackage = (kotlin, java) => ({ "p/Lib.kt": `package p\n${kotlin}`, "p/J.java": `package p;\n${java}` });
@@ -80,6 +83,18 @@ const renames = {
     "class A { @JvmOverloads fun «f|g»(a: Int = 0, b: Int = 0) {} }",
     "class J { { new A().«f|g»(); new A().«f|g»(1, 2); } }",
   ],
+  "the overload that is left when arguments are left out": [
+    "A.f",
+    "g",
+    "class A { @JvmOverloads fun «f|g»(a: Int = 0, b: A, c: Int = 0) {}\nfun f(a: CharSequence) {}\nfun f(a: A, b: Long) {} }",
+    'class J { void h(A a) { a.«f|g»(a); a.«f|g»(1, a); a.f(""); a.f(a, 1); } }',
+  ],
+  "the overload that needs no variable arguments": [
+    "A.f",
+    "g",
+    "class A { fun «f|g»(a: CharSequence) {}\nfun f(vararg a: CharSequence) {} }",
+    'class J { void h(A a, String[] all) { a.«f|g»(""); a.f("", ""); a.f(all); } }',
+  ],
   "overrides in named and anonymous classes, and their calls": [
     "A.f",
     "g",
@@ -145,6 +160,23 @@ test("Java on a platform uses the actual class where common code names the expec
   };
   const { actual, expected } = await renamedIn(t, files, "Sink.f", "g");
   t.deepEqual(actual, expected);
+});
+
+test("Java sees the JDK's methods of the classes that Kotlin has its own for", async (t) => {
+  const jdk = jar({
+    "java/lang/Object": { methods: [["getClass", "()Ljava/lang/Class;"]] },
+    "java/lang/Class": { methods: [["getName", "()Ljava/lang/String;"]] },
+    "java/lang/Number": { methods: [["intValue", "()I"]] },
+  });
+  const classpath = [join(folderWith(t, { "jdk.jar": jdk }), "jdk.jar")];
+  const files = inPackage(
+    "class A(val name: String) { fun f(a: Int) {}\nfun f(a: String) {} }",
+    "class J { void h(A a, Long n) { a.f(n.intValue()); a.f(a.getClass().getName()); a.f(getClass().getName()); } }",
+  );
+  const { project } = await repositoryWith(t, files, { libraries: true, classpath });
+  const uses = (symbol) => project.references(symbol).outside.map(({ status }) => status);
+  t.deepEqual(project.find("p.A.f").map(uses), [["certain"], ["certain", "certain"]]);
+  t.deepEqual(project.find("p.A.name").map(uses), [[]]);
 });
 
 const MEMBER = "open class A { open fun f() {} }";

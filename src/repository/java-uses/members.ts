@@ -123,3 +123,13 @@ export function takes({ parameters, optional = 0, isVariadic }: JavaMember, coun
   const { length } = parameters();
   return count >= length - optional - Number(isVariadic === true) && (count <= length || isVariadic === true);
 }
+
+/** Those of the overload that `@JvmOverloads` makes for so many arguments: the last that have a default are left out. */
+export function parametersFor({ site, parameters, optional, isVariadic }: JavaMember, count: number): readonly Type[] {
+  const all = parameters();
+  if (!site || !optional || isVariadic || count >= all.length) return all;
+  const own = (site.node as K.KlassFunction).parameters;
+  const first = all.length - own.length - Number(has(site, "suspend"));
+  const leftOut = own.flatMap(({ initializer }, at) => (initializer ? first + at : [])).slice(count - all.length);
+  return all.filter((_, at) => !leftOut.includes(at));
+}

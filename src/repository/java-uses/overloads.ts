@@ -5,7 +5,7 @@ import { keywordOf } from "../../names/scopes/declarations.js";
 import { readOnly } from "../../names/scopes/java-types.js";
 import { isPrimitive } from "../../names/scopes/overriding.js";
 import { asSupertype, unreadSupertype } from "../../names/scopes/supertypes.js";
-import type { JavaMember } from "./members.js";
+import { type JavaMember, parametersFor } from "./members.js";
 import { haveOneErasure, isReplaced } from "./types.js";
 
 export type JavaArgument = Type | "lambda";
@@ -17,6 +17,10 @@ const isUnboxed = (type: Type): boolean => isPrimitive(type) && !type.nullable &
 
 /** No class of a missing library is above it or below it. */
 const isClosed = (type: Type): boolean => isPrimitive(type) || builtInName(type) === "String";
+
+const isNoArray = (argument: JavaArgument | undefined): boolean =>
+  argument === "lambda" ||
+  (argument?.is === "class" && !isReplaced(argument) && !builtInName(argument)?.endsWith("Array"));
 
 const WIDER: Readonly<Record<string, string>> = {
   Byte: "Short",
@@ -37,7 +41,7 @@ function betweenClasses(argument: Type & { is: "class" }, parameter: Type & { is
   }
   const isBelow = builtInName(parameter) === "Any" || asSupertype(argument, readOnly(parameter).site) !== undefined;
   // On the JVM, Kotlin's built-in classes also implement some of the JDK's interfaces.
-  const mayHaveMore = argument.site.file.isStandard && parameter.site.file.packageName.startsWith("java.lang.");
+  const mayHaveMore = argument.site.file.isStandard && /^java\.lang\.(?!reflect)/.test(parameter.site.file.packageName);
   if (!isBelow) return mayHaveMore || (unreadSupertype(argument.site) && !isClosed(parameter)) ? "unknown" : "none";
   // The elements of two arrays are not compared.
   return isUnboxed(argument) ? "boxing" : builtInName(parameter) === "Array" ? "unknown" : "subtype";
@@ -61,8 +65,8 @@ function conversionOf(argument: JavaArgument, parameter: Type): Conversion {
 /** `members` all take this many arguments. More than one comes back where the types do not tell. */
 export function overloadsFor(members: readonly JavaMember[], args: readonly JavaArgument[]): readonly JavaMember[] {
   const options = members.map((member) => {
-    const all = member.parameters();
-    // Which of its parameters are left out, or given as an array, is not worked out.
+    const all = parametersFor(member, args.length);
+    // Variable arguments are not compared.
     const isPlain = (at: number): boolean => (member.isVariadic ? at < all.length - 1 : all.length === args.length);
     const parameters = args.map((_, at) => (isPlain(at) ? all[at]! : UNKNOWN));
     return { member, parameters, conversions: args.map((each, at) => conversionOf(each, parameters[at]!)) };
@@ -79,7 +83,9 @@ export function overloadsFor(members: readonly JavaMember[], args: readonly Java
   const exact = surely.filter(isExact);
   // Boxing and variable arguments are only tried when nothing else is applicable.
   const needsLaterPhase = ({ member, conversions }: Option): boolean =>
-    conversions.includes("boxing") || (member.isVariadic === true && member.parameters().length !== args.length);
+    conversions.includes("boxing") ||
+    (member.isVariadic === true && !member.optional && isNoArray(args.at(-1))) ||
+    (member.isVariadic === true && member.parameters().length !== args.length);
   const isBeaten = (option: Option): boolean =>
     surely.some(
       (other) =>

@@ -12,8 +12,8 @@ import {
   YES,
 } from "../../names/model.js";
 import { bindingsOf, builtInName, classNamed, ownType, ownVariablesOf } from "../../names/scopes/class-types.js";
-import { has, lastName } from "../../names/scopes/declarations.js";
-import { readOnly } from "../../names/scopes/java-types.js";
+import { has, isStatic, lastName, nameOf } from "../../names/scopes/declarations.js";
+import { mappedClass, readOnly } from "../../names/scopes/java-types.js";
 import { aliasedTypesOf } from "../../names/scopes/platforms.js";
 import { ancestryOf, asSupertype } from "../../names/scopes/supertypes.js";
 import { haveOneHead, substitute } from "../../names/type-terms.js";
@@ -116,13 +116,42 @@ export function haveOneHeader(a: JavaMember, b: JavaMember): Verdict {
   return Math.min(YES, ...compared.map((type, at) => haveOneErasure(type, others[at]!))) as Verdict;
 }
 
+const JAVA_NAMES: Readonly<Record<string, string>> = { Int: "Integer", Char: "Character" };
+
+/** The JDK's class that one of Kotlin's built-in classes is to Java. */
+function behindBuiltIn(type: JavaType): ClassType | undefined {
+  if (type.is !== "class" || !type.site.file.isStandard) return undefined;
+  const own = nameOf(type.site.node)!.replace(/^Mutable/, "");
+  const name = ["java.lang", "java.util"]
+    .map((each) => `${each}.${JAVA_NAMES[own] ?? own}`)
+    .find((each) => mappedClass(each, type.site));
+  const site = name && classNamed(type.site, name);
+  return site ? { ...type, site } : undefined;
+}
+
+/** What the JDK has of a type where Kotlin has classes of its own, such as `getClass`, `stream` and `Long.valueOf`. */
+function membersInJdk(lineage: readonly JavaType[], name: string): JavaMember[] {
+  const anyClass = lineage.find((each) => each.is === "class");
+  const object = anyClass && classNamed(anyClass.site, "java.lang.Object");
+  return [...lineage.map(behindBuiltIn), object && ownType(object)].flatMap((holder, at) =>
+    // The static methods of an interface, such as `List.of`, are not inherited.
+    holder ? membersDeclared(holder, name).filter(({ site }) => at === 0 || !site || !isStatic(site)) : [],
+  );
+}
+
 /** Its own and those that it inherits, less what is overridden or hidden. */
 export function membersOf(type: JavaType, name: string, isMethod: boolean): JavaMember[] {
   const found: JavaMember[] = [];
-  for (const holder of lineageOf(type)) {
-    const isHidden = (member: JavaMember): boolean => found.some((each) => haveOneHeader(each, member) === YES);
+  const lineage = lineageOf(type);
+  const isHidden = (member: JavaMember): boolean => found.some((each) => haveOneHeader(each, member) === YES);
+  for (const holder of lineage)
     found.push(...membersDeclared(holder, name).filter((member) => member.isMethod === isMethod && !isHidden(member)));
-  }
+  if (isOpen(type)) return found;
+  // Kotlin's own class may state the same method with other types, which only the count of parameters shows.
+  const counts = new Set(found.map((each) => each.parameters().length));
+  for (const member of membersInJdk(lineage, name))
+    if (member.isMethod === isMethod && !counts.has(member.parameters().length) && !isHidden(member))
+      found.push(member);
   return found;
 }
 
