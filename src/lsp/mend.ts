@@ -112,7 +112,11 @@ function* repairsAt(source: Source, offset: number): Generator<Source, void, und
   // A mistake is often noticed a token late, at the start of the next line.
   const lineEnd = visibleBefore(source, tokenTypes.lastIndexOf(T.NL, previous) + 1);
   const dot = danglingDotBefore(source, token);
-  if (dot !== undefined) yield edited(source, dot + 1, [NAME]);
+  if (dot !== undefined) {
+    yield edited(source, dot + 1, [NAME]);
+    // The condition of a branch in `when` also lacks its body.
+    yield edited(source, dot + 1, [NAME, T.ARROW, NAME]);
+  }
   // In round brackets a line goes on, so a name that was meant to end one reads as the left side of an infix call.
   const endsLine = (at: number): boolean =>
     at > 0 && tokenTypes[nextOnLine(source, at)] === T.NL && isInRoundBrackets(source, at);

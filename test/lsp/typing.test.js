@@ -41,6 +41,13 @@ const completions = [
   ["members in a try that has no catch yet", `${CART}fun f(c: Cart) { try { c.▶ } }`, ["items", "total"]],
   ["members at the end of the text", `${CART}fun f(a: Any) { if (a is Cart && a.▶`, ["items", "total"]],
   ["members in an open template", `${CART}fun f(c: Cart) { "\${c.▶`, ["items", "total"]],
+  [
+    "nested classes in a receiver",
+    "class A { class B\n companion object { val c = 1 } }\nfun A.▶\nval x = 1",
+    ["B", "Companion"],
+    ["A", "c"],
+  ],
+  ["no class for the name of an extension", "class A { class Bar }\nfun A.b▶", [], ["Bar"]],
   ["no keyword after a dollar", 'fun f(cart: Int) = "$ca▶"', ["cart"], ["catch"]],
   [
     "what is left to override",
@@ -62,6 +69,12 @@ for (const [name, files, first, never = []] of completions) {
     );
   });
 }
+
+test.serial("a half-typed condition above `else` keeps its names", async (t) => {
+  const text = "enum class E { A }\nfun f(e: E) = when {\n  e == ▶E.\n  else -> 2\n}";
+  const [place] = [await (await editorAt(t, text)).here("definition")].flat();
+  t.deepEqual(place.range.start, { line: 0, character: 11 });
+});
 
 const SHOP = "package shop\nclass Basket\nfun String.barcode() = 1";
 const imports = [

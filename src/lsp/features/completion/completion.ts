@@ -89,6 +89,17 @@ function ofType(site: Site, typed: string): Offers {
   return offers;
 }
 
+/** After `fun` or `val`, a name that starts like a class is likely a receiver, or the next part of one. */
+function asReceiver(site: Site, typed: string): Offers | undefined {
+  const receiver = child(site.parent!, "receiverType");
+  if (!receiver) return /^\p{Lu}/u.test(typed) && !isClassifier(site.parent!) ? ofType(site, typed) : undefined;
+  if (receiver.node.kind !== "KlassType" || /^\P{Lu}/u.test(typed)) return undefined;
+  const offers = new Offers(typed, site, isClassifier);
+  const owner = classBehind(meaningOfNamedType(receiver as Site<K.KlassNamedType>));
+  if (typeof owner === "object") offerStatics(owner, offers);
+  return offers;
+}
+
 function standingAlone(site: Site, offers: Offers): void {
   if (
     site.parent?.node.kind === "KlassArgument" &&
@@ -125,9 +136,7 @@ function offersAt(site: Site, typed: string): Offers | undefined {
     offerOverridable(parent!, offers);
     return offers;
   }
-  // After `fun` or `val`, a name that starts like a class is likely a receiver.
-  if (holder === "KlassDeclaration" && field === "identifier")
-    return /^\p{Lu}/u.test(typed) && !isClassifier(parent!) ? ofType(site, typed) : undefined;
+  if (holder === "KlassDeclaration" && field === "identifier") return asReceiver(site, typed);
   if (holder === "Import") inImport(site, offers);
   else if (holder === "KlassCallableReference" && field === "identifier")
     afterColons(parent as Site<K.KlassCallableReference>, offers);
