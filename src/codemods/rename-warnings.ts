@@ -33,7 +33,7 @@ const BEAN = /^(?:Component|Service|Repository|Controller|RestController|Configu
 const FOR_PEOPLE = /^(?:Suppress\w*|JvmName|DisplayName|Ignore|Disabled|Preview)$/;
 const HAS_CODE = /Query|Index|Key|Sql|Select|Insert|Update|Delete|View|Relation/;
 const REFLECTS =
-  /(?:get(?:Declared)?(?:Field|Method)|[sg]etField|invokeMethod|newUpdater|Animator|Holder\.of|forName|[nN]ame\s*(?:==|\.equals)|Sort\.)[^"]*$/;
+  /(?:get(?:Declared)?(?:Field|Method)|[sg]etField|invokeMethod|newUpdater|Animator|Holder\.of|forName|[nN]ame\s*(?:[=!]=|\.equals)|Sort\.)[^"]*$/;
 const FOUND_BY_NAME =
   /^(?:serialVersionUID|serialPersistentFields|(?:read|write)Object|readObjectNoData|readResolve|writeReplace|CREATOR|finalize)$/;
 /** Delegates that are known not to read the name of their property. */

@@ -145,6 +145,7 @@ const data = {
     "class A(val id: Int)\nclass B(val id: Int)\nval n = A::id.name + B::id.name",
   ],
   "a class whose name is read": ["A", "class A\nval TAG = A::class.simpleName\nval key = A::class.java.name"],
+  "a class whose name is compared": ["A", 'class A\nfun f(c: Class<*>) = c.simpleName != "A"'],
   "a class that ProGuard matches by a wildcard": [
     "UserView",
     "class UserView",
