@@ -44,3 +44,20 @@ for (const [text, expected] of lists) {
     t.like(outlineOfTree(parse(text)), expected);
   });
 }
+
+const { UnitIndex } = await source("names/project/files/unit-index");
+const { StoredUnit } = await source("names/project/files/units");
+
+test("the index outlines no file that only uses an annotation, and answers alike once it has a table", (t) => {
+  const texts = ["@A fun f() {}", "@B annotation class A", "val g = listOf(A::class)"];
+  const units = texts.map((text, at) => new StoredUnit({ filename: `${at}.kt`, text: `package p\n${text}` }));
+  const outlined = new Set();
+  for (const unit of units) unit.outline = () => outlined.add(unit) && StoredUnit.prototype.outline.call(unit);
+  const index = new UnitIndex(units);
+  const declaring = (name) => index.withTopLevel("p", name).map(({ filename }) => filename);
+  t.deepEqual([declaring("A"), declaring("B"), outlined.has(units[0])], [["1.kt"], [], false]);
+  index.add(new StoredUnit({ filename: "3.kt", text: "package p\nclass B" }));
+  t.deepEqual(declaring("B"), ["3.kt"]);
+  for (let at = 0; at < 20; at++) t.deepEqual(declaring(`n${at}`), []);
+  t.deepEqual([declaring("A"), declaring("B"), declaring("f")], [["1.kt"], ["3.kt"], ["0.kt"]]);
+});

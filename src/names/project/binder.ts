@@ -147,9 +147,9 @@ export class ProjectBinder implements Binder {
   topLevel(packageName: string, name: string, from: BoundFile): readonly Site[] {
     let sites = NONE;
     for (const index of this.indexes) {
-      const table = index.topLevelOf(packageName);
-      if (table) (from as LoadedFile).asked.add(name);
-      for (const unit of this.#present(table?.get(name) ?? [])) {
+      if (!index.hasPackage(packageName, true)) continue;
+      (from as LoadedFile).asked.add(name);
+      for (const unit of this.#present(index.withTopLevel(packageName, name))) {
         const own = ownMembersNamed(this.rootOf(unit), name);
         sites = sites.length === 0 ? own : [...sites, ...own];
       }

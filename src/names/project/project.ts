@@ -196,7 +196,7 @@ export class BoundProject implements Project {
 
   /** Those at the top of a package, whichever file may see them. */
   topLevel(packageName: string, name: string): Site[] {
-    const units = this.binder.indexes.flatMap((index) => index.topLevelOf(packageName)?.get(name) ?? []);
+    const units = this.binder.indexes.flatMap((index) => index.withTopLevel(packageName, name));
     return units
       .filter((unit) => !this.binder.options.without?.has(unit))
       .flatMap((unit) => ownMembersNamed(this.rootOf(unit), name));
