@@ -35,10 +35,13 @@ export class FoundLibraries implements Library {
   #mention(packageName: string): Signatures | undefined {
     const start = this.#searched.get(packageName) ?? 0;
     this.#searched.set(packageName, this.#given.length);
-    const escaped = packageName.split(".").map((part) => `\`?${part.replace(/\W/g, "\\$&")}\`?`);
-    const pattern =
-      start < this.#given.length ? new RegExp(`[ (<]${escaped.join("\\.")}\\.[\`\\w]+(?![\\w\`]|\\.[a-z])`) : undefined;
-    return pattern && this.#given.slice(start).find(({ text }) => pattern.test(text));
+    const parts = packageName.split(".");
+    // Most texts lack the last part, which is far quicker to see.
+    const likely = this.#given.slice(start).filter(({ text }) => text.includes(parts.at(-1)!));
+    if (likely.length === 0) return undefined;
+    const escaped = parts.map((part) => `\`?${part.replace(/\W/g, "\\$&")}\`?`);
+    const pattern = new RegExp(`[ (<]${escaped.join("\\.")}\\.[\`\\w]+(?![\\w\`]|\\.[a-z])`);
+    return likely.find(({ text }) => pattern.test(text));
   }
 
   /** Until a jar is in use, only an import can lead a build without dependencies to the caches. */
