@@ -54,8 +54,7 @@ function prototypeFor(shape: Shape): object {
   }) as object;
 }
 
-export function newMirror(node: KlassNode, mirrorOf: MirrorOf): Mirror {
-  const shape = shapeOf(node)!;
+export function newMirror(node: KlassNode, shape: Shape, mirrorOf: MirrorOf): Mirror {
   const prototype = prototypes.get(shape) ?? prototypes.set(shape, prototypeFor(shape)).get(shape)!;
   const mirror = Object.create(prototype) as LazyMirror;
   mirror.type = node.kind;

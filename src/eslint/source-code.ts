@@ -47,20 +47,22 @@ export class SourceCode extends TextSourceCodeBase<Options> implements KotlinSou
     super({ text, ast, lineEndingPattern: /\r\n?|\n/ });
     const mirrorOf = (node: KlassNode): Mirror => this.#entryOf(node)!.target;
     const open: Step[] = [];
+    const openTypes: (string | undefined)[] = [];
     walk(
       ast,
       (each, { parent }) => {
         const node = each as KlassNode;
-        const step = stepOf(newMirror(node, mirrorOf), 1, [node, parent as KlassNode | undefined]);
+        const shape = shapeOf(node)!;
+        const step = stepOf(newMirror(node, shape, mirrorOf), 1, [node, parent as KlassNode | undefined]);
+        const typeName = typeNameById.get(shape.id);
         open.push(step);
+        openTypes.push(typeName);
         this.#steps.push(step);
-        const typeName = typeNameById.get(shapeOf(node)!.id);
         if (typeName) this.#steps.push({ kind: 2, target: typeName, args: step.args });
         if (node.comments.length > 0) for (const comment of node.comments) this.comments.push(comment);
       },
       () => {
-        const { target, args } = open.pop()!;
-        const typeName = typeNameById.get(shapeOf(target.node)!.id);
+        const [{ target, args }, typeName] = [open.pop()!, openTypes.pop()];
         if (typeName) this.#steps.push({ kind: 2, target: `${typeName}:exit`, args });
         this.#steps.push(stepOf(target, 2, args));
       },
