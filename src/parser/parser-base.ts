@@ -32,7 +32,7 @@ for (const rule of [
 
 const NO_SOURCE = new Source("", undefined);
 const NO_TOKENS = visibleTokens(NO_SOURCE, 0);
-const SPARE_CELLS = 1 << 18;
+const SPARE_CELLS = 1 << 20;
 const NO_TOKEN = undefined as unknown as Token;
 
 export abstract class ParserBase extends Parser {
