@@ -3,6 +3,8 @@ import { validFixtures } from "../helpers/fixtures.js";
 import { source } from "../helpers/libraries.js";
 
 const { outlineOfTokens, outlineOfTree, scanned } = await source("names/project/files/outline");
+const { UnitIndex } = await source("names/project/files/unit-index");
+const { StoredUnit } = await source("names/project/files/units");
 const { parse } = await source("summary/summary");
 
 test("the outline that is read from tokens lacks no name that the tree declares", (t) => {
@@ -44,9 +46,6 @@ for (const [text, expected] of lists) {
     t.like(outlineOfTree(parse(text)), expected);
   });
 }
-
-const { UnitIndex } = await source("names/project/files/unit-index");
-const { StoredUnit } = await source("names/project/files/units");
 
 test("the index outlines no file that only uses an annotation, and answers alike once it has a table", (t) => {
   const texts = ["@A fun f() {}", "@B annotation class A", "val g = listOf(A::class)"];
