@@ -217,6 +217,44 @@ test("a deprecated constructor is replaced where only a constructor can be calle
   });
 });
 
+const RENAMED_CLASSES = `class New
+class Home { class Nested }
+${old("New")} class Old
+${old("Home.Nested")} class Moved
+${old("New")} typealias Alias = New
+class Outer {
+  ${old("New")} class Nested
+  ${old("New")} inner class Lost
+  ${old("Fresh")} inner class Stale
+  inner class Fresh
+}
+`;
+
+const madeByName = [
+  ["::Old", "::New"],
+  ["::Alias", "::New"],
+  ["::Moved", "Home::Nested"],
+  ["Outer::Nested", "::New"],
+  ["Outer().Stale()", "Outer().Fresh()"],
+  ["Outer()::Stale", "Outer()::Fresh"],
+  ["Outer::Stale", "Outer::Fresh"],
+  ["with(Outer()) { Stale() }", "with(Outer()) { Fresh() }"],
+  ["Outer().Lost()", /made on an instance/],
+  ["Outer()::Lost", /made on an instance/],
+];
+
+test("a class that is replaced by name keeps the `::` and the outer instance of its use", (t) => {
+  const uses = Object.fromEntries(madeByName.map(([use], at) => [`${at}.kt`, `val v${at} = ${use}\n`]));
+  const cwd = folderWith(t, { "Lib.kt": RENAMED_CLASSES, ...uses });
+  const { stderr } = cli(["transform", "-t", "replace-deprecated", "--no-libraries", "--write", "."], { cwd });
+  madeByName.forEach(([use, expected], at) => {
+    const isLeft = expected instanceof RegExp;
+    t.is(readFileSync(join(cwd, `${at}.kt`), "utf8"), `val v${at} = ${isLeft ? use : expected}\n`);
+    const warning = stderr.split("\n").find((line) => line.startsWith(`${at}.kt:`));
+    t.regex(warning ?? "none", isLeft ? expected : /^none$/, use);
+  });
+});
+
 test("a library's replacement finds what its source imported from a package around its own", (t) => {
   const source = (imports, uses) =>
     `${imports.map((name) => `import tasks.${name}\n`).join("")}import tasks.streams.*\n\nfun f(s: Stream<Int>, k: Sink<Int>) = ${uses}\n`;

@@ -5,21 +5,25 @@ import type * as K from "../../klass/nodes.js";
 import { buildNode } from "../../klass/shape.js";
 import { resultOf } from "../../names/calls/inference.js";
 import { listedTargetsOf } from "../../names/calls/namesakes.js";
+import { classifierAt } from "../../names/expressions/dotted-names.js";
 import { qualifierOf } from "../../names/expressions/qualifiers.js";
 import { addTo } from "../../names/memo.js";
 import { type Candidate, NO, type Site, type Type } from "../../names/model.js";
 import { builtInName } from "../../names/scopes/class-types.js";
-import { classifierNamed } from "../../names/scopes/classifiers.js";
+import { classBehind, classifierNamed } from "../../names/scopes/classifiers.js";
 import {
+  has,
   isClassifier,
   isExtension,
   isProperty,
   keywordOf,
   nameOf,
+  ownerOf,
   qualifiedNameOf,
 } from "../../names/scopes/declarations.js";
 import { child, children, sitesBelow } from "../../names/scopes/sites.js";
 import { isSubtype } from "../../names/types/subtyping.js";
+import { dottedExpression, identifier, withDottedName } from "../../patterns/dotted.js";
 import { dottedParts } from "../../patterns/equivalences.js";
 import { quoted, Skip, valueOf } from "../../patterns/fitting.js";
 import { fieldOf, isConditional, type Path } from "../../patterns/places.js";
@@ -39,7 +43,6 @@ import {
   type ReplaceWith,
   rootPath,
 } from "./replace-with.js";
-import { dottedExpression, withDottedName } from "../../patterns/dotted.js";
 
 type Node = K.KlassNode;
 
@@ -91,18 +94,36 @@ function classPathOf(type: K.KlassNamedType, { declaration }: ReplaceWith, impor
   return parts.slice(first);
 }
 
-function ofClass(node: Node, replaceWith: ReplaceWith, imports: NeededImports): Node {
+/** `outer.Inner()` and `outer::Inner` keep their receiver, so only another inner class of that outer one fits. */
+function ofInnerClass(node: Node, type: K.KlassNamedType, declaration: Site): Node {
+  const meaning = classifierAt(type.name.split("."), declaration);
+  const isSibling =
+    meaning.status === "declared" && has(meaning.target, "inner") && ownerOf(meaning.target) === ownerOf(declaration);
+  if (!isSibling) throw new Skip("it is made on an instance of its outer class, and its replacement is not");
+  const name = identifier(type.identifier.name);
+  if (node.kind === "KlassIdentifier") return name;
+  return withFields(node, node.kind === "KlassNavigation" ? { selector: name } : { identifier: name });
+}
+
+function ofClass({ whole, replaceWith }: DeprecatedUse, node: Node, imports: NeededImports): Node {
   const type = parsedAs(replaceWith.text, "type");
   if (type?.kind !== "KlassType" || type.form !== "named") throw new Skip("its replacement is not the name of a class");
-  const path = classPathOf(type, replaceWith, imports);
   const variables = children(replaceWith.declaration, "typeParameters").map((each) => nameOf(each.node));
   const keepsArguments =
     type.typeArguments.length === 0 ||
     type.typeArguments.map((each) => "name" in each && each.name).join() === variables.join();
-  if (node.kind !== "KlassType") {
-    if (!keepsArguments) throw new Skip("its replacement has other type arguments");
-    return dottedExpression(path);
+  if (node.kind !== "KlassType" && !keepsArguments) throw new Skip("its replacement has other type arguments");
+  const isReference = node.kind === "KlassCallableReference";
+  const isMade =
+    isReference || (whole.parent!.node.kind === "KlassTypeApplication" ? whole.parent! : whole).field === "callee";
+  const behind = classBehind({ status: "declared", target: replaceWith.declaration });
+  if (isMade && typeof behind === "object" && has(behind, "inner")) return ofInnerClass(node, type, behind);
+  const path = classPathOf(type, replaceWith, imports);
+  if (isReference) {
+    const receiver = path.length > 1 ? dottedExpression(path.slice(0, -1)) : undefined;
+    return withFields(node, { receiver, identifier: identifier(path.at(-1)!) });
   }
+  if (node.kind !== "KlassType") return dottedExpression(path);
   const { typeArguments: written } = node as K.KlassNamedType;
   const expansion = (): Expansion =>
     new Expansion(replaceWith.declaration, { receiver: undefined, args: new Map(), typeArguments: written }, imports);
@@ -255,7 +276,7 @@ function ofConstruction(use: DeprecatedUse, node: Node, code: Node, imports: Nee
 /** `node` is the use's `whole`, with the uses within it replaced. Throws a `Skip` where that cannot be done. */
 export function expand(use: DeprecatedUse, node: Node, imports: NeededImports): Expanded {
   const { name, candidate, replaceWith } = use;
-  if (isByName(replaceWith)) return { node: ofClass(node, replaceWith, imports), warnings: [] };
+  if (isByName(replaceWith)) return { node: ofClass(use, node, imports), warnings: [] };
   const code = parsedAs(replaceWith.text, "statements");
   if (!code) throw new Skip("its replacement is not one expression");
   if (use.whole === constructionNamedBy(name)) return ofConstruction(use, node, code, imports);
