@@ -135,7 +135,7 @@ test("a name that cannot be one is an error", (t) => {
 });
 
 const LIBRARY =
-  "package p\nclass A\nclass Twice\nfun f() {}\nfun A.g() {}\nval top = 1\ninfix fun Int.by2(b: Int) = b\nprivate class Hidden|package q\nclass Twice";
+  "package p\nclass A\nclass Twice\nfun f() {}\nfun A.g() {}\ninterface Base\nval top = 1\ninfix fun Int.by2(b: Int) = b\nprivate class Hidden|package q\nclass Twice";
 const imports = [
   ["a type, a function and an extension", "package m\n\nfun m(a: A) { f(); p.A().g() }", ["p.A", "p.f", "p.g"], []],
   ["nothing that is there", "package m\nimport lib.A\nfun m(a: A, f: () -> Unit) { f(); 1.g() }", ["lib.A"], []],
@@ -144,6 +144,12 @@ const imports = [
   ["an infix extension", "package m\nval a = 1 by2 3", ["p.by2"], []],
   ["an extension that a reference names", "package m\nval a = p.A::g", ["p.g"], []],
   ["nothing for a name after a dot that is no extension", "package m\nval a = p.A().f()", [], []],
+  [
+    "what only another import shows to be missing",
+    "package m\nclass M : Base { fun m() = f() }",
+    ["p.Base", "p.f"],
+    [],
+  ],
   ["nothing private", "package m\nval a: Hidden", [], []],
   ["no name of two packages", "package m\nval a: Twice", [], ["p.Twice,q.Twice"]],
   ["no name that a star import may have", "package m\nimport lib.*\nval a: A", ["lib"], ["p.A"]],
