@@ -33,7 +33,6 @@ class Box(val size: Int, val label: String = "") {
   ${old("label")} fun code() = 0
   ${old("buildList { add(item) }")} fun listed(item: Int) = listOf(item)
   ${old("buildString { append(label) }")} fun text() = label
-  ${old("listOf(size).all { e -> !test(e) }")} fun lacks(test: (Int) -> Boolean) = true
   private val secret = 1
   ${old("add(item)")} fun push(item: Int = secret) = this
   companion object {
@@ -94,12 +93,6 @@ const rows = [
   ["Box(b.code())", /does not give the `Int`/],
   ["b.listed(1)", "buildList { add(1) }"],
   ["b.text()", "buildString { append(b.label) }"],
-  ["b.lacks { it > 0 }", "listOf(b.size).all { e -> !(e > 0) }"],
-  ["b.lacks { size -> size == n?.size }", "listOf(b.size).all { e -> !(e == n?.size) }"],
-  ["b.lacks { true }", "listOf(b.size).all { e -> !true }"],
-  ["1.let { e -> b.lacks { it > e } }", /would mean the replacement's parameter/],
-  ["b.lacks { listOf(it).any { it > 0 } }", /would call its lambda/],
-  ["b.lacks { return@lacks true }", /would call its lambda/],
   ["b.push()", /not visible/],
   ['run { b.title = "a" }', /is a `val`/],
   ["b.grown().twice()", /would repeat `b.grown\(\)`/],

@@ -24,7 +24,6 @@ import { asArgument, quoted, Skip, valueOf } from "../../patterns/fitting.js";
 import { fieldOf, type Path } from "../../patterns/places.js";
 import type { Warning } from "../../patterns/rewriting/draft.js";
 import type { NeededImports } from "./imports.js";
-import { conditionOf } from "./predicates.js";
 import {
   candidateAt,
   isBoundWithin,
@@ -209,16 +208,6 @@ export class Expansion {
     return true;
   }
 
-  /** For a call of a parameter to which the use gives a lambda. */
-  #condition(path: Path): Node | undefined {
-    const { callee, arguments: args, lambdas } = path.node as K.KlassCall;
-    const parameter = lambdas.length === 0 && this.#parameterAt(pathTo(callee, path));
-    const [given] = (parameter && this.given.args.get(parameter)) || [];
-    if (!parameter || !given || !isLambda(valueOf(given))) return undefined;
-    const values = args.map((each) => this.#node(pathTo(each.value, pathTo(each, path))));
-    return conditionOf(valueOf(given), parameter, values);
-  }
-
   #call(path: Path, callee: Candidate | undefined, names = ["callee", "typeArguments", "lambdas"]): Node {
     const call = path.node as K.KlassCall;
     const fields = this.#fields(path, names);
@@ -294,7 +283,7 @@ export class Expansion {
     }
     if (node.kind === "KlassCall") {
       const name = namePathOf(path);
-      return this.#condition(path) ?? this.#call(path, name && candidateAt(name, this.declaration));
+      return this.#call(path, name && candidateAt(name, this.declaration));
     }
     if (node.kind === "KlassNavigation" && node.operator === ".")
       this.takesNull ||= typeAt(pathTo(node.receiver, path), this.declaration).nullable === true;
