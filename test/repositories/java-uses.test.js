@@ -183,6 +183,20 @@ const MEMBER = "open class A { open fun f() {} }";
 
 const refusals = {
   "a receiver of unknown type": ["possible-references", "A.f", "g", MEMBER, "class J { { lib.Lib.make().f(); } }"],
+  "a receiver that seems to be an array": [
+    "possible-references",
+    "A.f",
+    "g",
+    MEMBER,
+    "class J { <T> T first(T... all) { return all[0]; } void h(A[] all) { first(all).f(); } }",
+  ],
+  "a receiver that seems to be an Object": [
+    "possible-references",
+    "A.f",
+    "g",
+    MEMBER,
+    "class J { class Box<T extends A> { T item; } void h(Box<?> box) { box.item.f(); } }",
+  ],
   "code that does not parse": ["possible-references", "A.f", "g", MEMBER, "class J { void h(A a) { a ? f ) ( ; } }"],
   "a keyword of Java": ["fixed-name", "A.f", "native", MEMBER, "class J { { new A().f(); } }"],
   "a method that would start to override": [

@@ -24,6 +24,8 @@ const NOT_FOUND: Lookup = { members: [], holder: NOTHING };
 /** A longer chain of calls than this has no known type, and leaves the stack alone. */
 const DEEPEST = 300;
 
+const OF_OBJECTS_AND_ARRAYS = /^(?:length|clone|getClass|notify|notifyAll|wait)$/;
+
 const isLambda = (node: JavaNode): boolean => node.is(/^(?:LambdaExpression|MethodReference)$/);
 
 export const argumentsOf = (call: JavaNode): JavaNode[] => call.child("ArgumentList")?.all(PHRASE) ?? [];
@@ -270,7 +272,10 @@ export class JavaExpressions {
   }
 
   /** Any member of that name may be meant. */
-  isOpen({ members, holder }: Lookup): boolean {
-    return members.length === 0 && isOpen(holder);
+  isOpen({ members, holder }: Lookup, name: string): boolean {
+    if (members.length > 0) return false;
+    // The code compiles, so a wildcard or a variable argument has misled us about the type.
+    const isTooPlain = holder.is === "class" && /^(?:Any|\w*Array)$/.test(builtInName(holder) ?? "");
+    return isOpen(holder) || (isTooPlain && !OF_OBJECTS_AND_ARRAYS.test(name));
   }
 }

@@ -97,7 +97,7 @@ class UseFinder {
 
   /** `mayBe` says which members a name may mean where the type of its receiver is not known. */
   #ofLookup(lookup: Lookup, name: string, mayBe: (member: JavaMember) => boolean): Finding {
-    if (this.#expressions.isOpen(lookup)) {
+    if (this.#expressions.isOpen(lookup, name)) {
       const member = this.wanted.members.find((each) => each.name === unmangled(name) && mayBe(each));
       return member && this.#finding("possible", member);
     }
