@@ -7,7 +7,14 @@ import { rootIn } from "../names/project/files/edited-files.js";
 import { siteAt, spelled } from "../names/project/references/mentions.js";
 import type { BoundProject } from "../names/project/project.js";
 import { unitOf } from "../names/project/files/units.js";
-import { annotationOf, externalNameOf, isWithin, keywordOf, nameOf } from "../names/scopes/declarations.js";
+import {
+  annotationOf,
+  externalNameOf,
+  isClassifier,
+  isWithin,
+  keywordOf,
+  nameOf,
+} from "../names/scopes/declarations.js";
 import { constructorsOf, ownMembersNamed } from "../names/scopes/members.js";
 import { atPath } from "../names/scopes/packages.js";
 import { sitesBelow } from "../names/scopes/sites.js";
@@ -62,6 +69,17 @@ function whyWanted(name: Site, { declaration }: ReplaceWith): string | undefined
   return isSuppressed(name) ? "its warning is suppressed here" : undefined;
 }
 
+/** Where a class's replacement is a call, it has the parameters of one constructor, and would lose another's arguments. */
+function whyNotMeant(candidates: readonly Candidate[], replaceWith: ReplaceWith): string | undefined {
+  if (!isClassifier(replaceWith.declaration) || isByName(replaceWith)) return undefined;
+  const own = parametersIn(replaceWith.declaration);
+  const isOfAnother = ({ signature }: Candidate): boolean => {
+    const parameters = signature?.parameters ?? [];
+    return parameters.length !== own.length || parameters.some(({ site }, at) => site !== own[at]);
+  };
+  return candidates.some(isOfAnother) ? "its replacement is for another constructor" : undefined;
+}
+
 /** `this(...)`, `super(...)` and an enum entry do not name their class, so they are no use of it. */
 const replacementOfConstructor = ({ signature }: Candidate): ReplaceWith | undefined =>
   signature?.declaration && replaceWithOf(signature.declaration);
@@ -81,15 +99,12 @@ function useOf(name: Site, meaning: Meaning, replacementOf: typeof replacementFo
   const isOneWay = all.every((each) => keyOf(each) === keyOf(replaceWith));
   // Where a receiver is not known, one deprecated overload among live ones is no reason to speak up.
   if (!isOneWay && all.filter((each) => each !== undefined).length * 2 <= all.length) return undefined;
+  const candidate = candidates[all.indexOf(replaceWith)];
   const obstacle =
-    isCertain && isOneWay ? whyWanted(name, replaceWith) : "it may mean something else, since a type is not known";
-  return {
-    name,
-    whole: wholeOf(name, replaceWith),
-    replaceWith,
-    candidate: candidates[all.indexOf(replaceWith)],
-    obstacle,
-  };
+    isCertain && isOneWay
+      ? (whyWanted(name, replaceWith) ?? whyNotMeant(candidates, replaceWith))
+      : "it may mean something else, since a type is not known";
+  return { name, whole: wholeOf(name, replaceWith), replaceWith, candidate, obstacle };
 }
 
 function useAt(name: Site): Found | undefined {

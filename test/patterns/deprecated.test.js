@@ -142,7 +142,9 @@ open class Wide(ratio: Float) : Base(1)
 abstract class Shape<T>(sides: Int, first: T) {
   ${old("Shape(3, first)")} protected constructor(first: T) : this(3, first)
 }
-${old("Wide(ratio)")} open class Narrow(ratio: Float)
+${old("Wide(ratio)")} open class Narrow(ratio: Float = 1f) {
+  constructor(text: String) : this(text.toFloat())
+}
 ${old("Closed(size)")} open class Ajar(size: Int)
 class Closed(size: Int) {
   ${old("closed(text)")} constructor(text: String) : this(1)
@@ -180,6 +182,10 @@ const constructions = [
   ["val f: (String) -> Closed = ::Closed", "val f: (String) -> Closed = ::closed"],
   ["val f: (Int) -> Closed = ::Closed", "val f: (Int) -> Closed = ::Closed"],
   ['val f = listOf("a").map(::Base)', /it is a reference/],
+  ['class S : Narrow("2")', /for another constructor/],
+  ['val s = Narrow("2")', /for another constructor/],
+  ["val r: (String) -> Any = ::Narrow", /for another constructor/],
+  ["expect class S : Base { constructor(a: Int) }", "expect class S : Base { constructor(a: Int) }"],
   ["class S : Base(1.0)", /only a constructor can be called here/],
   ["class S : Base(1f)", /makes a `Wide`/],
   ["class S : Ajar(1)", /`Closed` cannot stand here/],

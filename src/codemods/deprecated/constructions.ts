@@ -22,12 +22,18 @@ import { argumentsAt, candidateAt, namePathOf, type ReplaceWith, rootPath } from
 
 type Node = K.KlassNode;
 
+/** Its constructors call no other. */
+function isInExpectClass(site: Site): boolean {
+  for (let at: Site | undefined = site; at; at = at.parent) if (has(at, "expect")) return true;
+  return false;
+}
+
 /** A construction goes by its type's or its entry's name, by `this` or `super`, or by a constructor that has neither. */
 export function constructionNamedBy(name: Site): Site | undefined {
   const { node, field, parent } = name;
   if (field === "callee") return parent!.field === "delegation" ? parent : undefined;
   if (field === "members" && keywordOf(name) === "constructor")
-    return (node as K.KlassConstructor).delegation ? undefined : name;
+    return (node as K.KlassConstructor).delegation || isInExpectClass(name) ? undefined : name;
   if (field !== "identifier") return undefined;
   if (keywordOf(parent!) === "enum entry") return parent;
   const holder = parent!.field === "type" ? parent!.parent! : undefined;
