@@ -10,6 +10,7 @@ import { type KotlinSymbol, symbolAt } from "../names/project/symbols.js";
 import { rootAfter } from "../names/project/files/edited-files.js";
 import { spelled } from "../names/project/references/mentions.js";
 import { ownMembersNamed } from "../names/scopes/members.js";
+import { quoted } from "../write/layout/pieces.js";
 
 export interface AddMissingImportsOptions {
   /** Hears of each name that several packages declare, or that a star import of a library may have as well. */
@@ -40,7 +41,7 @@ export function addMissingImports(
       if (met.has(spelled(site)!)) continue;
       met.add(spelled(site)!);
       const names = [...new Set(targets.map((target) => qualifiedNameOf(target)!))];
-      if (names.length === 1 && !mayBeStarred) result = addImport(result, names[0]!);
+      if (names.length === 1 && !mayBeStarred) result = addImport(result, names[0]!.split(".").map(quoted).join("."));
       else
         onAmbiguous?.(
           site.node,

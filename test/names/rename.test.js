@@ -135,7 +135,7 @@ test("a name that cannot be one is an error", (t) => {
 });
 
 const LIBRARY =
-  "package p\nclass A\nclass Twice\nfun f() {}\nfun A.g() {}\ninterface Base\nval top = 1\ninfix fun Int.by2(b: Int) = b\nprivate class Hidden|package q\nclass Twice";
+  "package p\nclass A\nclass Twice\nfun f() {}\nfun A.g() {}\ninterface Base\nval `two words` = 2\nval top = 1\ninfix fun Int.by2(b: Int) = b\nprivate class Hidden|package q\nclass Twice";
 const imports = [
   ["a type, a function and an extension", "package m\n\nfun m(a: A) { f(); p.A().g() }", ["p.A", "p.f", "p.g"], []],
   ["nothing that is there", "package m\nimport lib.A\nfun m(a: A, f: () -> Unit) { f(); 1.g() }", ["lib.A"], []],
@@ -150,6 +150,7 @@ const imports = [
     ["p.Base", "p.f"],
     [],
   ],
+  ["a name with a space", "package m\nval a = `two words`", ["p.two words"], []],
   ["nothing private", "package m\nval a: Hidden", [], []],
   ["no name of two packages", "package m\nval a: Twice", [], ["p.Twice,q.Twice"]],
   ["no name that a star import may have", "package m\nimport lib.*\nval a: A", ["lib"], ["p.A"]],
