@@ -5,6 +5,7 @@ import type * as K from "../klass/nodes.js";
 import { hasOwnComment, unusedImports } from "../names/project/unused/unused-imports.js";
 import { Skip } from "./fitting.js";
 import { nameGivenBy } from "../names/scopes/imports.js";
+import { startsLikeAClass } from "../names/scopes/declarations.js";
 
 /** Of `a.b.C`, `a.b.*` or `a.b.C as D`. */
 export function importParts(text: string): { name: string; alias: string | undefined; simpleName: string } {
@@ -38,7 +39,7 @@ export function withImportsFor(
   const mayGo = (entry: K.Import): boolean => !isUsedElsewhere(entry);
   const replaced =
     rivals.length === 0 ? [] : unusedImports(after, rivals.filter(mayGo), (node) => originOf(node)?.source === source);
-  const clash = rivals.find((each) => !replaced.includes(each) && /^\p{Lu}/u.test(nameGivenBy(each)!));
+  const clash = rivals.find((each) => !replaced.includes(each) && startsLikeAClass(nameGivenBy(each)!));
   if (clash)
     throw new Skip(
       `the file still uses ${clash.name}, so it cannot import another ${nameGivenBy(clash)}`,

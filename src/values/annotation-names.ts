@@ -1,7 +1,7 @@
 // Whether an annotation is one of those that are asked for by name.
 import type * as K from "../klass/nodes.js";
 import { classBehind } from "../names/scopes/classifiers.js";
-import { keywordOf, qualifiedNameOf } from "../names/scopes/declarations.js";
+import { keywordOf, lastName, qualifiedNameOf } from "../names/scopes/declarations.js";
 import { classNameMeant, classifierAt } from "../names/expressions/dotted-names.js";
 import { unknownStarsOf } from "../names/scopes/imports.js";
 import type { Meaning, Site, Unit } from "../names/model.js";
@@ -59,7 +59,7 @@ export function isWanted(written: string, site: Site, wanted: Wanted, seen = new
 
 /** A file that has none of these words has no wanted use: the names, and those of what may be an alias for one. */
 export function wordsFor({ names, meta }: Wanted, units: readonly Unit[]): string[] {
-  const words = new Set(names.map((name) => name.slice(name.lastIndexOf(".") + 1)));
+  const words = new Set(names.map(lastName));
   // An edited file has no text, and then any annotation may be an alias.
   if (units.some(({ text }) => text === undefined)) return [""];
   const declares = meta ? /\b(?:typealias|class)\s+`?([^\s`<(=:{;/]+)/g : /\btypealias\s+`?([^\s`<=/]+)/g;

@@ -25,7 +25,8 @@ export const command: Command<string[][]> = {
       project ??= readWholeProject(settings, input, input.readAhead);
       usesIn ??= annotationReader(project.binder, flags, false);
       const unit = project.units.get(path);
-      if (unit?.text !== text) throw new TaskError("it has changed while the command ran", { code: "changed" });
+      // It could not be read when the others were.
+      if (!unit) throw new TaskError("it has changed while the command ran", { code: "changed" });
       let tree: KlassFile | undefined;
       const uses = usesIn(unit, () => (tree = parse(text, syntax)));
       const { diagnostics } = tree ?? parseRaw(text, syntax);

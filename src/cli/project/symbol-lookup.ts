@@ -3,7 +3,7 @@ import { existsSync, realpathSync } from "node:fs";
 import { distance } from "fastest-levenshtein";
 import { type AstInfo, Source } from "../../core/source.js";
 import { suggestion } from "../../core/suggest.js";
-import { keywordOf, nameInfoOf, nameOf, ownerOf, qualifiedNameOf } from "../../names/scopes/declarations.js";
+import { keywordOf, lastName, nameInfoOf, nameOf, ownerOf, qualifiedNameOf } from "../../names/scopes/declarations.js";
 import { mentionAt, siteAt } from "../../names/project/references/mentions.js";
 import type { Meaning, Site } from "../../names/model.js";
 import { type BoundProject, namedBelow } from "../../names/project/project.js";
@@ -108,7 +108,7 @@ function likeliest(name: string, project: BoundProject): string {
 /** At least one. */
 export function declarationsNamed(operand: string, project: BoundProject): Site[] {
   const name = operand.replaceAll("`", "");
-  const last = name.slice(name.lastIndexOf(".") + 1);
+  const last = lastName(name);
   // A companion's name need not be written where it is declared.
   const owner =
     name

@@ -16,6 +16,7 @@ import {
   nameOf,
   ownerOf,
   qualifiedNameOf,
+  startsLikeAClass,
 } from "../../names/scopes/declarations.js";
 import { children } from "../../names/scopes/sites.js";
 import { isVisible } from "../../names/scopes/visibility.js";
@@ -258,7 +259,7 @@ export class Expansion {
       if (!argument) throw new Skip(`the replacement needs the type argument \`${name}\`, which is not written`);
       return argument;
     }
-    if (/^\p{Lu}/u.test(name)) this.imports.addLikely(name, false);
+    if (startsLikeAClass(name)) this.imports.addLikely(name, false);
     return withFields(type, this.#fields(path));
   }
 

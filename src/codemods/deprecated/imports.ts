@@ -1,6 +1,6 @@
 // The imports that the code of a `ReplaceWith` needs at the place of a use.
 import type { Site } from "../../names/model.js";
-import { isExtension, isTopLevel, qualifiedNameOf } from "../../names/scopes/declarations.js";
+import { isExtension, isTopLevel, lastName, qualifiedNameOf } from "../../names/scopes/declarations.js";
 import { importLevels } from "../../names/scopes/imports.js";
 import { atPath } from "../../names/scopes/packages.js";
 import type { ReplaceWith } from "./replace-with.js";
@@ -34,7 +34,7 @@ export class NeededImports {
   }
 
   add(qualifiedName: string, isSure = true): void {
-    const name = qualifiedName.slice(qualifiedName.lastIndexOf(".") + 1);
+    const name = lastName(qualifiedName);
     const isThere = importLevels(this.use, name).some(
       ({ by, sites, externals }) =>
         by !== "far" &&

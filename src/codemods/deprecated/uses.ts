@@ -20,6 +20,7 @@ import {
   nameOf,
   ownerOf,
   qualifiedNameOf,
+  startsLikeAClass,
 } from "../../names/scopes/declarations.js";
 import { child, children, sitesBelow } from "../../names/scopes/sites.js";
 import { isSubtype } from "../../names/types/subtyping.js";
@@ -77,10 +78,7 @@ export function wholeOf(name: Site, replaceWith: ReplaceWith): Site {
 /** `a.b.New` is imported and becomes `New`, and so is a class that only the declaration's file sees. */
 function classPathOf(type: K.KlassNamedType, { declaration }: ReplaceWith, imports: NeededImports): string[] {
   const parts = type.name.split(".");
-  const first = Math.max(
-    0,
-    parts.findIndex((part) => /^\p{Lu}/u.test(part)),
-  );
+  const first = Math.max(0, parts.findIndex(startsLikeAClass));
   const meaning = classifierNamed(parts[0]!, declaration);
   const found =
     meaning.status === "declared"

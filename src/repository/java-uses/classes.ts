@@ -21,7 +21,7 @@ import { FAR, type Site, STAR, type Type, UNKNOWN } from "../../names/model.js";
 import type { ProjectBinder } from "../../names/project/binder.js";
 import { arrayOf, builtInType, ownType } from "../../names/scopes/class-types.js";
 import { classifierNamed } from "../../names/scopes/classifiers.js";
-import { has, joinName, qualifiedNameOf } from "../../names/scopes/declarations.js";
+import { has, joinName, qualifiedNameOf, startsLikeAClass } from "../../names/scopes/declarations.js";
 import { mappedClass } from "../../names/scopes/java-types.js";
 import { ownMembersNamed } from "../../names/scopes/members.js";
 import { inPackage } from "../../names/scopes/packages.js";
@@ -33,8 +33,6 @@ import { type JavaType, lineageOf, type LocalClass, membersDeclared, plain } fro
 
 /** What stands before a dot and is no value. */
 export type Qualifier = JavaType | { readonly is: "package"; readonly name: string };
-
-const startsInUpperCase = (name: string): boolean => /^\p{Lu}/u.test(name);
 
 const missing = (name: string): Type => ({ is: "missing", name, args: [] });
 
@@ -112,7 +110,7 @@ export class JavaClasses {
       this.#privateIn(qualifier.name, name)[0];
     if (site) return this.#raw(site);
     return (
-      this.#facade(qualifier.name, name) ?? (startsInUpperCase(name) ? missing(path) : { is: "package", name: path })
+      this.#facade(qualifier.name, name) ?? (startsLikeAClass(name) ? missing(path) : { is: "package", name: path })
     );
   }
 
@@ -139,7 +137,7 @@ export class JavaClasses {
       ...this.imports.flatMap(({ path, isStar }) => (isStar ? path.join(".") : [])),
     ];
     const facade = packages.map((each) => this.#facade(each, name)).find(Boolean);
-    if (facade || !startsInUpperCase(name)) return facade ?? { is: "package", name };
+    if (facade || !startsLikeAClass(name)) return facade ?? { is: "package", name };
     const builtIn = ["java.lang", ...packages].map((each) => mappedClass(`${each}.${name}`, this.root)).find(Boolean);
     return builtIn ? this.#raw(builtIn) : missing(name);
   }

@@ -6,7 +6,7 @@ import { typeBeforeColons } from "../../../names/expressions/callable-references
 import { qualifierOf } from "../../../names/expressions/qualifiers.js";
 import type { Meaning, Site, Type } from "../../../names/model.js";
 import { classBehind, meaningOfNamedType } from "../../../names/scopes/classifiers.js";
-import { has, isClassifier, keywordOf } from "../../../names/scopes/declarations.js";
+import { has, isClassifier, keywordOf, startsLikeAClass } from "../../../names/scopes/declarations.js";
 import { type ImplicitScope, implicitScopesAt } from "../../../names/scopes/implicit-receivers.js";
 import { atPath } from "../../../names/scopes/packages.js";
 import { child, sitesBelow } from "../../../names/scopes/sites.js";
@@ -92,7 +92,7 @@ function ofType(site: Site, typed: string): Offers {
 /** After `fun` or `val`, a name that starts like a class is likely a receiver, or the next part of one. */
 function asReceiver(site: Site, typed: string): Offers | undefined {
   const receiver = child(site.parent!, "receiverType");
-  if (!receiver) return /^\p{Lu}/u.test(typed) && !isClassifier(site.parent!) ? ofType(site, typed) : undefined;
+  if (!receiver) return startsLikeAClass(typed) && !isClassifier(site.parent!) ? ofType(site, typed) : undefined;
   if (receiver.node.kind !== "KlassType" || /^\P{Lu}/u.test(typed)) return undefined;
   const offers = new Offers(typed, site, isClassifier);
   const owner = classBehind(meaningOfNamedType(receiver as Site<K.KlassNamedType>));

@@ -1,7 +1,7 @@
 // The names that can stand alone at a place.
 import type * as K from "../../../klass/nodes.js";
 import type { Site, Type } from "../../../names/model.js";
-import { isExtension, nameOf } from "../../../names/scopes/declarations.js";
+import { isExtension, nameOf, startsLikeAClass } from "../../../names/scopes/declarations.js";
 import { implicitScopesAt } from "../../../names/scopes/implicit-receivers.js";
 import { importedNames } from "../../../names/scopes/imports.js";
 import { signaturesOf } from "../signature-help.js";
@@ -39,7 +39,7 @@ export function offerInScope(offers: Offers): void {
   });
   // Those of a missing library are known by their imports alone.
   for (const name of importedNames(from))
-    if (!offers.has(name)) offers.plain(name, /^\p{Lu}/u.test(name) ? "class" : "function", Distance.Package);
+    if (!offers.has(name)) offers.plain(name, startsLikeAClass(name) ? "class" : "function", Distance.Package);
   for (const name of offers.typed === "" ? [] : from.file.binder.namesIn("java.lang", from.file))
     if (!offers.has(name)) offers.plain(name, "class", Distance.Library);
 }

@@ -6,7 +6,14 @@ import { useOf } from "../../../names/expressions/uses.js";
 import { type Site, type Type, UNLIKELY } from "../../../names/model.js";
 import type { ProjectBinder } from "../../../names/project/binder.js";
 import { builtInName, ownType } from "../../../names/scopes/class-types.js";
-import { has, isExtension, isProperty, keywordOf, ownerOf } from "../../../names/scopes/declarations.js";
+import {
+  has,
+  isExtension,
+  isProperty,
+  keywordOf,
+  ownerOf,
+  startsLikeAClass,
+} from "../../../names/scopes/declarations.js";
 import { implicitScopesAt } from "../../../names/scopes/implicit-receivers.js";
 import { importedNames, importLevels, starImportsOf } from "../../../names/scopes/imports.js";
 import { isAbstract, membersOfSupertypes, overriddenBy, staticsNamed } from "../../../names/scopes/inheritance.js";
@@ -157,7 +164,7 @@ export function offerInPackage(packageName: string, offers: Offers): void {
     // Reading each class of a library's package would take seconds.
     if (!offers.fits(name)) continue;
     if (!binder.declaresPackage(packageName, true))
-      offers.plain(name, /^\p{Lu}/u.test(name) ? "class" : "function", Distance.Member);
+      offers.plain(name, startsLikeAClass(name) ? "class" : "function", Distance.Member);
     else for (const site of inPackage(packageName, name, from)) offers.declaration(name, site, Distance.Member);
   }
 }

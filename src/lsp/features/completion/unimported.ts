@@ -2,7 +2,7 @@
 import { addTo } from "../../../names/memo.js";
 import type { Site, Type } from "../../../names/model.js";
 import type { ProjectBinder } from "../../../names/project/binder.js";
-import { isExtension, joinName } from "../../../names/scopes/declarations.js";
+import { isExtension, joinName, startsLikeAClass } from "../../../names/scopes/declarations.js";
 import { importLevels } from "../../../names/scopes/imports.js";
 import { inPackage } from "../../../names/scopes/packages.js";
 import { standardLibrary } from "../../../names/scopes/standard-library.js";
@@ -82,7 +82,7 @@ export function offerUnimported(offers: Offers, receiver?: Type): void {
   const { typed, from } = offers;
   if (typed.length < LEAST_TYPED) return;
   const binder = from.file.binder as ProjectBinder;
-  const isLikeAClass = /^\p{Lu}/u.test(typed);
+  const isLikeAClass = startsLikeAClass(typed);
   if (receiver && isLikeAClass) return;
   const found = namesEverywhere(binder, typed[0]!, (name) => name[0] === typed[0] && (fitOf(typed, name) ?? 2) < 2);
   const shortestFirst = found.sort(([a], [b]) => a.length - b.length);

@@ -1,4 +1,4 @@
-// Which names a file declares. That is all that has to be known of it until a name leads there.
+// Which names a file declares or has, read from its tokens. That is all that has to be known of it until a name leads there.
 import * as T from "../../../../generated/tokens.js";
 import { mayHold } from "../../../core/words.js";
 import type { Source } from "../../../core/source.js";
