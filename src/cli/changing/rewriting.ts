@@ -61,7 +61,7 @@ export async function rewritten(
 
 /** Its `data` says that the file changes. */
 export function changeResult(
-  input: Input,
+  input: Pick<Input, "path" | "text" | "isStdin">,
   { text: result, warnings }: Rewritten,
   settings: Settings,
 ): TaskResult<true> {

@@ -72,7 +72,7 @@ function outputOf(
   isStdin: boolean,
   settings: Settings,
 ): Iterable<string> {
-  const input = { path, text: original, encoding: "", isStdin, syntax: {} };
+  const input = { path, text: original, isStdin };
   if (newFilename === undefined || isStdin) return changeResult(input, { text, warnings: [] }, settings).output ?? [];
   const { json, write: written = false } = settings.flags;
   const diff = diffOfMove(path, newFilename) + (text === original ? "" : diffOf(path, original, text, newFilename));
