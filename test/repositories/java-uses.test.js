@@ -195,7 +195,7 @@ const refusals = {
     "A.f",
     "g",
     MEMBER,
-    "class J { class Box<T extends A> { T item; } void h(Box<?> box) { box.item.f(); } }",
+    "class J { void h(Object made) { made.f(); } }",
   ],
   "code that does not parse": ["possible-references", "A.f", "g", MEMBER, "class J { void h(A a) { a ? f ) ( ; } }"],
   "a keyword of Java": ["fixed-name", "A.f", "native", MEMBER, "class J { { new A().f(); } }"],
