@@ -75,14 +75,14 @@ function ownerFinder(turns: Turns, unit: Unit, offset: number): () => K.KlassNod
   return () => turns.take(unit, find);
 }
 
-/**
- * Gives a function that lists the uses in one of the binder's files. Its `tree` spares parsing a stored file.
- * A caller that only prints them can do without `ownerNode`, which is slow to define.
- */
+/** What the uses are for. JSON has no `ownerNode`, and a table no `qualifiedName` or `arguments` either, so they lack those. */
+export type Purpose = "program" | "json" | "table";
+
+/** Gives a function that lists the uses in one of the binder's files. Its `tree` spares parsing a stored file. */
 export function annotationReader(
   binder: ProjectBinder,
   { name, meta = false, qualify = false }: Omit<AnnotationOptions, "files">,
-  withOwnerNodes = true,
+  purpose: Purpose = "program",
 ): (unit: Unit, tree?: () => K.KlassFile) => AnnotationUse[] {
   if (meta && name === undefined) throw new TypeError("meta needs a name to look for");
   const wanted = name === undefined ? undefined : { names: wantedNames(name), meta };
@@ -93,16 +93,16 @@ export function annotationReader(
     const { node, parent, file } = site;
     const { line, column } = node.info.start;
     const evaluator = new Evaluator(() => site, qualify);
-    const value = evaluator.annotation(node.name.split("."), node.arguments);
+    const value = evaluator[purpose === "table" ? "asWritten" : "annotation"](node.name.split("."), node.arguments);
     const use: { -readonly [Key in keyof AnnotationUse]?: AnnotationUse[Key] } = value;
-    use.arguments = evaluator.byParameter(value, node.arguments);
+    if (purpose !== "table") use.arguments = evaluator.byParameter(value, node.arguments);
     use.owner = ownerName(site);
     use.ownerKeyword = keywordOf(parent!.node);
     use.line = line;
     use.column = column;
     if (node.target !== undefined) use.target = node.target;
     if (file.tree.filename !== undefined) use.file = file.tree.filename;
-    if (!withOwnerNodes) return use as AnnotationUse;
+    if (purpose !== "program") return use as AnnotationUse;
     const owner = unit.isStored
       ? { get: ownerFinder(turns, unit, node.type.info.start.index) }
       : { value: parent!.node };

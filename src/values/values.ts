@@ -73,17 +73,22 @@ export class Evaluator {
     return this.#structured(node) ?? { source: sourceOf(expression) };
   }
 
-  annotation(parts: readonly string[], args: readonly K.KlassArgument[]): AnnotationValue {
-    const qualifiedName = classNameMeant(classifierAt(parts, this.place()));
+  /** Without what the name means, which may take other files to learn. */
+  asWritten(parts: readonly string[], args: readonly K.KlassArgument[]): AnnotationValue {
     const named = args.flatMap((each) =>
       each.name === undefined ? [] : [[each.name, this.value(each.value)] as const],
     );
     return {
       name: parts.join("."),
-      ...(qualifiedName === undefined ? {} : { qualifiedName }),
       positional: this.#list(args.filter(({ name }) => name === undefined)),
       named: Object.fromEntries(named),
     };
+  }
+
+  annotation(parts: readonly string[], args: readonly K.KlassArgument[]): AnnotationValue {
+    const qualifiedName = classNameMeant(classifierAt(parts, this.place()));
+    const { name, positional, named } = this.asWritten(parts, args);
+    return qualifiedName === undefined ? { name, positional, named } : { name, qualifiedName, positional, named };
   }
 
   /** `args` are those that gave `annotation` its values. */

@@ -23,7 +23,7 @@ export const command: Command<string[][]> = {
     return (input) => {
       const { path, text, syntax } = input;
       project ??= readWholeProject(settings, input, input.readAhead);
-      usesIn ??= annotationReader(project.binder, flags, false);
+      usesIn ??= annotationReader(project.binder, flags, flags.json ? "json" : "table");
       const unit = project.units.get(path);
       // It could not be read when the others were.
       if (!unit) throw new TaskError("it has changed while the command ran", { code: "changed" });
