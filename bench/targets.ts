@@ -84,6 +84,12 @@ function targetsFor(paths: readonly string[], release: string, scratch: string):
       ours: annotations,
       baseline: released("annotations", ...paths),
     },
+    {
+      name: `\`annotations --json\` ÷ ${FIRST_RELEASE}'s`,
+      limit: 1,
+      ours: [...annotations, "--json"],
+      baseline: released("annotations", ...paths, "--json"),
+    },
     { name: "`annotations` ÷ `check`", limit: 1.5, ours: annotations, baseline: check },
     ...popularMembers(paths).map(({ name, rank, place }) => ({
       name: `\`references\` of \`${name}\`, number ${rank} among the most called members, ÷ \`check\``,
