@@ -1,5 +1,4 @@
 // The uses of the name under the cursor: in the whole project, and in its own file.
-import type * as K from "../../klass/nodes.js";
 import type { Site } from "../../names/model.js";
 import { infoOfMention } from "../../names/project/references/mentions.js";
 import { mentionsOf } from "../../names/project/project.js";

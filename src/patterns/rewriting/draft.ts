@@ -8,7 +8,7 @@ import { addTo } from "../../names/memo.js";
 import type { Site } from "../../names/model.js";
 import { Skip } from "../fitting.js";
 import type { Path } from "../places.js";
-import { withQualifiers } from "./repairs.js";
+import { type Repair, withQualifiers } from "./repairs.js";
 
 type Node = K.KlassNode;
 
@@ -44,8 +44,6 @@ export interface Rewrite {
   /** Its nodes are those from `start` on, with the rewrites within them made. Gives nothing to leave them, or throws a `Skip`. */
   make(items: readonly Node[], start: number): Made | undefined;
 }
-
-export type Repair = (node: Node) => Node;
 
 /** What earlier tries have taught. */
 export interface Plan {

@@ -2,7 +2,8 @@
 import type * as K from "../../klass/nodes.js";
 import type { Site } from "../../names/model.js";
 import type { ShiftCheck } from "../../names/project/edit-checks/shifts.js";
-import type { Draft, Repair, Rewrite } from "./draft.js";
+import type { Draft, Rewrite } from "./draft.js";
+import type { Repair } from "./repairs.js";
 
 export interface Finding {
   readonly rewrite: Rewrite;

@@ -5,10 +5,11 @@ import { buildNode } from "../../klass/shape.js";
 import { Skip } from "../fitting.js";
 import { importParts } from "../imports.js";
 import { fieldOf, type Path } from "../places.js";
-import type { Repair } from "./draft.js";
 import { dottedExpression, identifier, navigation, withDottedName } from "../dotted.js";
 
 type Node = K.KlassNode;
+
+export type Repair = (node: Node) => Node;
 
 export const labelled =
   (label: string): Repair =>

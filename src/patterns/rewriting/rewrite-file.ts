@@ -8,10 +8,11 @@ import { namesUsedBy } from "../../names/project/unused/unused-imports.js";
 import { childSite, sitesBelow } from "../../names/scopes/sites.js";
 import { Skip } from "../fitting.js";
 import { importParts, type ImportTest, withImportsFor } from "../imports.js";
-import { Draft, emptyPlan, type Plan, type Repair, type Rewrite, type Warning } from "./draft.js";
+import { Draft, emptyPlan, type Plan, type Rewrite, type Warning } from "./draft.js";
 import type { Finding } from "./findings.js";
 import { review } from "./review.js";
 import { unwritable } from "./unwritable.js";
+import type { Repair } from "./repairs.js";
 
 export interface RewriteOptions {
   /** The file is bound with the others of its project. */
